@@ -1,6 +1,7 @@
 # The catalogue, for adults in lead II. The ids are public.
 #
 # as_choice    its name among the choices, where that must say more.
+# lethal       a rhythm of cardiac arrest. An exam calls out a missed one, and the monitor hurries it.
 # shows        follows "It shows" in the review.
 # look_alikes  the wrong choices offered first.
 # also_true    never offered as wrong choices, since they may hold for the same strip.
@@ -208,6 +209,7 @@ aivr:
 ventricular_tachycardia:
   name: Ventricular tachycardia
   aliases: [VT, VTach]
+  lethal: true
   shows: three or more wide complexes of one shape in a row, at over 100 a minute
   look_alikes: [svt, torsades, aivr]
   also_true: [pvc]
@@ -215,6 +217,7 @@ ventricular_tachycardia:
 torsades:
   name: Torsades de pointes
   aliases: [TdP]
+  lethal: true
   shows: fast wide complexes that swell, shrink and twist about the baseline, after beats with a long QT
   look_alikes: [ventricular_fibrillation, ventricular_tachycardia]
   also_true: [long_qt, pvc]
@@ -222,11 +225,13 @@ torsades:
 ventricular_fibrillation:
   name: Ventricular fibrillation
   aliases: [VF, VFib]
+  lethal: true
   shows: chaotic waves with no P, QRS or T
   look_alikes: [torsades, asystole, ventricular_tachycardia]
   expects: {qrs: [chaotic]}
 asystole:
   name: Asystole
+  lethal: true
   shows: a nearly flat line with no ventricular activity
   look_alikes: [ventricular_fibrillation]
   expects: {qrs: [flat]}

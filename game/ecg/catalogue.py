@@ -29,6 +29,8 @@ class Rhythm:
     also_true: tuple[str, ...]
     # For each step of the reasoning, the outcomes that fit this rhythm.
     expects: Mapping[str, tuple[str, ...]]
+    # Whether it is one of the rhythms of cardiac arrest.
+    is_lethal: bool
 
 
 @cache
@@ -45,6 +47,7 @@ def catalogue() -> Mapping[str, Rhythm]:
                 tuple(entry["look_alikes"]),
                 tuple(entry.get("also_true", ())),
                 {topic: tuple(fitting) for topic, fitting in entry["expects"].items()},
+                entry.get("lethal", False),
             )
             for key, entry in asset("rhythms").items()
         }

@@ -27,6 +27,11 @@ MIGRATIONS: tuple[tuple[str, ...], ...] = (
             level TEXT NOT NULL, percent INTEGER NOT NULL, stars INTEGER NOT NULL,
             score INTEGER NOT NULL, streak INTEGER NOT NULL)""",
     ),
+    (
+        """CREATE TABLE kept (
+            profile TEXT NOT NULL REFERENCES profiles, name TEXT NOT NULL, value TEXT NOT NULL,
+            PRIMARY KEY (profile, name))""",
+    ),
 )
 # Another window holds the file for milliseconds. A write that waits longer is tried again later.
 _PATIENCE_S = 0.5

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from game.errors import WavemarkError
 from game.play._database import Database
@@ -86,6 +86,19 @@ class Progress:
             " VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
             (play, self._profile, self._now(), level, *figures),
         )
+
+    def keep(self, name: str, value: object) -> None:
+        """Store a plain value for this profile, such as an exam in progress. None clears it."""
+        self._write(
+            "INSERT OR REPLACE INTO kept (profile, name, value) VALUES (?, ?, ?)",
+            (self._profile, name, json.dumps(value)),
+        )
+
+    def kept(self, name: str) -> Any:
+        """What `keep` stored, or None."""
+        query = "SELECT value FROM kept WHERE profile = ? AND name = ?"
+        rows = self._database.read(query, (self._profile, name))
+        return json.loads(rows[0][0]) if rows else None
 
     def bests(self) -> dict[str, Best]:
         """By level id, for the levels that were played to the end, the latest last."""
