@@ -11,10 +11,12 @@ import pygame
 
 from game.errors import WavemarkError
 from game.play.progress import Progress
+from game.play.settings import SettingsFile
 from game.resources import home_folder, text
 from game.ui.canvas import LAYOUT_SIZE, Canvas, Position
 from game.ui.scene import Scene
 from game.ui.scenes.message import MessageScene
+from game.ui.sound import Sound
 
 _T = TypeVar("_T")
 
@@ -34,7 +36,10 @@ class App:
         self.pointer: Position = (-1, -1)
         self.is_key_repeat = False
         self.frames_drawn = 0
-        self.progress = Progress(home or home_folder())
+        home = home or home_folder()
+        self.progress = Progress(home)
+        self.settings = SettingsFile(home)
+        self.sound = Sound(self.settings)
         self._stack: list[Scene] = []
         self._keys_down: set[int] = set()
         self._typed_into: Scene | None = None
