@@ -4,18 +4,20 @@ import json
 import uuid
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from game.errors import WavemarkError
 from game.play._database import Database
+from game.play.digest import Attempt, Digest
 from game.resources import text
 
 if TYPE_CHECKING:
     from game.play.task import Task
 
 LONGEST_NAME = 30
+_DIGEST = "digest"
 
 
 @dataclass(frozen=True)
@@ -116,14 +118,39 @@ class Progress:
         )
         return int(rows[0][0]) if rows else 0
 
+    def attempts(self, latest: int | None = None) -> list[Attempt]:
+        """Every attempt, or only the latest few, the oldest first."""
+        rows = self._database.read(
+            "SELECT id, at, play, level, task, rhythm, earned, hints, seconds, answers"
+            " FROM attempts WHERE profile = ? ORDER BY at DESC, rowid DESC LIMIT ?",
+            (self._profile, -1 if latest is None else latest),
+        )
+        return [Attempt._make((*row[:-1], json.loads(row[-1]))) for row in reversed(rows)]
+
+    def digest(self) -> Digest:
+        """What the attempts add up to. Only those since the last call are read."""
+        digest = Digest.from_plain(self.kept(_DIGEST))
+        # With the last one that it knows, as proof that none has been slipped in before that.
+        latest = self.attempts(max(self.attempt_count() - digest.count, 0) + 1)
+        if digest.count and latest and latest[0].id == digest.last_id:
+            new = latest[1:]
+        else:
+            digest, new = Digest(), self.attempts() if digest.count else latest
+        if new:
+            digest.add(new)
+            self.keep(_DIGEST, digest.plain())
+        return digest
+
+    def today(self) -> int:
+        """The local date, as an ordinal."""
+        return self._clock().toordinal()
+
     def day_streak(self) -> int:
         """Days in a row with an answer. Today does not break it until it is over."""
-        query = "SELECT DISTINCT substr(at, 1, 10) FROM attempts WHERE profile = ?"
-        days = {day for (day,) in self._database.read(query, (self._profile,))}
-        day = self._clock().date()
-        day -= timedelta(days=day.isoformat() not in days)
+        days, day = self.digest().days, self.today()
+        day -= day not in days
         streak = 0
-        while (day - timedelta(days=streak)).isoformat() in days:
+        while day - streak in days:
             streak += 1
         return streak
 
