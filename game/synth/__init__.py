@@ -4,5 +4,15 @@ from game.synth._changes import CHANGES
 from game.synth._generate import RHYTHMS, generate, limits_of
 from game.synth._noise import KINDS as NOISE_KINDS
 from game.synth._settings import Limits
+from game.synth._stream import Stream, Stretch
 
-__all__ = ["CHANGES", "NOISE_KINDS", "RHYTHMS", "Limits", "generate", "limits_of"]
+__all__ = [
+    "CHANGES",
+    "NOISE_KINDS",
+    "RHYTHMS",
+    "Limits",
+    "Stream",
+    "Stretch",
+    "generate",
+    "limits_of",
+]

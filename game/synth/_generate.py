@@ -80,7 +80,7 @@ def generate(
     atrial_s = [impulse.atria_s for impulse in impulses if impulse.atria_s is not None]
     patient = Patient(plan, settings, breathing, shape_rng)
     strokes = patient.strokes(impulses)
-    underlay = _continuous_activity(plan, texture_rng, time_s, atrial_s, draw.variant == "coarse")
+    underlay = continuous_activity(plan, texture_rng, time_s, atrial_s, draw.variant == "coarse")
     clean = add_up(strokes, time_s) + underlay
     fuzz, jolts_s = _noise.noise(noise_rng, time_s, fs, noise, kinds, drifts=rhythm == "asystole")
     seen = Trace(clean + fuzz, fs)
@@ -179,9 +179,10 @@ def _rate_as_set(plan: Plan, impulses: Sequence[Impulse]) -> float:
     return 60 / heart.pacemakers[0].cycle_s
 
 
-def _continuous_activity(
+def continuous_activity(
     plan: Plan, rng: np.random.Generator, time_s: Samples, atrial_s: Sequence[float], coarse: bool
 ) -> Samples:
+    """The flutter or fibrillation under the beats, if there is any."""
     match plan.continuous:
         case "flutter":
             return _texture.flutter_waves(rng, time_s, atrial_s)

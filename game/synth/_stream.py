@@ -1,0 +1,207 @@
+"""One patient without end, whose rhythm changes with no seam in the trace."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from game.ecg.conduction import Impulse
+from game.ecg.strip import ALL_PARTS, Samples, Strip, Wave
+from game.ecg.trace import Trace
+from game.errors import WavemarkError
+from game.synth import _shapes as shapes
+from game.synth._conduction import Breathing, conduct
+from game.synth._generate import continuous_activity
+from game.synth._key import exact_key, flutter_key
+from game.synth._onsets import ONSETS, Joint, Onset, evident_s, joined, onset_of
+from game.synth._recipes import RECIPES
+from game.synth._recipes.draw import Draw, Plan, Timing, TooCrowdedError
+from game.synth._settings import Settings
+from game.synth._texture import band_noise
+from game.synth._waveform import Patient, add_up, pacing_spikes
+
+_FS = 500
+_LONGEST_S = 120
+_MOST_DRAWS = 2000
+# Drawn beyond what is needed: the opening is chosen from it, and the rhythm takes time to show.
+_SPARE_S = 20
+# A stretch ends this long after a QRS starts. The rest of that beat spills into the next.
+_CUT_S = 0.15
+_SPILL_S = 2.0
+_FADE_S = 0.25
+_JUDGED_S = 10
+_STUNNED_S = 0.9
+# Bands in Hz with their sizes in mV: wander, the skin's unevenness, and muscle.
+_NOISE = ((0.1, 0.45, 0.02), (0.7, 14, 0.004), (12, 60, 0.003))
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """One rhythm of a stream. `strip.start_s` and `evident_s` count from the stream's start."""
+
+    # Its last T wave peaks past its end, in the samples of the next stretch.
+    strip: Strip = field(repr=False)
+    # From here on the trace shows which rhythm it is.
+    evident_s: float
+    shocked: bool
+
+    @property
+    def end_s(self) -> float:
+        """Where the next stretch starts."""
+        return self.strip.start_s + self.strip.seconds
+
+
+class Stream:
+    """Each call of `extend` gives the samples that follow the last. Nothing old is kept."""
+
+    RHYTHMS = tuple(ONSETS)
+
+    def __init__(self, seed: int | None = None) -> None:
+        self._rng = rng = np.random.default_rng(seed)
+        self._shape_seed = int(rng.integers(1 << 62))
+        self._breath_s = rng.uniform(4, 6)
+        self._resting_rate = rng.uniform(75, 79)
+        self._pr_ms, self._qtc_ms = rng.uniform(138, 155), rng.uniform(380, 394)
+        self._irritable = shapes.ventricular_beat(rng, 0.15, upright=rng.random() < 0.6)
+        self._escaping = shapes.ventricular_beat(rng, 0.16, upright=rng.random() < 0.5)
+        self._paced = shapes.ventricular_beat(rng, 0.165, upright=False)
+        self._rhythm: str | None = None
+        self._joint = Joint()
+        self._count = 0
+        # What runs on past the joint: the last beat, the atria or ventricles' unrest, and noise.
+        self._spill = np.zeros((3, round(_SPILL_S * _FS)))
+
+    def extend(self, rhythm: str, lasting_s: float, *, shock: bool = False) -> Stretch:
+        """Go on in a rhythm for at least `lasting_s` after it shows. A shock may bring it on."""
+        if rhythm not in ONSETS:
+            raise WavemarkError(f"A stream has no '{rhythm}'. Choose from: {', '.join(ONSETS)}.")
+        if not 0 < lasting_s <= _LONGEST_S:
+            raise WavemarkError(f"A stretch lasts up to {_LONGEST_S} seconds, not {lasting_s:g}.")
+        start_s, onset = self._count / _FS, onset_of(rhythm, self._rhythm)
+        breathing = Breathing(self._breath_s, 2 * np.pi * start_s / self._breath_s)
+        joint = Joint(_STUNNED_S) if shock else self._joint
+        plan, impulses = self._draw(rhythm, onset, joint, breathing, lasting_s + _SPARE_S)
+        shows_s = evident_s(onset, impulses)
+        count = round(_cut_s(impulses, shows_s + lasting_s) * _FS)
+        samples, waves, spikes = self._write(plan, impulses, breathing, count, shock)
+        self._joint = _joint(plan, impulses, count / _FS)
+        self._rhythm, self._count = rhythm, self._count + count
+        strip = Strip(
+            samples, _FS, waves, rhythm, key_source="generator", start_s=start_s, spikes=spikes
+        )
+        return Stretch(strip, start_s + shows_s, shock)
+
+    def _settings(self, rhythm: str, onset: Onset, seconds: float) -> Settings:
+        pr_ms = (self._pr_ms, self._pr_ms)
+        if rhythm == "av_block_1":
+            pr_ms = (275, 300)
+        elif self._rhythm == "av_block_1" and rhythm == "av_block_2_mobitz_1":
+            pr_ms = (200, 210)
+        return Settings(
+            onset.rate or (self._resting_rate, self._resting_rate),
+            pr_ms if RECIPES[rhythm].limits.pr else None,
+            qtc=(self._qtc_ms, self._qtc_ms),
+            ectopics=int(seconds / 4.5),
+            ratio=str(self._rng.choice(onset.ratios)) if onset.ratios else None,
+            variant=onset.variant,
+        )
+
+    def _draw(
+        self, rhythm: str, onset: Onset, joint: Joint, breathing: Breathing, seconds: float
+    ) -> tuple[Plan, list[Impulse]]:
+        settings = self._settings(rhythm, onset, seconds)
+        assert settings.rate
+        draw = Draw(self._rng, seconds, settings, settings.rate, onset.variant)
+        for _ in range(_MOST_DRAWS):
+            try:
+                plan = RECIPES[rhythm].plan(draw)
+            except TooCrowdedError:
+                continue
+            is_led = _is_led_by_sinus(plan)
+            if is_led and plan.heart.node.passes == 0:
+                # Above a complete block the atria go on as before.
+                sinus_rate = 60 / plan.heart.pacemakers[0].cycle_s
+                if abs(sinus_rate - self._resting_rate) > 3:
+                    continue
+            impulses = conduct(plan.heart, breathing, seconds, self._rng)
+            # A sinus rate eases into the new one, which the recipe would take for unevenness.
+            if _shows(plan, joined(impulses, replace(joint, sinus_s=None), led_by_sinus=is_led)):
+                return self._own(rhythm, plan), joined(impulses, joint, led_by_sinus=is_led)
+        raise WavemarkError(f"{rhythm} could not be drawn clearly.")
+
+    def _own(self, rhythm: str, plan: Plan) -> Plan:
+        """The plan with this patient's ventricular foci, so that the VT looks like the PVCs."""
+        if not plan.ventricular:
+            return plan
+        slow = self._escaping if rhythm in ("av_block_3", "idioventricular", "aivr") else None
+        focus = self._paced if rhythm == "paced_ventricular" else slow or self._irritable
+        return replace(plan, ventricular=(focus,))
+
+    def _write(
+        self, plan: Plan, impulses: Sequence[Impulse], breathing: Breathing, count: int, shock: bool
+    ) -> tuple[Samples, tuple[Wave, ...], tuple[int, ...]]:
+        spilt = self._spill.shape[1]
+        time_s = np.arange(count + spilt, dtype=np.float64) / _FS
+        kept = [i for i in impulses if max(i.fired_s, i.ventricles_s or 0) < count / _FS]
+        # The same seed draws the same P, QRS and T.
+        patient = Patient(plan, Settings(), breathing, np.random.default_rng(self._shape_seed))
+        strokes = patient.strokes(kept)
+        atrial_s = [i.atria_s for i in impulses if i.atria_s is not None]
+        beats = add_up(strokes, time_s)
+        unrest = continuous_activity(plan, self._rng, time_s, atrial_s, coarse=True)
+        fuzz = np.sum([mv * band_noise(self._rng, time_s, lo, hi) for lo, hi, mv in _NOISE], axis=0)
+
+        beats[:spilt] += self._spill[0]
+        # Fibrillation that ends in no beats at all dwindles.
+        fades_s = (_FADE_S if strokes or plan.continuous else _SPILL_S, _SPILL_S)
+        for layer, old, fade_s in zip((unrest, fuzz), self._spill[1:], fades_s, strict=True):
+            layer[:spilt] += (old - layer[:spilt]) * np.clip(1 - time_s[:spilt] / fade_s, 0, 1)
+        self._spill = np.stack([beats[count:], unrest[count:], fuzz[count:]])
+
+        clean = beats + unrest
+        seen = Trace(clean + fuzz, _FS)
+        waves = exact_key(strokes, Trace(clean, _FS), seen, restless_baseline=bool(plan.continuous))
+        if plan.continuous == "flutter":
+            waves = [replace(w, hidden=ALL_PARTS) if w.kind == "T" else w for w in waves]
+            laps_s = [at_s for at_s in atrial_s if _FADE_S < at_s < count / _FS]
+            waves += flutter_key(unrest, clean, laps_s, waves, seen)
+        needles, spikes = pacing_spikes(kept, count, _FS, self._rng)
+        samples = seen.samples[:count] + needles + shock * _shock(time_s[:count])
+        return samples, tuple(sorted(waves, key=lambda wave: wave.peak)), spikes
+
+
+def _is_led_by_sinus(plan: Plan) -> bool:
+    return any(pacemaker.site == "sinus" for pacemaker in plan.heart.pacemakers[:1])
+
+
+def _shows(plan: Plan, impulses: Sequence[Impulse]) -> bool:
+    """Whether the opening beats meet the recipe's own test."""
+    beats_s = sorted(i.ventricles_s for i in impulses if i.ventricles_s is not None)
+    atrial = [i for i in impulses if i.atria_s is not None and 0 <= i.atria_s < _JUDGED_S]
+    timing = Timing(
+        np.array([at_s for at_s in beats_s if at_s < _JUDGED_S]),
+        np.array([impulse.atria_s for impulse in atrial]),
+        tuple(impulse.focus for impulse in atrial),
+    )
+    return not beats_s or bool(plan.accepts(timing))
+
+
+def _cut_s(impulses: Sequence[Impulse], earliest_s: float) -> float:
+    """Just after a beat; after a sinus beat, if the rhythm has any."""
+    late = [i for i in impulses if i.ventricles_s is not None and i.ventricles_s >= earliest_s]
+    last = next((beat for beat in late if beat.site == "sinus"), late[0] if late else None)
+    return (last.ventricles_s or 0) + _CUT_S if last else earliest_s
+
+
+def _joint(plan: Plan, impulses: Sequence[Impulse], cut_s: float) -> Joint:
+    if not _is_led_by_sinus(plan):
+        return Joint(-_CUT_S)
+    last_s = max(i.fired_s for i in impulses if i.site == "sinus" and i.fired_s < cut_s)
+    return Joint(-_CUT_S, (last_s - cut_s, plan.heart.pacemakers[0].cycle_s))
+
+
+def _shock(time_s: Samples) -> Samples:
+    """A defibrillator throws the amplifier to both its limits, and it creeps back."""
+    swing = np.interp(time_s, (0, 0.02, 0.1, 0.13), (0, 1.7, 1.7, -1.5))
+    drawn: Samples = swing * np.exp(-np.maximum(time_s - 0.25, 0) / 0.22)
+    return drawn
