@@ -3,17 +3,6 @@ open:
   title: Recordings
   heading: Open a recording
   detail: Choose a file, or drop one on this window at any time. It never leaves this computer.
-  placeholder: Type to filter, or paste a path
-  up: Up one folder
-  go: Open
-  empty: No recordings in this folder
-  path: Press Enter to open that path
-  no_match: Nothing here has that in its name
-  closed: This folder cannot be opened ({cause}).
-  count: "{first} to {last} of {count}"
-  folder: Folder
-  kinds: {.hea: WFDB record, .edf: EDF, .bdf: BDF, .mat: MATLAB}
-  table: Text table
   formats_title: What can be opened
   formats: |-
     Text tables from a watch, a chest strap, a teaching kit or a spreadsheet (.csv, .txt).
@@ -23,13 +12,6 @@ open:
     Names and birth dates inside a file are never shown or kept.
   library: Get real-patient strips
   failed: This file cannot be opened
-places:
-  current: Working folder
-  home: Home
-  desktop: Desktop
-  documents: Documents
-  downloads: Downloads
-  library: From PhysioNet
 rate:
   title: How many samples a second?
   body: >-

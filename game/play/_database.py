@@ -132,6 +132,8 @@ class Database:
                 "PRAGMA quick_check"
             ).fetchone() != ("ok",):
                 raise _DamagedFileError
+            # A deleted profile must not linger in the file's free pages.
+            connection.execute("PRAGMA secure_delete = ON")
             return _upgraded(connection)
         except BaseException:
             connection.close()

@@ -1,30 +1,33 @@
-"""What the open dialog lists."""
+"""What the file choosers list, and the paths that are typed into them."""
 
 import os
 import re
+from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 
 from game.errors import WavemarkError
-from game.recordings import RECORDING_ENDINGS
 from game.recordings._physionet import cache_folder
 from game.resources import text
 
 _MOST_ENTRIES = 50_000
+_LONGEST_FILE_NAME = 120
+# Windows forbids these, and a file that is handed on may well end up there.
+_UNSAFE = r'[<>:"|?*/\\]'
 # Files that belong to a WFDB record, if its header is beside them.
 _COMPANIONS = (".dat", ".mat")
 
 
 @dataclass(frozen=True)
 class Entry:
-    """A folder or a recording."""
+    """A folder or a file."""
 
     path: Path
     is_folder: bool
 
 
-def entries(folder: Path) -> list[Entry]:
-    """Folders, then recordings, each in natural order. A WFDB record is listed once."""
+def entries(folder: Path, endings: Collection[str]) -> list[Entry]:
+    """Folders, then files with these endings, in natural order. A WFDB record is listed once."""
     try:
         with os.scandir(folder) as listing:
             found = [
@@ -33,13 +36,13 @@ def entries(folder: Path) -> list[Entry]:
                 if not entry.name.startswith(".")
             ]
     except OSError as error:
-        raise WavemarkError(text("explorer.open.closed", cause=error.strerror)) from None
+        raise WavemarkError(text("files.closed", cause=error.strerror)) from None
     records = {entry.path.stem for entry in found if entry.path.suffix.lower() == ".hea"}
 
     def is_listed(entry: Entry) -> bool:
         ending = entry.path.suffix.lower()
         is_companion = ending in _COMPANIONS and entry.path.stem in records
-        return entry.is_folder or (ending in RECORDING_ENDINGS and not is_companion)
+        return entry.is_folder or (ending in endings and not is_companion)
 
     return sorted(filter(is_listed, found), key=lambda e: (not e.is_folder, _natural(e.path.name)))
 
@@ -56,8 +59,28 @@ def typed_path(typed: str, folder: Path) -> Path | None:
     return Path(os.path.normpath(folder / os.path.expanduser(words)))  # noqa: PTH111
 
 
+def file_name(words: str, ending: str) -> str:
+    """A name to suggest, that any system takes."""
+    return (re.sub(_UNSAFE, "-", words).strip(" .~")[: _LONGEST_FILE_NAME // 2] or "-") + ending
+
+
+def path_to_save(typed: str, folder: Path, endings: Collection[str]) -> Path:
+    """Where a typed name or path leads, with the first of the endings if it has none of them."""
+    path = typed_path(typed, folder)
+    folder, name = (path.parent, path.name) if path else (folder, typed.strip().strip("\"'"))
+    if not 0 < len(name) <= _LONGEST_FILE_NAME or re.search(_UNSAFE, name):
+        raise WavemarkError(text("files.save.bad_name", most=_LONGEST_FILE_NAME))
+    if not is_folder(folder):
+        raise WavemarkError(text("files.missing", path=folder))
+    if not name.lower().endswith(tuple(endings)):
+        name += next(iter(endings), "")
+    if is_folder(folder / name):
+        raise WavemarkError(text("files.save.is_folder", name=name))
+    return folder / name
+
+
 def places() -> dict[str, Path]:
-    """The folders that recordings are most likely in, by their names."""
+    """The folders that files are most likely in, by their names."""
     import platformdirs
 
     known = {
@@ -69,7 +92,7 @@ def places() -> dict[str, Path]:
         "library": cache_folder(),
     }
     there = {path: name for name, path in known.items() if path.is_dir()}
-    return {text(f"explorer.places.{name}"): path for path, name in there.items()}
+    return {text(f"files.places.{name}"): path for path, name in there.items()}
 
 
 def is_folder(path: Path) -> bool:

@@ -1,15 +1,16 @@
 """Each learner's record: profiles, attempts, and the best play of each level."""
 
 import json
+import unicodedata
 import uuid
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from datetime import datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from game.errors import WavemarkError
-from game.play._database import Database
+from game.play._database import Database, Statement
 from game.play.digest import Attempt, Digest
 from game.resources import text
 
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
 
 LONGEST_NAME = 30
 _DIGEST = "digest"
+_OWNED_TABLES = ("attempts", "plays", "kept")
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,33 @@ class Best:
     streak: int
 
 
+@dataclass(frozen=True)
+class Play:
+    """A level that was finished."""
+
+    id: str
+    at: str
+    level: str
+    result: Best
+
+
+@dataclass(frozen=True)
+class Record:
+    """A profile, away from the store."""
+
+    name: str
+    attempts: list[Attempt]
+    plays: list[Play]
+
+
+def tidy_name(typed: str) -> str:
+    """A profile's name without stray spaces, if it can be one."""
+    name = unicodedata.normalize("NFC", " ".join(typed.split()))
+    if not 0 < len(name) <= LONGEST_NAME or not name.isprintable():
+        raise WavemarkError(f"A name needs 1 to {LONGEST_NAME} letters.")
+    return name
+
+
 class Progress:
     """The store, with one profile in use. Failing to save never raises; see `take_warning`."""
 
@@ -38,10 +67,7 @@ class Progress:
     ) -> None:
         self._clock = clock
         self._database = Database(folder / "progress.sqlite3")
-        latest = self._database.read("SELECT id, name FROM profiles ORDER BY used_at DESC LIMIT 1")
-        # A fixed id, so that two windows opened for the first time agree on it.
-        in_use: tuple[str, str] = latest[0] if latest else ("first", text("play.first_profile"))
-        self._profile, self.name = in_use
+        self._profile, self.name = self._latest_profile()
 
     def close(self) -> None:
         """Try once more to save what is waiting, and let go of the file."""
@@ -58,36 +84,63 @@ class Progress:
 
     def use(self, name: str) -> None:
         """Switch to the profile with this name, in any letter case, or start one."""
-        name = " ".join(name.split())
-        if not 0 < len(name) <= LONGEST_NAME or not name.isprintable():
-            raise WavemarkError(f"A name needs 1 to {LONGEST_NAME} letters.")
-        if name.casefold() != self.name.casefold():
-            known = self._database.read("SELECT id, name FROM profiles")
-            same = (row for row in known if row[1].casefold() == name.casefold())
-            # The id follows from the name, so that two windows cannot make twins.
-            fresh = uuid.uuid5(uuid.NAMESPACE_OID, name.casefold()).hex, name
-            self._profile, self.name = next(same, fresh)
+        self._profile, self.name = self._profile_named(tidy_name(name))
         self._write()
+
+    def rename(self, name: str) -> None:
+        """Give the profile in use a name that no other has."""
+        name = tidy_name(name)
+        if name.casefold() in {other.casefold() for other in self.names() if other != self.name}:
+            raise WavemarkError(text("progress.profiles.taken", name=name))
+        self.name = name
+        self._write("UPDATE profiles SET name = ? WHERE id = ?", (name, self._profile))
+
+    def delete(self) -> None:
+        """Erase the profile in use with all its record, and go to the one used before it."""
+        owned = [f"DELETE FROM {table} WHERE profile = ?" for table in _OWNED_TABLES]
+        statements = [*owned, "DELETE FROM profiles WHERE id = ?"]
+        self._database.write([(statement, (self._profile,)) for statement in statements])
+        self._profile, self.name = self._latest_profile()
+
+    def record(self) -> Record:
+        """Everything that the profile in use has answered and finished."""
+        rows = self._database.read(
+            "SELECT id, at, level, percent, stars, score, streak FROM plays WHERE profile = ?"
+            " ORDER BY rowid",
+            (self._profile,),
+        )
+        plays = [Play(play, at, level, Best(*figures)) for play, at, level, *figures in rows]
+        return Record(self.name, self.attempts(), plays)
+
+    def home_of(self, record: Record) -> str:
+        """The name of the profile that `merge` would add a record to. It may be a new one."""
+        return self._home_of(record)[1]
+
+    def merge(self, record: Record) -> int:
+        """Take in a record, all at once. Returns how many of its attempts were new here."""
+        profile, name = self._home_of(record)
+        counting = "SELECT count(*) FROM attempts WHERE profile = ?", (profile,)
+        before = self._database.read(*counting)[0][0]
+        self._database.write(
+            [
+                ("INSERT OR IGNORE INTO profiles VALUES (?, ?, 0)", (profile, name)),
+                *(_storing_attempt(profile, attempt) for attempt in record.attempts),
+                *(_storing_play(profile, play) for play in record.plays),
+            ]
+        )
+        return int(self._database.read(*counting)[0][0] - before)
 
     def add_attempt(
         self, play: str, level: str, rhythm: str | None, task: "Task", seconds: float
     ) -> None:
         """Store one answered task."""
-        row = (play, level, task.kind, rhythm, task.earned, task.hints_used, seconds)
-        self._write(
-            "INSERT OR IGNORE INTO attempts (id, profile, at, play, level, task, rhythm, earned,"
-            " hints, seconds, answers) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-            (uuid.uuid4().hex, self._profile, self._now(), *row, json.dumps(task.record)),
-        )
+        figures = task.earned, task.hints_used, seconds, task.record
+        attempt = Attempt(uuid.uuid4().hex, self._now(), play, level, task.kind, rhythm, *figures)
+        self._write(*_storing_attempt(self._profile, attempt))
 
     def add_play(self, play: str, level: str, result: Best) -> None:
         """Store a finished level."""
-        figures = (result.percent, result.stars, result.score, result.streak)
-        self._write(
-            "INSERT OR IGNORE INTO plays (id, profile, at, level, percent, stars, score, streak)"
-            " VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-            (play, self._profile, self._now(), level, *figures),
-        )
+        self._write(*_storing_play(self._profile, Play(play, self._now(), level, result)))
 
     def keep(self, name: str, value: object) -> None:
         """Store a plain value for this profile, such as an exam in progress. None clears it."""
@@ -106,7 +159,7 @@ class Progress:
         """By level id, for the levels that were played to the end, the latest last."""
         rows = self._database.read(
             "SELECT level, max(percent), max(stars), max(score), max(streak) FROM plays"
-            " WHERE profile = ? GROUP BY level ORDER BY max(rowid)",
+            " WHERE profile = ? GROUP BY level ORDER BY max(at), max(rowid)",
             (self._profile,),
         )
         return {level: Best(*figures) for level, *figures in rows}
@@ -154,6 +207,36 @@ class Progress:
             streak += 1
         return streak
 
+    def _latest_profile(self) -> tuple[str, str]:
+        latest = self._database.read("SELECT id, name FROM profiles ORDER BY used_at DESC LIMIT 1")
+        # A fixed id, so that two windows opened for the first time agree on it.
+        profile, name = latest[0] if latest else ("first", text("play.first_profile"))
+        return profile, name
+
+    def _profile_named(self, name: str) -> tuple[str, str]:
+        """The id and spelling of the profile with this name, or those that it would get."""
+        known = {self._profile: self.name}
+        known.update(self._database.read("SELECT id, name FROM profiles"))
+        for profile, spelling in known.items():
+            if spelling.casefold() == name.casefold():
+                return profile, spelling
+        # The id follows from the name, so that two windows cannot make twins. A profile that was
+        # renamed still has the id of its old name.
+        profile = uuid.uuid5(uuid.NAMESPACE_OID, name.casefold()).hex
+        while profile in known:
+            profile = uuid.uuid5(uuid.NAMESPACE_OID, profile).hex
+        return profile, name
+
+    def _home_of(self, record: Record) -> tuple[str, str]:
+        """The profile that has some of the record already, even if renamed; else by its name."""
+        owners = self._database.read(
+            "SELECT profiles.id, name FROM attempts JOIN profiles ON profile = profiles.id"
+            " WHERE attempts.id IN (SELECT value FROM json_each(?)) LIMIT 1",
+            (json.dumps([attempt.id for attempt in record.attempts]),),
+        )
+        profile, name = owners[0] if owners else self._profile_named(record.name)
+        return profile, name
+
     def _now(self) -> str:
         return self._clock().isoformat()
 
@@ -164,3 +247,19 @@ class Progress:
             (self._profile, self.name, self._clock().timestamp()),
         )
         self._database.write([profile, (statement, values)] if statement else [profile])
+
+
+def _storing_attempt(profile: str, attempt: Attempt) -> Statement:
+    return (
+        "INSERT OR IGNORE INTO attempts (profile, id, at, play, level, task, rhythm, earned, hints,"
+        " seconds, answers) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        (profile, *attempt[:-1], json.dumps(attempt.answers)),
+    )
+
+
+def _storing_play(profile: str, play: Play) -> Statement:
+    return (
+        "INSERT OR IGNORE INTO plays (profile, id, at, level, percent, stars, score, streak)"
+        " VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+        (profile, play.id, play.at, play.level, *astuple(play.result)),
+    )

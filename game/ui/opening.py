@@ -5,10 +5,12 @@ from pathlib import Path
 from game.content.loader import LEVEL_ENDINGS, load_level
 from game.play.browsing import is_folder
 from game.play.exploring import Exploration
+from game.play.profile_file import PROFILE_ENDING
 from game.recordings import UnknownRateError, open_recording
 from game.resources import text
 from game.ui.app import App
 from game.ui.flow import LevelFlow
+from game.ui.profile_transfer import import_profile
 from game.ui.scenes.explorer import ExplorerScene
 from game.ui.scenes.message import MessageScene
 from game.ui.scenes.rate import RateScene
@@ -16,7 +18,8 @@ from game.ui.working import work_then
 
 
 def open_path(app: App, path: Path, fs: float | None = None) -> None:
-    """A recording opens in the explorer, a level is played, and a folder is listed."""
+    """A recording opens in the explorer, a level is played, a profile is imported, and a
+    folder is listed."""
 
     def explore() -> Exploration:
         recording = open_recording(path, fs)
@@ -32,6 +35,8 @@ def open_path(app: App, path: Path, fs: float | None = None) -> None:
         from game.ui.scenes.recordings import RecordingsScene
 
         app.push(RecordingsScene(app, path))
+    elif path.suffix.lower() == PROFILE_ENDING:
+        import_profile(app, path)
     elif path.suffix.lower() in LEVEL_ENDINGS:
         work_then(
             app, lambda: load_level(path), lambda level: LevelFlow(app, level).start(), refuse

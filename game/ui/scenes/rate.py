@@ -35,7 +35,7 @@ class RateScene(Scene):
         go = field.move_to(width=180, right=card.right - 32)
         self.button(go.move(-192, 0), text("ui.cancel"), self.app.pop, "escape")
         is_number = bool(re.fullmatch(r"\d+(\.\d*)?", self._typed))
-        self.button(go, text("explorer.open.go"), self._go, "return", "primary", enabled=is_number)
+        self.button(go, text("files.open.go"), self._go, "return", "primary", enabled=is_number)
 
     def on_text(self, typed: str) -> None:
         self._typed = (self._typed + re.sub(r"[^0-9.]", "", typed.replace(",", ".")))[:9]
