@@ -11,12 +11,13 @@
 normal_sinus:
   name: Normal sinus rhythm
   as_choice: Normal sinus rhythm, nothing else
-  aliases: [NSR, sinus rhythm]
+  aliases: [NSR, SR, sinus rhythm]
   shows: a regular 60 to 100 a minute, with one upright P and a normal PR before each narrow QRS
   look_alikes: [sinus_bradycardia, sinus_tachycardia, sinus_arrhythmia, av_block_1]
   expects: {p_waves: [upright], rate: [normal], regularity: [regular], pr: [normal], qrs: [narrow]}
 sinus_bradycardia:
   name: Sinus bradycardia
+  aliases: [SB]
   shows: one upright P before each QRS, at under 60 a minute
   look_alikes: [junctional_rhythm, av_block_2_to_1, normal_sinus]
   expects: {rate: [slow], p_waves: [upright], regularity: [regular, phasic]}
@@ -39,6 +40,7 @@ sinus_pause:
   expects: {p_waves: [upright], regularity: [pause]}
 sinus_exit_block:
   name: Sinoatrial exit block
+  aliases: [SA block]
   shows: a whole P, QRS and T missing, in a gap that is a multiple of the PP interval
   look_alikes: [sinus_pause, av_block_2_mobitz_2]
   also_true: [sick_sinus]
@@ -54,7 +56,7 @@ sick_sinus:
 
 pac:
   name: Premature atrial complex (PAC)
-  aliases: [APC, APB]
+  aliases: [APC, APB, PACs, atrial ectopic, atrial extrasystole]
   shows: an early P of another shape, usually followed by a narrow QRS
   look_alikes: [pjc, pvc, sinus_arrhythmia]
   expects: {qrs: [narrow], regularity: [early_beats, grouped], p_waves: [early_atrial, early_blocked]}
@@ -81,14 +83,14 @@ atrial_tachycardia:
   expects: {p_waves: [inverted], rate: [fast], regularity: [regular], pr: [normal, long]}
 svt:
   name: Paroxysmal SVT
-  aliases: [PSVT]
+  aliases: [PSVT, AVNRT, AVRT, supraventricular tachycardia]
   shows: regular narrow complexes at 140 to 250 a minute, with the P hidden in the QRS or just after it
   look_alikes: [sinus_tachycardia, atrial_flutter, ventricular_tachycardia]
   also_true: [atrial_tachycardia, junctional_tachycardia]
   expects: {qrs: [narrow], p_waves: [none, after], regularity: [regular], rate: [fast]}
 atrial_flutter:
   name: Atrial flutter
-  aliases: [AFL, flutter]
+  aliases: [AFL, AFlutter, flutter]
   shows: an unbroken sawtooth of F waves at 250 to 350 a minute
   look_alikes: [atrial_fibrillation, svt, sinus_tachycardia]
   also_true: [atrial_tachycardia, av_block_2_to_1, av_block_high_grade]
@@ -114,16 +116,19 @@ pjc:
   expects: {qrs: [narrow], regularity: [early_beats], p_waves: [early_junctional]}
 junctional_rhythm:
   name: Junctional escape rhythm
+  aliases: [nodal rhythm]
   shows: regular narrow complexes at 40 to 60 a minute, with no upright P before them
   look_alikes: [sinus_bradycardia, idioventricular]
   expects: {p_waves: [none, after, inverted], rate: [slow], regularity: [regular], qrs: [narrow]}
 accelerated_junctional:
   name: Accelerated junctional rhythm
+  aliases: [AJR]
   shows: regular narrow complexes at 60 to 100 a minute, with no upright P before them
   look_alikes: [normal_sinus, aivr]
   expects: {p_waves: [none, after, inverted], rate: [normal], regularity: [regular], qrs: [narrow]}
 junctional_tachycardia:
   name: Junctional tachycardia
+  aliases: [JT, JET]
   shows: narrow complexes at over 100 a minute, where any P is inverted and has a PR under 120 ms or follows the QRS
   look_alikes: [atrial_tachycardia, sinus_tachycardia]
   also_true: [svt]
@@ -131,19 +136,20 @@ junctional_tachycardia:
 
 av_block_1:
   name: First-degree AV block
+  aliases: [1st degree AV block, first degree heart block]
   shows: a constant PR over 200 ms, with every P conducted
   look_alikes: [normal_sinus, av_block_2_mobitz_1]
   expects: {pr: [long], p_waves: [upright]}
 av_block_2_mobitz_1:
   name: Second-degree AV block, Mobitz I
-  aliases: [Wenckebach, Mobitz I, Mobitz 1]
+  aliases: [Wenckebach, Mobitz I, Mobitz 1, 2nd degree heart block type 1, second degree heart block type I]
   shows: a PR that grows from beat to beat until a P has no QRS
   look_alikes: [av_block_2_mobitz_2, av_block_3]
   also_true: [av_block_1]
   expects: {p_waves: [dropped], pr: [growing]}
 av_block_2_mobitz_2:
   name: Second-degree AV block, Mobitz II
-  aliases: [Mobitz II, Mobitz 2]
+  aliases: [Mobitz II, Mobitz 2, 2nd degree heart block type 2, second degree heart block type II]
   shows: regular P waves and a constant PR, with a P now and then that has no QRS
   look_alikes: [av_block_2_mobitz_1, sinus_exit_block]
   expects: {p_waves: [dropped], pr: [normal, long]}
@@ -155,32 +161,34 @@ av_block_2_to_1:
   expects: {p_waves: [every_second_blocked], pr: [normal, long]}
 av_block_high_grade:
   name: High-grade AV block
+  aliases: [advanced AV block]
   shows: two or more P waves in a row with no QRS, and a constant PR in the beats that conduct
   look_alikes: [av_block_3, av_block_2_to_1]
   also_true: [av_block_2_mobitz_2]
   expects: {p_waves: [several_blocked], pr: [normal, long]}
 av_block_3:
   name: Third-degree AV block
-  aliases: [CHB, complete heart block]
+  aliases: [CHB, complete heart block, complete AV block, 3rd degree AV block, third degree heart block]
   shows: regular P waves and slower regular complexes that take no notice of each other
   look_alikes: [av_block_high_grade, av_block_2_mobitz_1]
   also_true: [junctional_rhythm, idioventricular]
   expects: {pr: [unrelated], p_waves: [marching], regularity: [regular]}
 bundle_branch_block:
   name: Bundle branch block
-  aliases: [BBB]
+  aliases: [BBB, LBBB, RBBB]
   shows: a sinus P and a normal PR before a QRS of 120 ms or more
   look_alikes: [wpw, aivr]
   expects: {pr: [normal, long], qrs: [wide], p_waves: [upright]}
 long_qt:
   name: Long QT
+  aliases: [LQTS, prolonged QT]
   shows: a sinus rhythm whose QTc is 500 ms or more
   look_alikes: [bundle_branch_block, av_block_1]
   expects: {qrs: [long_qt], p_waves: [upright]}
 
 pvc:
   name: Premature ventricular complex (PVC)
-  aliases: [VPC, VPB, PVCs]
+  aliases: [VPC, VPB, PVCs, ventricular ectopic, ventricular extrasystole]
   shows: an early wide QRS with no P of its own, and a T that points the other way
   look_alikes: [pac, bigeminy, sinus_arrhythmia]
   expects: {qrs: [some_wide]}
@@ -198,6 +206,7 @@ trigeminy:
   expects: {qrs: [some_wide], regularity: [every_third]}
 idioventricular:
   name: Idioventricular rhythm
+  aliases: [IVR, ventricular escape rhythm]
   shows: regular wide complexes at 20 to 40 a minute, with no P leading into them
   look_alikes: [junctional_rhythm, av_block_3]
   expects: {qrs: [wide], rate: [slow], p_waves: [none, unrelated]}
@@ -208,7 +217,7 @@ aivr:
   expects: {rate: [slow, normal], p_waves: [none, unrelated], qrs: [wide]}
 ventricular_tachycardia:
   name: Ventricular tachycardia
-  aliases: [VT, VTach]
+  aliases: [VT, VTach, NSVT]
   lethal: true
   shows: three or more wide complexes of one shape in a row, at over 100 a minute
   look_alikes: [svt, torsades, aivr]
@@ -216,7 +225,7 @@ ventricular_tachycardia:
   expects: {qrs: [wide, wide_run], rate: [fast]}
 torsades:
   name: Torsades de pointes
-  aliases: [TdP]
+  aliases: [TdP, polymorphic VT]
   lethal: true
   shows: fast wide complexes that swell, shrink and twist about the baseline, after beats with a long QT
   look_alikes: [ventricular_fibrillation, ventricular_tachycardia]
@@ -231,6 +240,7 @@ ventricular_fibrillation:
   expects: {qrs: [chaotic]}
 asystole:
   name: Asystole
+  aliases: [flatline, ventricular standstill]
   lethal: true
   shows: a nearly flat line with no ventricular activity
   look_alikes: [ventricular_fibrillation]
@@ -238,11 +248,13 @@ asystole:
 
 paced_atrial:
   name: Atrial paced rhythm
+  aliases: [atrial pacing, atrial pacemaker]
   shows: a pacing spike before each P, and a narrow QRS
   look_alikes: [normal_sinus]
   expects: {p_waves: [paced]}
 paced_ventricular:
   name: Ventricular paced rhythm
+  aliases: [ventricular pacing, ventricular pacemaker]
   shows: a pacing spike before each wide QRS
   look_alikes: [aivr, bundle_branch_block]
   also_true: [paced_atrial]

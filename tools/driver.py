@@ -13,11 +13,13 @@ from game.ui.app import App
 from game.ui.canvas import Position
 from game.ui.scenes.choosing import ChoosingScene
 from game.ui.scenes.download import DownloadScene
+from game.ui.scenes.exam import PaperScene
 from game.ui.scenes.live import LiveScene
 from game.ui.scenes.marking import MarkingScene
 from game.ui.scenes.measuring import MeasuringScene
 from game.ui.scenes.menu import MenuScene
 from game.ui.scenes.message import WaitingScene
+from game.ui.scenes.task import TaskScene
 from game.ui.strip_view import StripView
 from game.ui.theatre import TheatreScene
 
@@ -84,7 +86,8 @@ class Driver:
             lambda: (
                 not app.scene
                 or not app.scene.is_moving
-                or isinstance(app.scene, LiveScene | TheatreScene)
+                or isinstance(app.scene, LiveScene | TheatreScene | PaperScene)
+                or (isinstance(app.scene, TaskScene) and not app.scene.navigator.is_moving)
             )
         )
 

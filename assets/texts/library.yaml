@@ -1,6 +1,8 @@
 credit: "{name} (PhysioNet, {licence}), record {record}"
 # Before a strip is named: a database's name could give the answer away.
 blind_credit: Real patient · PhysioNet · {licence}
+credit_withheld: Real patient · PhysioNet · credited in the review
+lead_withheld: Rhythm strip
 leads: {"0": Unnamed lead, MLII: Modified II}
 unreadable: This recording cannot be read
 

@@ -2,7 +2,8 @@ name: Wavemark
 back: Back
 cancel: Cancel
 waiting: Preparing the strip
-keys: {return: Enter, escape: Esc, space: Space, delete: Del, left: Left, right: Right, tab: Tab}
+keys: {return: Enter, escape: Esc, space: Space, delete: Del, left: Left, right: Right, tab: Tab,
+       f1: F1, f2: F2, page up: PgUp}
 
 messages:
   progress: About your saved progress
@@ -11,6 +12,9 @@ leave:
   title: Leave this level?
   body: Your answers so far are saved, but stars come only with a finished level.
   "yes": Leave
+leave_quiz:
+  title: Stop here?
+  body: Your answers so far are saved, and count towards your progress.
 
 menu:
   tagline: Learn to read the ECG by marking it, wave by wave.
@@ -19,7 +23,23 @@ menu:
   course: Course
   atlas: Atlas
   sandbox: Sandbox
-  quit: Quit
+  recordings: Recordings
+  progress: Progress
+  quiz: Quiz
+  about_quiz: Test yourself, or sit an exam
+  exam_waiting: An unfinished exam is waiting
+  monitor: Monitor
+  about_monitor: Call each change in time
+  review: Daily review
+  due: "Due today: {count}"
+  due_tomorrow: All done. More tomorrow
+  due_later: All done. More in {days} days
+  never_due: Starts once you have played
+  nothing_due: Nothing is due today
+  about_review: The daily review brings back each rhythm and point that you have answered, on a new strip, about when you would forget it. A quiz finds more for it to work on.
+  sound_on: Sound on
+  sound_off: Sound off
+  quit: Exit
   profile: "Profile: {name}"
   disclaimer: For learning, not for diagnosis.
 course:
@@ -161,9 +181,9 @@ marking:
   every: Mark every {label} on the strip
   so_far: "Drag the paper to see all of it · marked so far: {count}"
   done: Every point is answered
-  done_detail: Adjust your marks if you like, then check them
+  done_detail: Adjust your marks if you like, then press Enter
   tip: Click the point on the trace. Drag the paper to move it, and scroll to zoom.
-  adjust_tip: Drag a mark, or nudge it with the Left and Right keys. Press Enter to check your answer.
+  adjust_tip: Drag a mark, or nudge it with the Left and Right keys. Press Enter when you are done.
   none: There is none
   none_tag: No {label}
   undo: Undo
@@ -242,6 +262,7 @@ review:
   low: too low
   high: too high
   compare: Compare the two
+  both: Both
   ladder: Ladder
   intervals: Intervals
   next: Next strip

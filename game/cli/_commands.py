@@ -8,6 +8,7 @@ from game.cli._data import data_commands
 from game.cli._explore import explore
 from game.cli._play import play
 from game.cli._progress import progress
+from game.cli._quiz import quiz
 from game.cli._synth import synth
 
 
@@ -19,7 +20,7 @@ def commands() -> typer.Typer:
         pretty_exceptions_enable=False,
         context_settings={"help_option_names": ["-h", "--help"]},
     )
-    for command in (play, explore, analyze, synth, check, progress):
+    for command in (play, quiz, explore, analyze, synth, check, progress):
         app.command()(command)
     app.add_typer(data_commands(), name="data")
     return app

@@ -44,11 +44,18 @@ class LevelFile:
     level: Level
     path: Path
     lines: Mapping[Location, int] = field(default_factory=dict, repr=False)
+    # The id of a level that is not known by its file's name. That of a quiz starts with a colon.
+    stored_as: str | None = None
 
     @property
     def id(self) -> str:
         """The name that progress is kept under."""
-        return level_id(self.path)
+        return self.stored_as or level_id(self.path)
+
+    @property
+    def is_made_up(self) -> bool:
+        """Whether it is a quiz or some practice, with no file behind it."""
+        return self.id.startswith(":")
 
     def problem(self, location: Location, message: str) -> Problem:
         """A problem at a place such as `("rounds", 2, "mark")`."""

@@ -50,9 +50,19 @@ def strips_wanted(level: Level, *, to_mark: bool = False) -> Counter[str]:
     return wanted
 
 
+def fixed_pool(level: Level) -> list[Entry]:
+    """The strips that a level with a seed draws from, whatever else a computer holds."""
+    pool = []
+    for rhythm, count in strips_wanted(level).items() if level.seed is not None else ():
+        ranked = sorted(entries_of(rhythm), key=lambda entry: not entry.in_starter_set)
+        pool += ranked[: max(count, sum(entry.in_starter_set for entry in ranked))]
+    return pool
+
+
 def missing_records(level: Level) -> list[str]:
     """What to download so that a level can be played. Empty if it can be."""
     missing = [record for record in level.records if not is_here(record)]
+    missing += [entry.record for entry in fixed_pool(level) if not is_here(entry.record)]
     for rhythm, count in strips_wanted(level).items():
         missing += _to_fetch(entries_of(rhythm), count)
     for rhythm, count in strips_wanted(level, to_mark=True).items():

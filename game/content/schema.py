@@ -11,6 +11,7 @@ from pydantic import (
     BeforeValidator,
     ConfigDict,
     Field,
+    PlainSerializer,
     PlainValidator,
     TypeAdapter,
     model_validator,
@@ -25,6 +26,8 @@ FORMAT = 1
 
 _TAKING_TURNS = ("rhythm", "ratio", "variant", "change", "noise_kind")
 _MOST_TAKES_CHECKED = 100
+# An exam prepares all its strips before it starts.
+_MOST_EXAM_STRIPS = 200
 
 
 def suggestion(typed: str, known: list[str]) -> str:
@@ -83,13 +86,31 @@ def _percent(value: Any) -> Any:
     return value.rstrip("% ") if isinstance(value, str) else value
 
 
-def _choices(value: Any) -> bool | tuple[str, ...]:
+def _duration_in(unit_s: float) -> BeforeValidator:
+    """A bare number is in the field's own unit; `90 s`, `2 min` and `1:30` say theirs."""
+
+    def convert(value: Any) -> Any:
+        said = re.fullmatch(r"([\d.]+)\s*(s|m|h)[a-z]*\.?", str(value).strip().lower())
+        if said:
+            return float(said[1]) * {"s": 1, "m": 60, "h": 3600}[said[2]] / unit_s
+        return (
+            _clock(value) / unit_s
+            if isinstance(_clock(value), float) and ":" in str(value)
+            else value
+        )
+
+    return BeforeValidator(convert)
+
+
+def _choices(value: Any) -> bool | Literal["typed"] | tuple[str, ...]:
+    if _word(value) == "typed":
+        return "typed"
     try:
         return TypeAdapter(bool).validate_python(value)
     except ValueError:
         wrong = tuple(dict.fromkeys(_rhythm(choice) for choice in _listed(value) or ()))
     if not wrong:
-        raise ValueError("write true, or a list of wrong choices.")
+        raise ValueError("write true, typed, or a list of wrong choices.")
     return wrong
 
 
@@ -103,6 +124,7 @@ def _beats(value: Any) -> int | Literal["all"]:
 
 _Word = BeforeValidator(_word)
 _RhythmId = Annotated[str, PlainValidator(_rhythm)]
+_Point = Annotated[Point, PlainValidator(_point), PlainSerializer(lambda point: point.id)]
 _Range = Annotated[tuple[float, float], PlainValidator(_range)]
 _Words = Annotated[tuple[Annotated[str, _Word], ...], BeforeValidator(_listed)]
 Control = Annotated[
@@ -218,15 +240,15 @@ class Round(_Model):
     """One strip, and what is asked about it."""
 
     strip: StripSpec
-    mark: Annotated[
-        tuple[Annotated[Point, PlainValidator(_point)], ...], BeforeValidator(_listed)
-    ] = Field(default=(), max_length=9)
+    mark: Annotated[tuple[_Point, ...], BeforeValidator(_listed)] = Field(default=(), max_length=9)
     beats: Annotated[int | Literal["all"], PlainValidator(_beats)] = 1
     live: bool = False
     speed: float = Field(default=0.5, ge=0.2, le=2)
     measure: Annotated[tuple[Annotated[Quantity, _Word], ...], BeforeValidator(_listed)] = ()
     spot: Annotated[Literal["change", "noise"] | None, _Word] = None
-    name: Annotated[bool | tuple[str, ...], PlainValidator(_choices)] = False
+    name: Annotated[bool | Literal["typed"] | tuple[str, ...], PlainValidator(_choices)] = False
+    # Seconds for each of its tasks.
+    time_limit: Annotated[float | None, _duration_in(1), Field(ge=5, le=3600)] = None
     repeat: int = Field(default=1, ge=1, le=50)
     hint: str = Field(default="", max_length=240)
     coach: Annotated[tuple[Control, ...], BeforeValidator(_listed)] = ()
@@ -244,6 +266,8 @@ class Round(_Model):
             raise ValueError("a live round needs points to mark, such as mark: [qrs_peak].")
         if self.live and "beats" in self.model_fields_set:
             raise ValueError("a live round asks for every beat. Remove beats.")
+        if self.live and self.time_limit:
+            raise ValueError("a live round keeps its own time. Remove time_limit.")
         if self.spot and not (
             self.strip.change if self.spot == "change" else self.strip.noise_kind
         ):
@@ -277,6 +301,10 @@ class Level(_Model):
     )
     # Multiplies every tolerance.
     tolerance: float = Field(default=1, ge=0.25, le=4)
+    exam: bool = False
+    # Minutes for a whole exam.
+    time_limit: Annotated[float | None, _duration_in(60), Field(ge=0.5, le=600)] = None
+    seed: int | None = Field(default=None, ge=0)
     examples: tuple[Example, ...] = Field(default=(), max_length=10)
     rounds: tuple[Round, ...] = Field(min_length=1, max_length=100)
 
@@ -285,6 +313,32 @@ class Level(_Model):
         """The PhysioNet records that it names."""
         specs = (*(example.strip for example in self.examples), *(r.strip for r in self.rounds))
         return [spec.record for spec in specs if spec.record]
+
+    @property
+    def strip_count(self) -> int:
+        """How many strips one play asks about."""
+        return sum(spec.repeat for spec in self.rounds)
+
+    def as_plain(self) -> dict[str, Any]:
+        """The settings that were given, in values that JSON and YAML can hold."""
+        return self.model_dump(mode="json", by_alias=True, exclude_unset=True)
+
+    @model_validator(mode="after")
+    def _keeps_exam_rules(self) -> Self:
+        if self.time_limit and not self.exam:
+            raise ValueError(
+                "a time_limit for the whole level needs exam: true. Add that, or give single "
+                "rounds a time_limit in seconds."
+            )
+        if not self.exam:
+            return self
+        if self.examples or any(spec.live for spec in self.rounds):
+            raise ValueError("an exam gives no feedback. Remove its examples and live: true.")
+        if any(spec.time_limit for spec in self.rounds):
+            raise ValueError("an exam has one clock. Move time_limit from its rounds to the top.")
+        if self.strip_count > _MOST_EXAM_STRIPS:
+            raise ValueError(f"an exam has at most {_MOST_EXAM_STRIPS} strips. Repeat fewer.")
+        return self
 
     @model_validator(mode="before")
     @classmethod

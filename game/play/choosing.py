@@ -26,6 +26,13 @@ class ChoiceTask(Task):
         """Pick a choice."""
         self.chosen = choice
 
+    @property
+    def draft(self) -> str | None:
+        return self.chosen
+
+    def restore(self, draft: str | None) -> None:
+        self.chosen = draft
+
     @abstractmethod
     def name_of(self, choice: str) -> str:
         """A choice as players see it."""
@@ -57,7 +64,9 @@ class ChoiceTask(Task):
     @property
     def why_not(self) -> str:
         """What speaks against the wrong choice that was made."""
-        if self.chosen is None or self.earned:
+        if self.chosen is None:
+            return text("quiz.unanswered")
+        if self.earned:
             return ""
         words = text("play.why_not", name=self.name_of(self.chosen), shows=self.shows(self.chosen))
         if step := self.parting_step(self.chosen):

@@ -148,6 +148,19 @@ class MarkTask(PointTask):
             self.answers, self.active, self.selected = self._history.pop()
 
     @property
+    def draft(self) -> list[tuple[str, float | None, int | None]]:
+        place = self.question.targets.index
+        return [(a.point.id, a.at_s, place(a.target) if a.target else None) for a in self.answers]
+
+    def restore(self, draft: list[tuple[str, float | None, int | None]]) -> None:
+        targets = self.question.targets
+        self.answers = tuple(
+            Answer(Point[point.upper()], at_s, None if place is None else targets[place])
+            for point, at_s, place in draft
+        )
+        self.active = next(iter(self.unanswered), self.active)
+
+    @property
     def graded(self) -> list[Graded]:
         marks = [Mark(a.point, a.at_s) for a in self.answers if a.at_s is not None]
         said_none = [a.target for a in self.answers if a.at_s is None and a.target]

@@ -147,6 +147,16 @@ class MeasureTask(Task):
             )
             self.legs_s[quantity] = min(legs_s), max(legs_s)
 
+    @property
+    def draft(self) -> dict[str, list[float]]:
+        return {q.value: [given, *self.legs_s.get(q, ())] for q, given in self._given.items()}
+
+    def restore(self, draft: dict[str, list[float]]) -> None:
+        for name, (given, *legs_s) in draft.items():
+            self._given[Quantity(name)] = given
+            if legs_s:
+                self.legs_s[Quantity(name)] = legs_s[0], legs_s[1]
+
     def error_of(self, measure: Measure) -> float | None:
         """How far off an answer is, in tolerances; None if there is none."""
         answer = self.answer(measure.quantity)

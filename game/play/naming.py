@@ -12,6 +12,7 @@ from game.resources import text
 
 _CHOICES = 4
 _LONGEST_LIST = 5
+_CREDIT_IF_ALSO_TRUE = 0.5
 
 
 def choices_for(keyed: KeyedStrip, wrong: Sequence[str], rng: random.Random) -> tuple[str, ...]:
@@ -21,8 +22,7 @@ def choices_for(keyed: KeyedStrip, wrong: Sequence[str], rng: random.Random) -> 
     """
     rhythms = catalogue()
     answer = rhythms[str(keyed.strip.rhythm)]
-    true = {answer.id, *answer.also_true, keyed.reading.rhythm, *keyed.reading.findings}
-    true |= keyed.entry.may_also_be if keyed.entry else set()
+    true = {answer.id, *_also_true(keyed), keyed.reading.rhythm, *keyed.reading.findings}
     alike = rng.sample(answer.look_alikes, len(answer.look_alikes))
     order = list(rhythms)
     nearest = [
@@ -40,6 +40,12 @@ def choices_for(keyed: KeyedStrip, wrong: Sequence[str], rng: random.Random) -> 
         *fair[: count if count > 0 and len(wrong) <= _LONGEST_LIST else _CHOICES - 1],
     ]
     return tuple(rng.sample(choices, len(choices)))
+
+
+def _also_true(keyed: KeyedStrip) -> set[str]:
+    true = set(catalogue()[str(keyed.strip.rhythm)].also_true)
+    true |= keyed.entry.may_also_be if keyed.entry else set()
+    return true | set(keyed.reading.findings if keyed.reading_agrees else ())
 
 
 def _parting_steps(keyed: KeyedStrip, other: str) -> list[Step]:
@@ -103,3 +109,34 @@ class NameTask(ChoiceTask):
         deciding = [step for step in reading.steps if step.topic == reading.decided_by]
         parting = (self.parting_step(c) for c in self.choices if c != self.answer)
         return list(dict.fromkeys([*deciding, *filter(None, parting)]))
+
+
+class TypedNameTask(NameTask):
+    """Which of all the rhythms it is. With no choices to weed out, near answers earn credit."""
+
+    def __init__(self, keyed: KeyedStrip, hint: str) -> None:
+        super().__init__(keyed, (), str(keyed.strip.rhythm), hint)
+
+    @property
+    def earned(self) -> float:
+        if self.chosen == self.answer or self._nearness == "too_close":
+            return 1.0
+        return _CREDIT_IF_ALSO_TRUE if self._nearness else 0.0
+
+    @property
+    def why_not(self) -> str:
+        if self._nearness:
+            return text(f"quiz.typing.{self._nearness}", name=self.name_of(str(self.chosen)))
+        return super().why_not
+
+    @property
+    def _nearness(self) -> str | None:
+        if self.chosen is None or self.chosen == self.answer:
+            return None
+        rhythms = catalogue()
+        # Far-off rhythms can fit every step too, as the steps list only what each one needs.
+        is_alike = self.chosen in rhythms[self.answer].look_alikes
+        is_alike |= self.answer in rhythms[self.chosen].look_alikes
+        if is_alike and self.keyed.reading_agrees and _is_too_close(self.keyed, self.chosen):
+            return "too_close"
+        return "also_true" if self.chosen in _also_true(self.keyed) else None

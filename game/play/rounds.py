@@ -17,7 +17,7 @@ from game.play.choosing import ChoiceTask
 from game.play.live import LIVE_TOLERANCE_SCALE, LiveTask
 from game.play.marking import MarkTask
 from game.play.measuring import MeasureTask, measures_for
-from game.play.naming import NameTask, choices_for
+from game.play.naming import NameTask, TypedNameTask, choices_for
 from game.play.questions import on_some_beats, on_whole_strip
 from game.play.spotting import SpotTask
 from game.play.task import Task
@@ -54,6 +54,11 @@ class PreparedRound:
     def choosing(self) -> ChoiceTask | None:
         """Its task of naming the rhythm, or of spotting a feature."""
         return next((task for task in self.tasks if isinstance(task, ChoiceTask)), None)
+
+    @property
+    def hides_source(self) -> bool:
+        """Whether lead and licence wait for the review: some databases hold only a few rhythms."""
+        return self.spec.strip.real and bool(self.spec.name)
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
@@ -151,7 +156,9 @@ def _tasks(spec: Round, keyed: KeyedStrip, scale: float, rng: random.Random) -> 
     family: Family = "changes" if spec.spot == "change" else "noise"
     if spec.spot and (feature := feature_of(strip, family)):
         tasks.append(SpotTask(keyed, family, feature, spec.hint, rng))
-    if spec.name and strip.rhythm:
-        wrong = () if spec.name is True else spec.name
+    if spec.name == "typed" and strip.rhythm:
+        tasks.append(TypedNameTask(keyed, spec.hint))
+    elif spec.name and strip.rhythm:
+        wrong = spec.name if isinstance(spec.name, tuple) else ()
         tasks.append(NameTask(keyed, choices_for(keyed, wrong, rng), strip.rhythm, spec.hint))
     return tuple(tasks)

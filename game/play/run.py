@@ -2,18 +2,21 @@
 
 import random
 import uuid
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import takewhile
 
 from game.content import LevelFile
-from game.content.real import missing_records
+from game.content.real import fixed_pool, missing_records, strips_wanted
 from game.content.strips import KeyedStrip, make_strip
 from game.play.progress import Best, Progress
 from game.play.rounds import PreparedRound, prepare_round
 from game.play.task import Task
 from game.recordings import require_records
-from game.recordings._library import Entry
+from game.recordings._library import Entry, entries, records_of
+from game.recordings._physionet import is_here
 
 _POINTS_PER_ANSWER = 100
 # Each right answer in a row adds a tenth to the next one's points, up to double.
@@ -55,15 +58,23 @@ def star_marks(pass_mark: float) -> tuple[float, ...]:
 
 
 class LevelRun:
-    """The same seed gives the same rounds."""
+    """The same seed gives the same rounds. Without one, the level's own is used, if it has one."""
 
     def __init__(
-        self, source: LevelFile, seed: int | None = None, progress: Progress | None = None
+        self,
+        source: LevelFile,
+        seed: int | None = None,
+        progress: Progress | None = None,
+        absent_records: Sequence[str] | None = None,
     ) -> None:
         self.source = source
         self.level = source.level
         self.played: list[PreparedRound] = []
-        rng = random.Random(seed)
+        # The time spent on each round, also on those not yet counted as played.
+        self.seconds: defaultdict[int, float] = defaultdict(float)
+        seed = self.level.seed if seed is None else seed
+        self.seed = random.getrandbits(48) if seed is None else seed
+        rng = random.Random(self.seed)
         self._plan = [
             (spec.model_copy(update={"strip": take}), rng.getrandbits(48))
             for spec in self.level.rounds
@@ -74,8 +85,25 @@ class LevelRun:
         ]
         # The library's strips in the order in which they were dealt, so that none comes twice.
         self._dealt: dict[tuple[str, int], Entry] = {}
+        self._absent_records = absent_records
         self._progress = progress
         self._play_id = uuid.uuid4().hex
+
+    @cached_property
+    def absent_records(self) -> list[str]:
+        """What the paper was dealt without. Given again, it keeps later downloads out."""
+        if self._absent_records is not None:
+            return list(self._absent_records)
+        wanted = strips_wanted(self.level)
+        held = records_of(entry for entry in entries() if entry.rhythm in wanted) if wanted else []
+        return [record for record in held if not is_here(record)]
+
+    @cached_property
+    def _ruled_out(self) -> list[Entry]:
+        if pool := fixed_pool(self.level):
+            return [entry for entry in entries() if entry not in pool]
+        absent = set(self.absent_records)
+        return [entry for entry in entries() if entry.record in absent] if absent else []
 
     @property
     def length(self) -> int:
@@ -108,20 +136,27 @@ class LevelRun:
 
     def _taken_before(self, slot: tuple[str, int]) -> list[Entry]:
         earlier = takewhile(lambda other: other != slot, self._dealt)
-        return [self._dealt[other] for other in earlier]
+        return [*self._ruled_out, *(self._dealt[other] for other in earlier)]
 
     def _note(self, slot: tuple[str, int], keyed: KeyedStrip) -> None:
         if keyed.entry:
             self._dealt[slot] = keyed.entry
 
-    def answered(self, prepared: PreparedRound, task: Task, seconds: float) -> None:
-        """Store a task's answer at once. The last one of a round counts the round."""
+    def answered(
+        self, prepared: PreparedRound, task: Task, seconds: float, *, was_seen: bool = True
+    ) -> None:
+        """Store a task's answer at once. The last one of a round counts the round.
+
+        A task that was never seen earns nothing, but says nothing of the learner either.
+        """
+        self.seconds[len(self.played)] += seconds
         if task is prepared.tasks[-1]:
             self.played.append(prepared)
         if self._progress:
             play, level, rhythm = self._play_id, self.source.id, prepared.keyed.strip.rhythm
-            self._progress.add_attempt(play, level, rhythm, task, seconds)
-            if self.is_over:
+            if was_seen:
+                self._progress.add_attempt(play, level, rhythm, task, seconds)
+            if self.is_over and not self.source.is_made_up:
                 total = self.arcade()
                 result = Best(self.percent, self.stars, total.score, total.best_streak)
                 self._progress.add_play(play, level, result)

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from typing import Any
 
 from game.play.grading import Graded, Mark
 
@@ -49,6 +50,15 @@ class Task(ABC):
     def take_hint(self) -> None:
         """Pay for the next hint, if there is one."""
         self.hints_used = min(self.hints_used + 1, MOST_HINTS)
+
+    @property
+    def draft(self) -> Any:
+        """The answer as it stands, in plain values. It is empty or None if there is none."""
+        raise NotImplementedError
+
+    def restore(self, draft: Any) -> None:
+        """Take up a draft of this same task again."""
+        raise NotImplementedError
 
     @property
     @abstractmethod

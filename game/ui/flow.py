@@ -6,30 +6,23 @@ from typing import TypeVar
 
 from game.content import LevelFile
 from game.content.strips import KeyedStrip
-from game.errors import WavemarkError
-from game.play.choosing import ChoiceTask
-from game.play.live import LiveTask
-from game.play.marking import MarkTask
-from game.play.measuring import MeasureTask
 from game.play.rounds import PreparedRound
 from game.play.run import LevelRun
-from game.recordings import MissingRecordError
 from game.resources import text
 from game.ui.app import App
-from game.ui.scene import Scene
+from game.ui.asking import scene_for, when_ready
+from game.ui.exam_flow import ExamFlow
 from game.ui.scenes.briefing import BriefingScene
-from game.ui.scenes.choosing import ChoosingScene
-from game.ui.scenes.download import DownloadScene
 from game.ui.scenes.example import ExampleScene
-from game.ui.scenes.live import LiveScene
-from game.ui.scenes.marking import MarkingScene
-from game.ui.scenes.measuring import MeasuringScene
-from game.ui.scenes.message import MessageScene, WaitingScene
+from game.ui.scenes.message import WaitingScene
+from game.ui.scenes.report import ReportScene
 from game.ui.scenes.review import ReviewScene
 from game.ui.scenes.summary import SummaryScene
 from game.ui.stage import Stage
 
 _T = TypeVar("_T")
+
+_SOUNDS_RIGHT_FROM = 0.6
 
 
 class LevelFlow:
@@ -45,10 +38,14 @@ class LevelFlow:
         self._app = app
         self._source = source
         self._play_next = play_next
-        self._begin(seed)
+        self._seed = seed
 
     def start(self) -> None:
         """Open the level over the current screen."""
+        if self._source.level.exam:
+            ExamFlow(self._app).start(self._source, self._seed)
+            return
+        self._begin(self._seed)
         if self._source.level.intro:
             self._app.push(BriefingScene(self._app, self._source.level, self._teach))
         else:
@@ -65,20 +62,7 @@ class LevelFlow:
         return self._app.in_background(lambda: run.prepare(index))
 
     def _when_ready(self, work: Future[_T], use: Callable[[_T], object]) -> None:
-        app = self._app
-        if not work.done():
-            app.replace(WaitingScene(app, work, lambda: self._when_ready(work, use)))
-            return
-        try:
-            result = work.result()
-        except MissingRecordError as error:
-            title = text("library.screen.level_title")
-            app.replace(DownloadScene(app, error.records, self._after_download, title))
-        except WavemarkError as error:
-            app.pop()
-            app.push(MessageScene(app, text("ui.messages.unplayable"), str(error)))
-        else:
-            use(result)
+        when_ready(self._app, work, use, self._after_download)
 
     def _after_download(self) -> None:
         self._begin(self._seed)
@@ -105,7 +89,10 @@ class LevelFlow:
         self._app.replace(scene)
 
     def _next_round(self) -> None:
-        if self._run.is_over:
+        if self._run.is_over and self._source.is_made_up:
+            self._app.replace(ReportScene(self._app, self._run))
+        elif self._run.is_over:
+            self._app.sound.play("finish")
             summary = SummaryScene(self._app, self._run, self._again, self._play_next)
             self._app.replace(summary)
         else:
@@ -117,20 +104,12 @@ class LevelFlow:
             # Now, while the review stands still, the work cannot make a moving strip stutter.
             if not self._run.is_over:
                 self._coming = self._prepare_next()
+            is_right = min(task.earned for task in prepared.tasks) >= _SOUNDS_RIGHT_FROM
+            app.sound.play("right" if is_right else "wrong")
             app.replace(ReviewScene(Stage(app, self._run, prepared, self._next_round)))
             return
         stage = Stage(app, self._run, prepared, lambda: self._ask(prepared, index + 1))
-        scene: Scene
-        match task := prepared.tasks[index]:
-            case MarkTask():
-                scene = MarkingScene(stage, task)
-            case LiveTask():
-                scene = LiveScene(stage, task)
-            case MeasureTask():
-                scene = MeasuringScene(stage, task)
-            case ChoiceTask():
-                scene = ChoosingScene(stage, task)
-        app.replace(scene)
+        app.replace(scene_for(stage, prepared.tasks[index]))
 
     def _again(self) -> None:
         self._begin(None)

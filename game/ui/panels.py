@@ -112,8 +112,8 @@ def _draw_credit(canvas: Canvas, row: FRect, earned: float) -> None:
 def _draw_choice(canvas: Canvas, row: FRect, task: ChoiceTask) -> None:
     canvas.text(text(f"ui.review.chose.{task.kind}"), row.midleft, 15)
     axis = _axis(row)
-    verdict_badge(canvas, (axis.left + 8, row.centery), 8, right=bool(task.earned))
-    name = task.name_of(task.chosen or task.answer)
+    verdict_badge(canvas, (axis.left + 8, row.centery), 8, right=task.earned == 1)
+    name = task.name_of(task.chosen) if task.chosen else text("quiz.no_answer")
     canvas.text(name, (axis.left + 24, row.centery), 14, "muted", within=axis.width)
     _draw_credit(canvas, row, task.earned)
 

@@ -1,7 +1,8 @@
 """What the screens of one round share: its state, and the bar along the top."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import ClassVar
 
 from pygame import FRect
 
@@ -11,7 +12,6 @@ from game.play.task import Task
 from game.recordings._physionet import licence_of
 from game.resources import text
 from game.ui.app import App
-from game.ui.canvas import Canvas
 from game.ui.scene import Scene
 from game.ui.scenes.message import MessageScene
 from game.ui.widgets import MARGIN, grade_colour
@@ -28,38 +28,77 @@ class Stage:
     prepared: PreparedRound
     go_on: Callable[[], object]
 
+    # In an exam there are no hints, and an answer can be left open and changed later.
+    is_exam: ClassVar[bool] = False
+
+    @property
+    def is_last(self) -> bool:
+        """Whether no round follows the one just played."""
+        return self.run.is_over
+
+    def left_s(self, spent_s: float) -> float | None:
+        """The time left for a task that has taken so long, if there is a limit."""
+        limit_s = self.prepared.spec.time_limit
+        return max(limit_s - spent_s, 0) if limit_s else None
+
+    def tick(self, elapsed_s: float) -> None:
+        """Time has passed on a task."""
+
+    def commit(self, task: Task, seconds: float) -> None:
+        """The player has finished a task."""
+        self.run.answered(self.prepared, task, seconds)
+        self.go_on()
+
+    def time_up(self, task: Task, seconds: float) -> None:
+        """The time has run out. The answer counts as it stands."""
+        self.commit(task, seconds)
+
+    def commit_label(self, task: Task) -> str:
+        """The words on the button that commits."""
+        return text("ui.round.check")
+
+    def draw_turning(self, scene: Scene, rect: FRect) -> None:
+        """What an exam has in place of the hint's button."""
+
     def draw_header(self, scene: Scene, *scoring: Task) -> None:
         """The way out, a pip for each round, the streak and the score."""
-        canvas, run = self.app.canvas, self.run
+        canvas, run, done = self.app.canvas, self.run, len(self.run.played)
         scene.back_link(run.level.title, self._leave)
-        self._draw_pips(canvas)
-        entry = self.prepared.keyed.entry
-        if record := entry.record if entry else self.prepared.spec.strip.record:
-            words = text("library.blind_credit", licence=licence_of(record))
-            canvas.text(words, (canvas.width / 2 + 166, 31), 12, "muted")
+        in_review = done > 0 and run.played[-1] is self.prepared
+        colours = [grade_colour(played.grade) for played in run.played] + ["text"] * (not in_review)
+        self.draw_pips(colours + ["outline"] * (run.length - len(colours)), done)
+        self.draw_credit()
+        if self.prepared.spec.time_limit and not in_review:
+            return
         arcade = run.arcade(*scoring)
         canvas.text(f"{arcade.score:,}", (canvas.width - MARGIN, 31), 20, bold=True, align=1)
         if arcade.streak > 1:
             words = text("ui.round.streak", count=arcade.streak)
             canvas.text(words, (canvas.width - 140, 31), 15, "accent", bold=True, align=1)
 
-    def _draw_pips(self, canvas: Canvas) -> None:
-        run, done = self.run, len(self.run.played)
-        in_review = done > 0 and run.played[-1] is self.prepared
-        # A long level shows the pips around the current round.
-        count = min(run.length, _MOST_PIPS)
-        first = min(max(done - count // 2, 0), run.length - count)
+    def draw_credit(self) -> None:
+        """Where a real strip is from. The licence would tell its database, so it may wait."""
+        canvas, entry = self.app.canvas, self.prepared.keyed.entry
+        if record := entry.record if entry else self.prepared.spec.strip.record:
+            words = (
+                text("library.credit_withheld")
+                if self.prepared.hides_source
+                else text("library.blind_credit", licence=licence_of(record))
+            )
+            canvas.text(words, (canvas.width / 2 + 166, 31), 12, "muted")
+
+    def draw_pips(self, colours: Sequence[str], current: int) -> None:
+        """A long row shows only the pips around the current one."""
+        canvas, count = self.app.canvas, min(len(colours), _MOST_PIPS)
+        first = min(max(current - count // 2, 0), len(colours) - count)
         pitch = min(34, 300 / count)
-        for place, index in enumerate(range(first, first + count)):
-            if index < done:
-                colour = grade_colour(run.played[index].grade)
-            else:
-                colour = "text" if index == done and not in_review else "outline"
+        for place, colour in enumerate(colours[first : first + count]):
             left = canvas.width / 2 + (place - count / 2) * pitch
             canvas.box(FRect(left, 27, 0.82 * pitch, 6), colour, 3)
 
     def _leave(self) -> None:
+        words = "ui.leave_quiz" if self.run.source.is_made_up else "ui.leave"
         confirm = text("ui.leave.yes"), self.app.pop
         self.app.push(
-            MessageScene(self.app, text("ui.leave.title"), text("ui.leave.body"), confirm)
+            MessageScene(self.app, text(f"{words}.title"), text(f"{words}.body"), confirm)
         )

@@ -8,9 +8,10 @@ from game.ui.navigator import Navigator
 
 
 class Thumbnail:
-    """As much of a strip as fits at a zoom, around the place that decides its rhythm."""
+    """As much of a strip as fits at a zoom, by default around what decides its rhythm."""
 
-    def __init__(self, keyed: KeyedStrip) -> None:
+    def __init__(self, keyed: KeyedStrip, at_s: float | None = None) -> None:
+        self._at_s = keyed.telling_s if at_s is None else at_s
         self.keyed = keyed
         self.navigator = Navigator(keyed.strip)
         self.view = self.navigator.view
@@ -23,6 +24,6 @@ class Thumbnail:
             zoom = zoom or rect.width / view.strip.seconds
             view.fit(zoom, zoom, headroom=4)
             half_s = view.span_s / 2
-            view.centre_on(min(max(self.keyed.telling_s, half_s), view.strip.seconds - half_s))
+            view.centre_on(min(max(self._at_s, half_s), view.strip.seconds - half_s))
         view.draw(canvas)
         view.draw_gain_note(canvas)

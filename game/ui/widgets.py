@@ -7,12 +7,14 @@ from typing import Literal
 
 from pygame import FRect
 
+from game.ecg.clock import clock
 from game.resources import text
 from game.ui.canvas import Canvas, Position
 
 MARGIN = 24
 # A hand never holds quite still: a press that strays less than this is a click.
 CLICK_SLOP = 5
+_LATE_S = 10
 
 Style = Literal["primary", "plain", "quiet", "chosen", "bare"]
 
@@ -99,6 +101,31 @@ def text_field(canvas: Canvas, rect: FRect, typed: str, placeholder: str) -> Non
         within=rect.w - 40,
     )
     canvas.upright(left + (width + 2 if typed else 0), rect.top + 14, rect.bottom - 14, "accent")
+
+
+def chip(
+    canvas: Canvas, rect: FRect, label: str, *, is_on: bool, hovered: bool, is_focused: bool = False
+) -> None:
+    """An option that is on or off. A dot says which, as well as its colour."""
+    if is_focused:
+        canvas.box(rect.inflate(8, 8), None, 11, "text", 2)
+    fill = "accent_dim" if is_on else "raised" if hovered else "background"
+    canvas.box(rect, fill, 8, "accent" if is_on else "outline")
+    canvas.dot(
+        (rect.left + 16, rect.centery), 5, "accent" if is_on else None, None if is_on else "faint"
+    )
+    at, colour = (rect.left + 29, rect.centery), "text" if is_on else "muted"
+    canvas.text(label, at, 15, colour, bold=True, within=rect.width - 35)
+
+
+def draw_countdown(canvas: Canvas, left_s: float | None) -> None:
+    """The time that is left, if there is a limit, at the top right. It paints its own ground."""
+    if left_s is not None:
+        rect, is_late = FRect(canvas.width - MARGIN - 104, 13, 104, 36), left_s <= _LATE_S
+        canvas.fill(rect, "background")
+        canvas.box(rect, "warning" if is_late else "panel", 18)
+        colour = "background" if is_late else "text"
+        canvas.text(clock(math.ceil(left_s)), rect.center, 19, colour, bold=True, align=0.5)
 
 
 def progress_bar(canvas: Canvas, bar: FRect, share: float) -> None:

@@ -37,11 +37,13 @@ class BriefingScene(StudyScene):
         self._specimen.draw(canvas, FRect(MARGIN, bottom + 52, width, start.top - bottom - 72))
         self.draw_calipers(canvas)
         self.calipers_button(start.move_to(width=160, right=start.left - 12), self)
-        count = sum(spec.repeat for spec in level.rounds)
-        facts = text("ui.briefing.facts", count=count, pass_mark=level.pass_mark)
+        facts = text("ui.briefing.facts", count=level.strip_count, pass_mark=level.pass_mark)
         facts = (
             text("ui.briefing.examples", count=len(level.examples)) * bool(level.examples) + facts
         )
         length = text("ui.course.length", minutes=about_minutes(level))
+        if level.exam:
+            length = text("quiz.exam.rules")
+            length += text("quiz.exam.limit", minutes=level.time_limit) if level.time_limit else ""
         canvas.text(f"{length}  ·  {facts}", (MARGIN, start.centery), 16, "muted")
         self.button(start, text("ui.briefing.start"), self._start, "return", "primary")

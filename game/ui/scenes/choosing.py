@@ -46,14 +46,24 @@ class ChoosingScene(TaskScene[ChoiceTask]):
         task = self.task
         side = FRect(row.right - 150, row.top, 150, 42)
         self.calipers_button(side, self.navigator)
-        chosen = task.chosen is not None
-        check = text("ui.round.check")
-        self.button(side.move(0, 50), check, self.commit, "return", "primary", enabled=chosen)
+        self.button(
+            side.move(0, 50),
+            self.stage.commit_label(task),
+            self.commit,
+            "return",
+            "primary" if task.chosen else "plain",
+            enabled=task.chosen is not None or self.stage.is_exam,
+        )
+        self.draw_choices(canvas, row.move_to(width=side.left - 12 - row.left))
+
+    def draw_choices(self, canvas: Canvas, room: FRect) -> None:
+        """Draw what there is to pick from."""
+        task = self.task
         columns = max((len(task.choices) + 1) // 2, 2)
-        pitch = (side.left - 12 - row.left) / columns
+        pitch = room.width / columns
         for index, choice in enumerate(task.choices):
             down, across = divmod(index, columns)
-            rect = FRect(row.left + across * pitch, row.top + 50 * down, pitch - 8, 42)
+            rect = FRect(room.left + across * pitch, room.top + 50 * down, pitch - 8, 42)
             self.button(
                 rect,
                 task.label_of(choice),

@@ -105,7 +105,11 @@ class MarkingScene(TaskScene[MarkTask]):
         check = FRect(row.right - 150, row.top, 150, row.height)
         ready = bool(task.answers) and not task.unanswered
         self.button(
-            check, text("ui.round.check"), self._check, "return", "primary" if ready else "plain"
+            check,
+            self.stage.commit_label(task),
+            self._check,
+            "return",
+            "primary" if ready else "plain",
         )
         self.calipers_button(FRect(check.left - 140, row.top, 120, row.height), self.navigator)
         if not task.open_ended:
@@ -238,7 +242,7 @@ class MarkingScene(TaskScene[MarkTask]):
             "extra": task.extra_marks,
         }
         doubt = next((name for name, count in counts.items() if count), None)
-        if doubt and not self._warned:
+        if doubt and not self._warned and not self.stage.is_exam:
             self.notice, self._warned = text(f"ui.marking.{doubt}", count=counts[doubt]), True
         else:
             self.commit()

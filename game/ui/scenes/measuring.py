@@ -25,6 +25,7 @@ class MeasuringScene(TaskScene[MeasureTask]):
     def __init__(self, stage: Stage, task: MeasureTask) -> None:
         super().__init__(stage, task)
         self.navigator.is_measuring = True
+        self.calipers.legs_s = task.legs_s.get(task.active.quantity)
         self._typed = ""
 
     def heading(self) -> tuple[str, str]:
@@ -65,7 +66,11 @@ class MeasuringScene(TaskScene[MeasureTask]):
         task = self.task
         onward = FRect(row.right - 150, row.top, 150, row.height)
         answered = task.answer(task.active.quantity) is not None
-        label = text("ui.measuring.next" if answered and task.unanswered else "ui.round.check")
+        label = (
+            text("ui.measuring.next")
+            if answered and task.unanswered
+            else self.stage.commit_label(task)
+        )
         self.button(onward, label, self._go_on, "return", "primary" if answered else "plain")
         pitch = min(210, (onward.left - 12 - row.left) / len(task.measures))
         for index, measure in enumerate(task.measures):
@@ -140,7 +145,7 @@ class MeasuringScene(TaskScene[MeasureTask]):
         waiting = self.task.unanswered
         if waiting and self.task.active not in waiting:
             self._choose(waiting[0])
-        elif waiting and not self.notice:
+        elif waiting and not self.notice and not self.stage.is_exam:
             self.notice = text("ui.measuring.unanswered")
         else:
             self.commit()

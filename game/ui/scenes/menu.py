@@ -1,21 +1,39 @@
 """The first screen. The others are imported only when wanted, so that it shows at once."""
 
+import random
+from collections.abc import Callable
 from concurrent.futures import Future
+from functools import partial
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 from pygame import FRect
 
 from game.ecg.points import Point
+from game.play.schedule import due_count, next_due_days, todays_drills
 from game.resources import levels_folder, text
 from game.ui.app import App
 from game.ui.canvas import Canvas
 from game.ui.scene import Scene
-from game.ui.scenes.profiles import ProfilesScene
-from game.ui.widgets import MARGIN
+from game.ui.scenes.message import MessageScene
+from game.ui.widgets import MARGIN, key_label
 
 if TYPE_CHECKING:
     from game.play.course import Course
     from game.ui.specimen import Specimen
+
+_GAP = 14
+# The screens that open with nothing but the app: each one's key, module and class.
+_SCREENS = {
+    "quiz": ("q", "quiz", "QuizScene"),
+    "monitor": ("m", "monitor", "MonitorScene"),
+    "atlas": ("a", "atlas", "IndexScene"),
+    "sandbox": ("s", "sandbox", "SandboxScene"),
+    "recordings": ("r", "recordings", "RecordingsScene"),
+    "progress": ("g", "progress", "ProgressScene"),
+    "profile": ("p", "profiles", "ProfilesScene"),
+}
+_SECOND_ROW = ("atlas", "sandbox", "recordings", "progress")
 
 
 def _make_specimen() -> "Specimen":
@@ -40,7 +58,10 @@ class MenuScene(Scene):
         self.on_return()
 
     def on_return(self) -> None:
-        self._bests = self.app.progress.bests()
+        progress = self.app.progress
+        self._bests = progress.bests()
+        self._due, self._due_in_days = due_count(progress), next_due_days(progress)
+        self._has_exam_waiting = bool(progress.kept("exams"))
         self._next_title: str | None = None
 
     @property
@@ -59,43 +80,90 @@ class MenuScene(Scene):
             self._next_title = f"{level.chapter}  ·  {level.title}"
 
     def draw(self, canvas: Canvas) -> None:
-        x = canvas.width / 2
-        profile = text("ui.menu.profile", name=self.app.progress.name)
-        who = FRect(0, 16, canvas.measure(profile, 13, bold=True) + 56, 34).move_to(
-            right=canvas.width - MARGIN
-        )
-        self.button(who, profile, self._profiles, "p", "quiet")
-        canvas.text(text("ui.name"), (x, 92), 60, bold=True, align=0.5)
-        canvas.text(text("ui.menu.tagline"), (x, 152), 19, "muted", align=0.5)
-        paper = FRect(0, 200, canvas.width, canvas.height - 420)
+        x, width = canvas.width / 2, min(canvas.width - 2 * MARGIN, 1400)
+        self._draw_corners(canvas)
+        canvas.text(text("ui.name"), (x, 82), 60, bold=True, align=0.5)
+        canvas.text(text("ui.menu.tagline"), (x, 140), 19, "muted", align=0.5)
+        paper = FRect(0, 180, canvas.width, canvas.height - 420)
         if self._specimen:
             self._specimen.draw(canvas, paper, scroll_in=True)
         else:
             canvas.fill(paper, "paper")
-        rect = FRect(x - 592, canvas.height - 172, 264, 60)
-        label = text("ui.menu.resume" if self._bests else "ui.menu.play")
-        self.button(rect, label, lambda: self._open_course(play=True), "return", "primary")
-        canvas.text(
-            self._next_title or "",
-            (rect.centerx, rect.bottom + 20),
-            14,
-            "muted",
-            align=0.5,
-            within=300,
-        )
-        for name, key, action in (
-            ("course", "c", lambda: self._open_course(play=False)),
-            ("atlas", "a", self._atlas),
-            ("sandbox", "s", self._sandbox),
-            ("recordings", "r", self._recordings),
-            ("quit", "q", self.app.quit),
-        ):
-            rect = FRect(
-                rect.right + 14, rect.top, 205 if name == "recordings" else 161, rect.height
+        self._draw_modes(canvas, FRect(x - width / 2, paper.bottom + 30, width, 88))
+        pitch = (width + _GAP) / (len(_SECOND_ROW) + 1)
+        rect = FRect(x - width / 2, paper.bottom + 118 + _GAP, pitch - _GAP, 48)
+        self.button(rect, text("ui.menu.course"), partial(self._open_course, play=False), "c")
+        for name in _SECOND_ROW:
+            rect = rect.move(pitch, 0)
+            self.button(rect, text(f"ui.menu.{name}"), partial(self._open, name), _SCREENS[name][0])
+        canvas.text(text("ui.menu.disclaimer"), (x, canvas.height - 30), 14, "muted", align=0.5)
+
+    def _draw_corners(self, canvas: Canvas) -> None:
+        app = self.app
+        self.button(FRect(MARGIN, 16, 84, 34), text("ui.menu.quit"), app.quit, "x", "quiet")
+        sound = text("ui.menu.sound_off" if app.sound.is_muted else "ui.menu.sound_on")
+        self.button(FRect(MARGIN + 92, 16, 124, 34), sound, app.sound.toggle, "o", "quiet")
+        profile = text("ui.menu.profile", name=app.progress.name)
+        who = FRect(0, 16, canvas.measure(profile, 13, bold=True) + 56, 34)
+        who.right = canvas.width - MARGIN
+        self.button(who, profile, partial(self._open, "profile"), "p", "quiet")
+
+    def _draw_modes(self, canvas: Canvas, row: FRect) -> None:
+        first = "resume" if self._bests else "play"
+        quiz = text("ui.menu.exam_waiting" if self._has_exam_waiting else "ui.menu.about_quiz")
+        modes: list[tuple[str, str, Callable[[], object], str]] = [
+            (first, self._next_title or "", partial(self._open_course, play=True), "return"),
+            ("review", self._due_in_words(), self._review, "d"),
+            ("quiz", quiz, partial(self._open, "quiz"), "q"),
+            ("monitor", text("ui.menu.about_monitor"), partial(self._open, "monitor"), "m"),
+        ]
+        wants_a_look = {"review": self._due > 0, "quiz": self._has_exam_waiting}
+        pitch = (row.width + _GAP) / len(modes)
+        for index, (name, note, action, key) in enumerate(modes):
+            tile, label = (
+                FRect(row.left + index * pitch, row.top, pitch - _GAP, row.height),
+                text(f"ui.menu.{name}"),
             )
-            label = text("explorer.open.title" if name == "recordings" else f"ui.menu.{name}")
-            self.button(rect, label, action, key)
-        canvas.text(text("ui.menu.disclaimer"), (x, canvas.height - 36), 14, "muted", align=0.5)
+            hovered = self.button(tile, label, action, key, "bare")
+            if index == 0:
+                canvas.box(tile, "accent_bright" if hovered else "accent", 10)
+                ink, soft = "on_accent", "accent_dim"
+            else:
+                border = "warning" if wants_a_look.get(name) else "outline"
+                canvas.box(tile, "raised" if hovered else "panel", 10, border)
+                ink, soft = "text", "warning" if wants_a_look.get(name) else "muted"
+            canvas.text(
+                label, (tile.left + 20, tile.top + 30), 21, ink, bold=True, within=tile.w - 84
+            )
+            canvas.text(key_label(key), (tile.right - 18, tile.top + 30), 12, soft, align=1)
+            canvas.text(note, (tile.left + 20, tile.top + 61), 14, soft, within=tile.width - 36)
+
+    def _due_in_words(self) -> str:
+        if self._due:
+            return text("ui.menu.due", count=self._due)
+        if self._due_in_days is None:
+            return text("ui.menu.never_due")
+        return text(
+            "ui.menu.due_tomorrow" if self._due_in_days == 1 else "ui.menu.due_later",
+            days=self._due_in_days,
+        )
+
+    def _review(self) -> None:
+        from game.ui.practice import practise
+
+        if drills := todays_drills(self.app.progress, random.Random()):
+            practise(self.app, text("ui.menu.review"), drills)
+        else:
+            instead = text("ui.menu.quiz"), partial(self._open, "quiz")
+            self.app.push(
+                MessageScene(
+                    self.app, text("ui.menu.nothing_due"), text("ui.menu.about_review"), instead
+                )
+            )
+
+    def _open(self, name: str) -> None:
+        _, module, scene = _SCREENS[name]
+        self.app.push(getattr(import_module(f"game.ui.scenes.{module}"), scene)(self.app))
 
     def _course(self) -> "Future[Course]":
         self._loading = self._loading or self.app.in_background(_load_course)
@@ -109,21 +177,3 @@ class MenuScene(Scene):
         self.app.push(scene)
         if play:
             scene.play()
-
-    def _atlas(self) -> None:
-        from game.ui.scenes.atlas import IndexScene
-
-        self.app.push(IndexScene(self.app))
-
-    def _sandbox(self) -> None:
-        from game.ui.scenes.sandbox import SandboxScene
-
-        self.app.push(SandboxScene(self.app))
-
-    def _recordings(self) -> None:
-        from game.ui.scenes.recordings import RecordingsScene
-
-        self.app.push(RecordingsScene(self.app))
-
-    def _profiles(self) -> None:
-        self.app.push(ProfilesScene(self.app))

@@ -1,5 +1,6 @@
 """After a round: the key over the trace, the grade of each answer, and the reasoning."""
 
+import random
 from collections.abc import Callable
 from functools import partial
 from typing import TypeVar
@@ -8,9 +9,11 @@ from pygame import FRect
 
 from game.ecg.beats import Beat, group_beats
 from game.ecg.quantities import Quantity
+from game.play.atlas import example_of, pages
 from game.play.marking import MarkTask
 from game.play.mistakes import explain
 from game.play.naming import NameTask
+from game.play.rounds import PreparedRound
 from game.resources import text
 from game.ui.app import App
 from game.ui.canvas import Canvas, Position
@@ -23,6 +26,7 @@ from game.ui.scene import Scene
 from game.ui.scenes.compare import CompareScene
 from game.ui.scenes.example import ExampleScene
 from game.ui.stage import Stage
+from game.ui.thumbnail import Thumbnail
 from game.ui.widgets import MARGIN, grade_colour, verdict_badge
 
 _T = TypeVar("_T")
@@ -57,6 +61,8 @@ class ReviewScene(Scene):
         self._has_ladder = self.strip.conduction is not None
         # A rhythm is explained by its ladder, and points by the intervals between them.
         self.shows_ladder = self._has_ladder and isinstance(self.prepared.choosing, NameTask)
+        self._taken_for = _example_of_answer(self.prepared)
+        self.shows_both = self._taken_for is not None
 
     @property
     def is_moving(self) -> bool:
@@ -71,7 +77,8 @@ class ReviewScene(Scene):
         top = self._draw_heading(canvas, width) + 10
         panel_height = answers_height(self.prepared)
         panel_top = canvas.height - MARGIN - panel_height
-        band = FRect(MARGIN, panel_top - 14 - _BAND_HEIGHT, width, _BAND_HEIGHT)
+        band_height = (panel_top - 14 - top) / 2 if self.shows_both else _BAND_HEIGHT
+        band = FRect(MARGIN, panel_top - 14 - band_height, width, band_height)
         paper = FRect(MARGIN, top, width, band.top - top)
         if self.view.place(canvas, paper):
             self._open_view()
@@ -85,7 +92,9 @@ class ReviewScene(Scene):
             if measuring := self.prepared.measuring:
                 draw_readings(canvas, self.view, measuring)
         self.navigator.draw_calipers(canvas)
-        if self.shows_ladder:
+        if self.shows_both:
+            self._draw_taken_for(canvas, band)
+        elif self.shows_ladder:
             draw_ladder(canvas, band, self.view)
         else:
             canvas.fill(band, "panel")
@@ -102,15 +111,22 @@ class ReviewScene(Scene):
         )
         draw_answers(canvas, answers, self.prepared)
         onward = FRect(answers.right - 190, answers.bottom - 56, 170, 40)
-        label = text("ui.review.finish" if self.stage.run.is_over else "ui.review.next")
+        label = text("ui.review.finish" if self.stage.is_last else "ui.review.next")
         self.button(onward, label, self.stage.go_on, "return", "primary")
         choosing, aside = self.prepared.choosing, FRect(answers.left + 20, onward.top, 250, 40)
-        if choosing and not choosing.earned:
+        if choosing and choosing.chosen not in (None, choosing.answer):
             compare = partial(self._open, CompareScene, choosing)
             self.button(aside, text("ui.review.compare"), compare, "v")
         elif self._has_ladder:
             watch = partial(self._open, ExampleScene, self.prepared.keyed)
             self.button(aside, text("ui.atlas.heart"), watch, "v")
+
+    def _draw_taken_for(self, canvas: Canvas, band: FRect) -> None:
+        assert self._taken_for
+        words = text("ui.compare.chosen", name=self._taken_for.keyed.title)
+        canvas.text(words, (band.left, band.top + 17), 15, "warning", bold=True)
+        paper = FRect(band.left, band.top + 32, band.width, band.height - 32)
+        self._taken_for.draw(canvas, paper, self.view.zoom)
 
     def _draw_brackets(self, canvas: Canvas, band: FRect) -> None:
         beat, rr_from = self._focused_beat(), None
@@ -138,14 +154,20 @@ class ReviewScene(Scene):
         self.button(edge, label, self._close_in if whole else self._show_whole, "w", "quiet")
         edge = edge.move_to(width=100, right=edge.left - 6)
         self.calipers_button(edge, self.navigator, "quiet")
-        if self._has_ladder:
-            label = text("ui.review.intervals" if self.shows_ladder else "ui.review.ladder")
+        if self._has_ladder or self._taken_for:
+            label = text(f"ui.review.{self._next_band()}")
             self.button(
                 edge.move_to(width=106, right=edge.left - 6), label, self._toggle_band, "l", "quiet"
             )
 
     def _toggle_band(self) -> None:
-        self.shows_ladder = not self.shows_ladder
+        band = self._next_band()
+        self.shows_both, self.shows_ladder = band == "both", band == "ladder"
+
+    def _next_band(self) -> str:
+        bands = ["both"] * bool(self._taken_for) + ["ladder"] * self._has_ladder + ["intervals"]
+        shown = "both" if self.shows_both else "ladder" if self.shows_ladder else "intervals"
+        return bands[(bands.index(shown) + 1) % len(bands)]
 
     def on_press(self, at: Position, button: int) -> None:
         if button == 1:
@@ -219,9 +241,9 @@ class ReviewScene(Scene):
         hinted = any(task.hints_used for task in self.prepared.tasks)
         left = MARGIN
         if choosing:
-            verdict_badge(canvas, (MARGIN + 13, 86), 13, right=bool(choosing.earned))
+            verdict_badge(canvas, (MARGIN + 13, 86), 13, right=choosing.earned == 1)
             title, left = choosing.name_of(choosing.answer), MARGIN + 38
-            title = title if choosing.earned else text("ui.review.it_was", name=title)
+            title = title if choosing.earned == 1 else text("ui.review.it_was", name=title)
         else:
             earned = min(task.earned for task in self.prepared.tasks)
             praise = "perfect" if earned >= 0.995 else "good" if earned >= 0.6 else "poor"
@@ -234,3 +256,16 @@ class ReviewScene(Scene):
         words = text("ui.review.after_hints" if hinted else "ui.review.this_strip")
         canvas.text(words, (right - 10, 90), 14, "muted", align=1)
         return canvas.paragraph("\n".join(self.remarks), (MARGIN, 108), width, 15, "muted")
+
+
+def _example_of_answer(prepared: PreparedRound) -> Thumbnail | None:
+    """A strip of the rhythm that was wrongly named, where there are no marks to make room for."""
+    task = prepared.choosing
+    if (
+        not isinstance(task, NameTask)
+        or len(prepared.tasks) > 1
+        or task.earned == 1
+        or not task.chosen
+    ):
+        return None
+    return Thumbnail(example_of(pages()[task.chosen], random.getrandbits(32)))

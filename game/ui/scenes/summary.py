@@ -111,8 +111,9 @@ class SummaryScene(Scene):
             canvas.text(str(number), row.midleft, 15, "faint", bold=True)
             paper = FRect(row.left + 28, row.top, row.width - 350, row.height)
             thumbnail.draw(canvas, paper, min(max(1.1 * paper.height, 70), 140))
+            lines = played.keyed.title or text("ui.summary.recording"), asked_in_words(played)
             for line, (words, size, colour) in enumerate(
-                zip(_described(played), (15, 13), ("text", "muted"), strict=True)
+                zip(lines, (15, 13), ("text", "muted"), strict=True)
             ):
                 at = paper.right + 16, row.centery + 21 * line - 10
                 canvas.text(words, at, size, colour, within=240)
@@ -120,9 +121,10 @@ class SummaryScene(Scene):
             canvas.text(grade, row.midright, 17, grade_colour(played.grade), bold=True, align=1)
 
 
-def _described(played: PreparedRound) -> tuple[str, str]:
+def asked_in_words(played: PreparedRound) -> str:
+    """What a round asked, in a few words."""
     points = played.marking.question.points if played.marking else []
     asked = [text(f"points.{point.id}.short") for point in points]
     asked += [m.quantity.label for m in played.measuring.measures] if played.measuring else []
     asked += [text(f"ui.review.chose.{played.choosing.kind}")] if played.choosing else []
-    return played.keyed.title or text("ui.summary.recording"), ", ".join(asked)
+    return ", ".join(asked)

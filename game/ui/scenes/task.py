@@ -1,6 +1,7 @@
 """The frame of every task: its question, the overview and paper, a row of answers, the hints."""
 
 import time
+from dataclasses import replace
 from functools import partial
 from typing import Generic, TypeVar
 
@@ -12,8 +13,9 @@ from game.ui.canvas import Canvas, Position
 from game.ui.navigator import Navigator
 from game.ui.overlays import draw_bars, draw_hint
 from game.ui.scene import Scene
+from game.ui.scenes.paused import PausedScene
 from game.ui.stage import Stage
-from game.ui.widgets import MARGIN
+from game.ui.widgets import MARGIN, draw_countdown
 
 _T = TypeVar("_T", bound=Task)
 
@@ -35,19 +37,28 @@ class TaskScene(Scene, Generic[_T]):
         super().__init__(stage.app)
         self.stage = stage
         self.task = task
-        self.navigator = Navigator(stage.prepared.keyed.strip, self.did)
+        strip = stage.prepared.keyed.strip
+        if stage.prepared.hides_source:
+            strip = replace(strip, lead=text("library.lead_withheld"))
+        self.navigator = Navigator(strip, self.did)
         self.view = self.navigator.view
         self.calipers = self.navigator.calipers
         # A word about the last thing tried, shown until the next one.
         self.notice: str | None = None
-        self._to_coach = list(stage.prepared.spec.coach)
-        self._opened = False
+        self._to_coach = [] if stage.is_exam else list(stage.prepared.spec.coach)
+        # On the clock, which stops for a pause. It runs only where there is a limit.
+        self._spent_s = 0.0
+        self._opened = self._paper_moved = False
         self._asked_at_s = time.monotonic()
         self._overview = FRect()
 
     @property
     def is_moving(self) -> bool:
-        return self.navigator.is_moving
+        return self.navigator.is_moving or self._is_clocked
+
+    @property
+    def _is_clocked(self) -> bool:
+        return self.stage.is_exam or self.stage.left_s(self._spent_s) is not None
 
     def heading(self) -> tuple[str, str]:
         """The question, and a line under it."""
@@ -79,15 +90,14 @@ class TaskScene(Scene, Generic[_T]):
 
     def commit(self) -> None:
         """Hand in the answer."""
-        stage = self.stage
-        stage.run.answered(stage.prepared, self.task, time.monotonic() - self._asked_at_s)
-        stage.go_on()
+        self.stage.commit(self.task, self._spent_s or time.monotonic() - self._asked_at_s)
 
     def scroll_to(self, time_s: float, *, run_in: bool) -> None:
         """Centre the view on a time, at once or by letting the strip run in."""
         view = self.view
         view.centre_on(time_s)
-        if run_in:
+        # Nobody should have to wait for the paper while a clock runs.
+        if run_in and not self._is_clocked:
             view.left_s = max(view.left_s - _RUN_IN_S, -0.8 * view.span_s)
             view.glide_to(time_s)
 
@@ -98,6 +108,19 @@ class TaskScene(Scene, Generic[_T]):
 
     def update(self, elapsed_s: float) -> None:
         self.navigator.update(elapsed_s)
+        if self._is_clocked:
+            self._spent_s += elapsed_s
+            self.stage.tick(elapsed_s)
+            if self.stage.left_s(self._spent_s) == 0:
+                self.stage.time_up(self.task, self._spent_s)
+        # Only a whole frame changes the label of the button that pauses the paper.
+        if self._paper_moved != self.navigator.is_moving:
+            self._paper_moved = self.navigator.is_moving
+            self.app.redraw()
+
+    def on_focus_lost(self) -> None:
+        if self.stage.left_s(self._spent_s) is not None:
+            self.app.push(PausedScene(self.app))
 
     def draw(self, canvas: Canvas) -> None:
         width = canvas.width - 2 * MARGIN
@@ -131,6 +154,7 @@ class TaskScene(Scene, Generic[_T]):
             self.draw_on_paper(canvas)
             self.view.draw_captions(canvas)
         self.navigator.draw_calipers(canvas)
+        draw_countdown(canvas, self.stage.left_s(self._spent_s))
         return True
 
     def highlighted_s(self, *, every: bool) -> list[tuple[float, float]]:
@@ -200,9 +224,10 @@ class TaskScene(Scene, Generic[_T]):
         for index, line in enumerate(lines):
             y = top + (27 if len(lines) == 1 else 22 + 20 * index)
             canvas.text(line, (panel.left + 20, y), 16 if len(lines) == 1 else 14, within=room)
-        if (used := self.task.hints_used) < MOST_HINTS:
+        aside = FRect(panel.right - 212, panel.centery - 20, 196, 40)
+        if self.stage.is_exam:
+            self.stage.draw_turning(self, aside)
+        elif (used := self.task.hints_used) < MOST_HINTS:
             cost = round(100 * (1 - HINT_KEEPS[used + 1]))
             label = text(f"ui.round.hint_{used + 1}", cost=cost)
-            self.button(
-                FRect(panel.right - 212, panel.centery - 20, 196, 40), label, self.take_hint, "h"
-            )
+            self.button(aside, label, self.take_hint, "h")

@@ -1,0 +1,105 @@
+titles: {quiz: Quiz, exam: Exam, review: Daily review, missed: What you missed}
+cannot_start: This quiz cannot be made
+needs_records: This quiz needs real recordings
+nothing_to_ask: These topics have no strips for those tasks. Add a topic, add naming, or choose simulated strips.
+
+setup:
+  title: Test yourself
+  detail: Every strip is new. Press Enter to start, or change what you like with the mouse or the arrow keys and Space.
+  rows:
+    mode: Mode
+    topics: Topics
+    questions: Length
+    tasks: Tasks
+    answers: Answers
+    strips: Strips
+    clock: Clock
+  options:
+    quiz: Quiz
+    exam: Exam
+    all: All
+    name: Name the rhythm
+    mark: Mark points
+    measure: Measure
+    choices: Four choices
+    typed: Type the name
+    simulated: Simulated
+    real: Real patients
+    untimed: No limit
+    timed: Timed
+  notes:
+    quiz: Hints, and a review after each answer.
+    exam: No hints and no feedback until the end. Skip and come back.
+    tasks: Pick one or more. Each strip asks one of them.
+    choices: The wrong ones are the strip’s look-alikes.
+    typed: "Harder: search all {count} rhythms."
+    simulated: Every rhythm, with an exact key.
+    real: Real strips exist for {count} of these rhythms.
+    untimed: Take as long as you like.
+    timed: "{name} s to name, {mark} s to mark, {measure} s to measure."
+    exam_clock: An exam always has a limit, for the whole paper.
+  summary: "Questions: {questions}  ·  Rhythms: {rhythms}"
+  minutes: "  ·  {minutes} min"
+  start: {quiz: Start the quiz, exam: Start the exam}
+  resume: Resume your exam
+
+typing:
+  placeholder: Type a name or abbreviation, such as AF or Wenckebach
+  tip: Type a few letters, pick with the arrow keys, then press Enter. Give the name that says the most.
+  calipers: Drag across the paper to measure. Left and Right walk the calipers along; F2 puts them away.
+  count: "{number} of {most}"
+  nothing: No rhythm has such a name. Try fewer letters.
+  empty: The rhythms that match appear here.
+  too_close: “{name}” counts too, since only a measurement on the cut-off tells the two apart here.
+  also_true: “{name}” may hold for this strip too, but the key says more. It earns half the credit.
+
+clock:
+  paused: Paused
+  paused_body: The clock has stopped, and the strip is covered.
+  go_on: Go on
+no_answer: No answer
+unanswered: No answer was given.
+
+exam:
+  all: All questions
+  place: Question {number} of {most}
+  next: Next
+  skip: Skip
+  previous: Previous
+  leave: Save and leave
+  answered: "Answered: {done} of {most}. Pick a question to go back to it. Nothing is graded until you hand in."
+  done: answered
+  open: no answer
+  hand_in: Hand in
+  first_open: Go to question {number}
+  sure_title: Hand in now?
+  sure_body: "Questions with no answer: {count}. They earn nothing."
+  rules: Exam, with no hints and no feedback until the end
+  limit: "  ·  Time limit: {minutes:g} min"
+  resume_title: You have an unfinished exam
+  resume_body: "{title}  ·  Answered: {done}"
+  resume_left: "  ·  Time left: {left}"
+  resume: Resume
+  afresh: Start afresh
+
+report:
+  timed_out: "  ·  Time ran out"
+  facts: "Full marks: {right} of {most}  ·  {time} in all"
+  pass_mark: "Pass mark: {pass_mark:g}%"
+  lethal: "Lethal rhythms missed: {count}"
+  lethal_row: "{name}, taken for {chosen}"
+  lethal_blank: "{name}, not answered"
+  topics: By topic
+  other: Other strips
+  confused: What was taken for what
+  none_confused: No rhythm was taken for another.
+  taken_for: "taken for {chosen}"
+  times: " ×{count}"
+  more: and {count} more, in the list of strips
+  strips: Every strip
+  strips_tip: Click one to review it, or use Up, Down and Space.
+  you_said: "You said: {name}"
+  seconds: "{seconds:.0f} s"
+  practise: Practise what I missed
+  back: Report
+  place: Strip {number} of {most}

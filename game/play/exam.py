@@ -1,0 +1,176 @@
+"""An exam: one clock, questions in any order, and nothing graded until it is handed in."""
+
+import zlib
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from game.content import Level, LevelFile
+from game.play.progress import Progress
+from game.play.rounds import PreparedRound
+from game.play.run import LevelRun
+from game.play.task import Task
+
+_KEPT_AS = "exams"
+# An answer is saved at once, and the clock this often.
+_SAVE_EVERY_S = 5
+
+
+@dataclass
+class Question:
+    """One task of a round, and how long it has been looked at."""
+
+    prepared: PreparedRound
+    task: Task
+    spent_s: float = 0.0
+    was_seen: bool = False
+
+    @property
+    def fingerprint(self) -> int:
+        """Tells whether a saved answer was given to this same strip."""
+        samples = np.nan_to_num(self.prepared.keyed.strip.samples)
+        return zlib.crc32(
+            np.round(100 * samples).astype(np.int32).tobytes() + self.task.kind.encode()
+        )
+
+
+@dataclass(frozen=True)
+class Unfinished:
+    """An exam that was interrupted. It keeps its own copy of the level."""
+
+    id: str
+    state: dict[str, Any]
+
+    @property
+    def title(self) -> str:
+        """That of its level."""
+        return str(self.state["level"]["title"])
+
+    @property
+    def answered(self) -> int:
+        """How many questions have an answer."""
+        return sum(bool(saved["draft"]) for saved in self.state["questions"])
+
+    @property
+    def left_s(self) -> float | None:
+        """What is left on the clock, if there is one."""
+        minutes = self.state["level"].get("time_limit")
+        return float(60 * minutes - self.state["elapsed_s"]) if minutes else None
+
+    def run(self, progress: Progress) -> LevelRun:
+        """The same paper again."""
+        state = self.state
+        source = LevelFile(Level.model_validate(state["level"]), Path(state["path"]), {}, self.id)
+        return LevelRun(source, state["seed"], progress, state["absent_records"])
+
+
+def unfinished(progress: Progress) -> dict[str, Unfinished]:
+    """This profile's interrupted exams by level id, the latest last."""
+    return {key: Unfinished(key, state) for key, state in (progress.kept(_KEPT_AS) or {}).items()}
+
+
+def prepare_paper(run: LevelRun) -> list[PreparedRound]:
+    """Every round. It may run on another thread."""
+    run.examples()
+    return [run.prepare(index) for index in range(run.length)]
+
+
+class Exam:
+    """A paper being sat. It saves itself as it goes."""
+
+    def __init__(
+        self,
+        run: LevelRun,
+        paper: list[PreparedRound],
+        progress: Progress,
+        resumed: Unfinished | None = None,
+    ) -> None:
+        self.run = run
+        self.questions = [Question(prepared, task) for prepared in paper for task in prepared.tasks]
+        self.index = 0
+        self.elapsed_s = 0.0
+        self._progress = progress
+        self._fingerprints = [question.fingerprint for question in self.questions]
+        if resumed:
+            self._restore(resumed.state)
+        self.open(self.index)
+
+    @property
+    def question(self) -> Question:
+        """The one that is open, or was last."""
+        return self.questions[self.index]
+
+    @property
+    def left_s(self) -> float | None:
+        """What is left on the clock, if there is one."""
+        minutes = self.run.level.time_limit
+        return max(60 * minutes - self.elapsed_s, 0) if minutes else None
+
+    @property
+    def unanswered(self) -> list[int]:
+        """The places of the questions with no answer at all."""
+        return [index for index, question in enumerate(self.questions) if not question.task.draft]
+
+    def open(self, index: int) -> None:
+        """Turn to a question."""
+        self.index = index
+        self.question.was_seen = True
+        self.save()
+
+    def tick(self, elapsed_s: float, *, on_question: bool = True) -> None:
+        """Let time pass."""
+        self.elapsed_s += elapsed_s
+        self.question.spent_s += elapsed_s * on_question
+        saved_at_s, saved_draft = self._saved
+        if self.elapsed_s - saved_at_s >= _SAVE_EVERY_S or self._outline() != saved_draft:
+            self.save()
+
+    def save(self) -> None:
+        """Keep everything that it takes to resume."""
+        run = self.run
+        self._saved = self.elapsed_s, self._outline()
+        self._keep(
+            {
+                "level": run.level.as_plain(),
+                "path": str(run.source.path.absolute()),
+                "seed": run.seed,
+                "absent_records": run.absent_records,
+                "index": self.index,
+                "elapsed_s": self.elapsed_s,
+                "questions": [
+                    {"strip": mark, "draft": q.task.draft, "spent_s": q.spent_s, "seen": q.was_seen}
+                    for q, mark in zip(self.questions, self._fingerprints, strict=True)
+                ],
+            }
+        )
+
+    def hand_in(self) -> None:
+        """Grade every question as it stands, and store the attempts."""
+        for q in self.questions:
+            self.run.answered(q.prepared, q.task, q.spent_s, was_seen=q.was_seen)
+        self._keep(None)
+
+    def _outline(self) -> object:
+        # A dragged mark changes in every frame, so only a choice or a count saves at once.
+        draft = self.question.task.draft
+        return len(draft) if isinstance(draft, list | dict) else draft
+
+    def _restore(self, state: dict[str, Any]) -> None:
+        self.index = min(state["index"], len(self.questions) - 1)
+        self.elapsed_s = state["elapsed_s"]
+        for q, mark, saved in zip(
+            self.questions, self._fingerprints, state["questions"], strict=False
+        ):
+            if saved["strip"] == mark:
+                q.task.restore(saved["draft"])
+                q.spent_s, q.was_seen = saved["spent_s"], saved["seen"]
+            else:
+                # An update or a changed file has brought another strip, so its time is given back.
+                self.elapsed_s -= saved["spent_s"]
+
+    def _keep(self, state: dict[str, Any] | None) -> None:
+        kept = self._progress.kept(_KEPT_AS) or {}
+        kept.pop(self.run.source.id, None)
+        self._progress.keep(_KEPT_AS, kept | ({self.run.source.id: state} if state else {}))

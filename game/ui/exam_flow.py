@@ -1,0 +1,122 @@
+"""The order of screens in an exam."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+from pygame import FRect
+
+from game.content import LevelFile
+from game.play.exam import Exam, Unfinished, prepare_paper, unfinished
+from game.play.rounds import PreparedRound
+from game.play.run import LevelRun
+from game.play.task import Task
+from game.resources import text
+from game.ui.app import App
+from game.ui.asking import scene_for, when_ready
+from game.ui.scene import Scene
+from game.ui.scenes.briefing import BriefingScene
+from game.ui.scenes.exam import PaperScene, ResumeScene, question_colour
+from game.ui.scenes.report import ReportScene
+from game.ui.stage import Stage
+
+
+class ExamFlow:
+    """Briefing, the questions and their overview, and the report, in one place on the stack."""
+
+    def __init__(self, app: App) -> None:
+        self._app = app
+
+    def start(self, source: LevelFile, seed: int | None) -> None:
+        """Open an exam over the current screen, offering to resume it if it was interrupted."""
+        app = self._app
+        afresh = partial(self._brief, source, seed)
+        if kept := unfinished(app.progress).get(source.id):
+            app.push(ResumeScene(app, kept, partial(self._resume, kept), afresh))
+        else:
+            app.push(Scene(app))
+            afresh()
+
+    def resume(self, kept: Unfinished) -> None:
+        """Go on with an interrupted exam, over the current screen."""
+        self._app.push(Scene(self._app))
+        self._resume(kept)
+
+    def _brief(self, source: LevelFile, seed: int | None) -> None:
+        sit = partial(self._sit, lambda: LevelRun(source, seed, self._app.progress), None)
+        if source.is_made_up:
+            sit()
+        else:
+            self._app.replace(BriefingScene(self._app, source.level, sit))
+
+    def _resume(self, kept: Unfinished) -> None:
+        self._sit(partial(kept.run, self._app.progress), kept)
+
+    def _sit(self, new_run: Callable[[], LevelRun], kept: Unfinished | None) -> None:
+        app, run = self._app, new_run()
+
+        def begin(paper: list[PreparedRound]) -> None:
+            self._exam = Exam(run, paper, app.progress, kept)
+            self._open(self._exam.index)
+
+        work = app.in_background(partial(prepare_paper, run))
+        when_ready(app, work, begin, partial(self._sit, new_run, kept))
+
+    def _open(self, index: int | None) -> None:
+        """A question, or else the overview."""
+        app, exam = self._app, self._exam
+        if index is None or index == len(exam.questions):
+            exam.save()
+            app.replace(PaperScene(app, exam, self._open, self._hand_in))
+            return
+        exam.open(index)
+        onward = partial(self._open, index + 1)
+        question = exam.question
+        stage = _ExamStage(
+            app, exam.run, question.prepared, onward, exam, self._open, self._hand_in
+        )
+        app.replace(scene_for(stage, question.task))
+
+    def _hand_in(self) -> None:
+        exam = self._exam
+        exam.hand_in()
+        self._app.replace(ReportScene(self._app, exam.run, timed_out=exam.left_s == 0))
+
+
+@dataclass(frozen=True)
+class _ExamStage(Stage):
+    exam: Exam
+    turn_to: Callable[[int | None], object]
+    hand_in: Callable[[], object]
+
+    is_exam = True
+
+    def left_s(self, spent_s: float) -> float | None:
+        return self.exam.left_s
+
+    def tick(self, elapsed_s: float) -> None:
+        self.exam.tick(elapsed_s)
+
+    def commit(self, task: Task, seconds: float) -> None:
+        self.go_on()
+
+    def time_up(self, task: Task, seconds: float) -> None:
+        self.hand_in()
+
+    def commit_label(self, task: Task) -> str:
+        return text("quiz.exam.next" if task.draft else "quiz.exam.skip")
+
+    def draw_header(self, scene: Scene, *scoring: Task) -> None:
+        canvas, exam = self.app.canvas, self.exam
+        scene.back_link(text("quiz.exam.all"), partial(self.turn_to, None))
+        self.draw_pips(
+            [question_colour(exam, index) for index in range(len(exam.questions))], exam.index
+        )
+        self.draw_credit()
+        place = text("quiz.exam.place", number=exam.index + 1, most=len(exam.questions))
+        canvas.text(place, (canvas.width / 2 - 166, 31), 14, "muted", align=1)
+
+    def draw_turning(self, scene: Scene, rect: FRect) -> None:
+        index = self.exam.index
+        back = partial(self.turn_to, index - 1)
+        scene.button(rect, text("quiz.exam.previous"), back, "page up", enabled=index > 0)
