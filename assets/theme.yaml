@@ -47,3 +47,10 @@ left_vessel: "#8a3b4a"
 fibre: "#f3d98b"
 valve: "#e6e1d8"
 unlit: "#415268"
+
+# The bedside monitor.
+screen: "#04090c"
+screen_grid: "#0d1c1f"
+screen_second: "#152d30"
+phosphor: "#4df59a"
+crisis: "#c9252d"
