@@ -101,7 +101,7 @@ rhythms:
   paced_ventricular:
     level: 2
     waves: [QRS, T]
-    next: [normal_sinus, ventricular_tachycardia]
+    next: [sinus_tachycardia, ventricular_tachycardia]
 
 # The last level goes on for ever. Times count from the moment at which a change shows.
 # quiet_s   until the alarm; `lethal_quiet_s` for a lethal rhythm.

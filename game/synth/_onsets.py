@@ -15,8 +15,8 @@ _QRS_DRAWN_S = 0.2
 _COUPLING_S = 0.48
 # The sinus node needs this long to wake when a faster rhythm stops.
 _WAKING_S = 1.0
-# Each sinus cycle closes half of the gap to the new rate.
-_EASING = 0.5
+# Each sinus cycle leaves this share of the gap to the new rate.
+_EASING = 0.65
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class Onset:
 ONSETS = {
     "normal_sinus": Onset(6),
     "sinus_bradycardia": Onset(5, rate=(42, 49)),
-    "sinus_tachycardia": Onset(8, rate=(110, 120)),
+    "sinus_tachycardia": Onset(9, rate=(112, 120)),
     "pac": Onset(1, "after_early"),
     "svt": Onset(6, rate=(171, 205), variant="p_hidden"),
     "atrial_flutter": Onset(3, rate=(66, 105), ratios=("3:1", "4:1")),
@@ -75,7 +75,7 @@ class Joint:
     """What the last rhythm left behind. Times count from the joint, so most are negative."""
 
     qrs_s: float = -0.15
-    # The last sinus P and the cycle that led to it; None if the node was not in charge.
+    # The last P and the cycle that led to it; None if the sinus node has been overdriven.
     sinus_s: tuple[float, float] | None = None
 
 
@@ -103,7 +103,8 @@ def joined(impulses: Sequence[Impulse], joint: Joint, *, led_by_sinus: bool) -> 
     kept = [_moved(i, due_s - first.fired_s) for i in later if i.fired_s >= first.fired_s]
     if joint.sinus_s and all(i.site == "sinus" and i.ventricles_s is not None for i in kept[:-1]):
         gap_s = joint.sinus_s[1] - float(np.median(np.diff([i.fired_s for i in kept])))
-        return [_moved(i, gap_s * (1 - _EASING**n)) for n, i in enumerate(kept)]
+        lag_s = gap_s * _EASING / (1 - _EASING)
+        return [_moved(i, lag_s * (1 - _EASING**n)) for n, i in enumerate(kept)]
     return kept
 
 

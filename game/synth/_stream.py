@@ -194,10 +194,13 @@ def _cut_s(impulses: Sequence[Impulse], earliest_s: float) -> float:
 
 
 def _joint(plan: Plan, impulses: Sequence[Impulse], cut_s: float) -> Joint:
-    if not _is_led_by_sinus(plan):
+    is_paced = plan.heart.paced_av_s is not None
+    if not (is_paced or _is_led_by_sinus(plan)):
         return Joint(-_CUT_S)
-    last_s = max(i.fired_s for i in impulses if i.site == "sinus" and i.fired_s < cut_s)
-    return Joint(-_CUT_S, (last_s - cut_s, plan.heart.pacemakers[0].cycle_s))
+    last_s = max(i.atria_s for i in impulses if i.atria_s is not None and i.atria_s < cut_s)
+    # The sinus node takes over from a device by outrunning it.
+    cycle_s = plan.heart.pacemakers[0].cycle_s * (0.95 if is_paced else 1)
+    return Joint(-_CUT_S, (last_s - cut_s, cycle_s))
 
 
 def _shock(time_s: Samples) -> Samples:

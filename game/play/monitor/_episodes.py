@@ -2,7 +2,7 @@
 
 import random
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -18,7 +18,7 @@ from game.synth import Stream, Stretch
 _OPENING_S = 5.0
 # The debrief shows this much before a change, and this much after it.
 _BEFORE_S, _AFTER_S = 2.0, 10.0
-_SHOCK_SETTLES_S = 1.5
+_SETTLED_S = 2.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,17 +129,21 @@ def _successors(rhythm: str) -> list[str]:
 
 def _excerpt(stretch: Stretch, before: Stretch | None) -> KeyedStrip:
     strip, fs = stretch.strip, stretch.strip.fs
-    first = round(_SHOCK_SETTLES_S * fs) if stretch.shocked else 0
-    end = min(round(_AFTER_S * fs), len(strip.samples))
+    shows_s = stretch.evident_s - strip.start_s
+    # These ease in, or follow a shock, so they are read from where they have settled.
+    settles = "sinus" in str(strip.rhythm) or strip.rhythm == "asystole"
+    first = round((shows_s - _SETTLED_S) * fs) if settles else 0
+    end = round(max(_AFTER_S, shows_s + 2 * _SETTLED_S * settles) * fs)
+    end = min(end, len(strip.samples))
     waves = [wave for wave in strip.waves if first <= wave.first and wave.last < end]
     reading = classify(strip.samples[first:end], fs, [wave.moved(-first) for wave in waves])
     lead_in = before.strip.samples[-round(_BEFORE_S * fs) :] if before else np.zeros(0)
     shown = Strip(
         np.concatenate([lead_in, strip.samples[:end]]),
         fs,
-        tuple(wave.moved(len(lead_in)) for wave in waves),
+        tuple(wave.moved(len(lead_in)) for wave in strip.waves if wave.last < end),
+        strip.rhythm,
+        key_source="generator",
+        start_s=strip.start_s - len(lead_in) / fs,
     )
-    start_s = strip.start_s - len(lead_in) / fs
-    return KeyedStrip(
-        replace(shown, rhythm=strip.rhythm, key_source="generator", start_s=start_s), reading
-    )
+    return KeyedStrip(shown, reading)

@@ -7,10 +7,13 @@ from typing import Literal
 
 from game.play.monitor._episodes import Course, Episode
 from game.play.monitor._tape import Tape
+from game.play.naming import NameTask
 
 LIVES = 3
 # The answer stays up this long, and keys pressed meanwhile call nothing.
 _VERDICT_S = 3.0
+# A call changes the wave asked for. A hit this soon after was meant for the old one.
+_NEW_TASK_S = 1.0
 _REMEMBERED_S = 20.0
 _LOOK_AHEAD_S = 1.0
 
@@ -49,6 +52,15 @@ class Call:
     def is_right(self) -> bool:
         """Whether the change was named in time."""
         return self.chosen == self.episode.rhythm
+
+    @property
+    def why_not(self) -> str:
+        """What speaks against the wrong call that was made."""
+        if self.chosen is None:
+            return ""
+        task = NameTask(self.episode.excerpt, self.episode.choices, self.episode.rhythm, "")
+        task.choose(self.chosen)
+        return task.why_not
 
     @property
     def taken_s(self) -> float:
@@ -152,8 +164,9 @@ class Shift:
     def hit(self, at_s: float) -> None:
         """Strike the trace at a time that has been drawn."""
         asked, reach_s = self.known.asked, self.known.reach_s
-        # What was drawn before the last call was drawn under another task.
         if asked is None or not self.lives or not 0 <= at_s <= self.now_s:
+            return
+        if self._last_call and self.now_s < self._last_call.at_s + _NEW_TASK_S:
             return
         near = self.tape.waves(at_s - 0.3, at_s + 0.3)
         near.sort(key=lambda wave: abs(wave.peak_s - at_s))

@@ -43,7 +43,9 @@ class Tape:
         self._waves += [
             TimedWave(
                 wave.kind,
-                *(strip.start_s + at / strip.fs for at in (wave.first, wave.peak, wave.last)),
+                strip.start_s + wave.first / strip.fs,
+                strip.start_s + wave.peak / strip.fs,
+                strip.start_s + wave.last / strip.fs,
                 wave.kind == "QRS" or wave.is_clear("peak"),
             )
             for wave in strip.waves

@@ -1,0 +1,93 @@
+title: Monitor
+level: Level {level}
+pause: Pause
+
+screen:
+  lead: II
+  known: "Last call: {name}"
+  opening: "On arrival: {name}"
+  scale: Large square 200 ms
+  rate: HR
+  unit: a minute
+  no_rate: – –
+  high: HIGH
+  low: LOW
+  alarm: CHECK THE RHYTHM
+  left: "{seconds:.0f} s"
+  shock: Shock
+
+task:
+  heading: HIT EACH
+  P: P wave
+  QRS: QRS
+  T: T wave
+  how: Click it, or press Space as the marker meets it
+  none: Just watch
+  none_how: No waves to hit in this rhythm
+
+marks:
+  perfect: Perfect {points:+}
+  hit: "{points:+}"
+  slip: "×  {points:+}"
+
+prompt:
+  watch: When the rhythm changes, call it
+  alarm: The rhythm has changed. What is it now?
+  held: "Your call is in: {name}. The next beats will tell."
+  false_alarm: "False alarm, {points:+}: nothing has changed yet"
+  withdrawn: "It is not {name}: {points:+}. Call again."
+  right: "{name}, {points:+,}"
+  early: "{name}, {points:+,}. You beat the alarm!"
+  wrong: "It is {name}. You lose a life."
+  late: "Too late: it is {name}. You lose a life."
+  level_up: "Level {level}. When the rhythm changes, call it"
+
+intro:
+  title: Your patient is on the monitor
+  start: Start the shift
+  call:
+    title: Call each change
+    keys: 1 to 6
+    body: >-
+      Name the new rhythm as soon as you can tell. Beat the alarm for a bonus. Lethal rhythms give
+      less time and double points.
+  hit:
+    title: Hit the waves in between
+    keys: Space or click
+    body: >-
+      Click the waves asked for, or press Space as the marker meets one. Hits build your combo up
+      to ×5, and slips wear it down.
+  lives:
+    title: Three lives
+    keys: P pauses
+    body: >-
+      A wrong or late call costs a life, and a false alarm costs your combo. Afterwards you see
+      every change that you missed.
+
+paused:
+  title: Paused
+  body: The trace is hidden until you go on.
+  resume: Go on
+  end: End the shift
+
+scores:
+  title: High scores
+  none: None yet. Set the first.
+  row: Level {level} · {called} called
+
+debrief:
+  over: Shift over
+  best: A new high score!
+  points: "{score:,} points"
+  figures: Level {level} · {called} called · {hits} waves hit · best combo ×{multiplier}
+  pace: " · {seconds:.1f} s a call"
+  miss: Miss {number}
+  turned: "{before} turned into {after}"
+  late: Time ran out. It shows {shows}.
+  wrong: It shows {shows}. {why_not}
+  starts: starts
+  shows: clear from here
+  clean: No change was missed.
+  again: Play again
+  next: Next miss
+  menu: Menu
