@@ -7,8 +7,10 @@ import pygame
 
 from game.content import Level, LevelFile
 from game.play.atlas import example_of, pages
+from game.play.quiz import Quiz
 from game.ui.app import App
 from game.ui.flow import LevelFlow
+from game.ui.practice import start_quiz
 from game.ui.scenes.example import ExampleScene
 from game.ui.scenes.marking import MarkingScene
 from game.ui.scenes.menu import MenuScene
@@ -57,6 +59,12 @@ def _main() -> None:
     app.push(lesson)
     app.step(0)
     pygame.image.save(app.canvas.surface, folder / "lesson.png")
+
+    start_quiz(app, Quiz(("conduction", "ventricles")), seed=4)
+    for question in range(10):
+        player.answer(tolerances_off=question % 3 == 1)
+        player.answer()
+    pygame.image.save(app.canvas.surface, folder / "report.png")
     app.close()
     home.cleanup()
 

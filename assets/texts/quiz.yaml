@@ -101,5 +101,7 @@ report:
   you_said: "You said: {name}"
   seconds: "{seconds:.0f} s"
   practise: Practise what I missed
+  earlier: Earlier
+  later: Later
   back: Report
   place: Strip {number} of {most}

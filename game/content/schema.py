@@ -125,6 +125,7 @@ def _beats(value: Any) -> int | Literal["all"]:
 _Word = BeforeValidator(_word)
 _RhythmId = Annotated[str, PlainValidator(_rhythm)]
 _Point = Annotated[Point, PlainValidator(_point), PlainSerializer(lambda point: point.id)]
+_Quantity = Annotated[Quantity, _Word, PlainSerializer(lambda quantity: quantity.value)]
 _Range = Annotated[tuple[float, float], PlainValidator(_range)]
 _Words = Annotated[tuple[Annotated[str, _Word], ...], BeforeValidator(_listed)]
 Control = Annotated[
@@ -244,7 +245,7 @@ class Round(_Model):
     beats: Annotated[int | Literal["all"], PlainValidator(_beats)] = 1
     live: bool = False
     speed: float = Field(default=0.5, ge=0.2, le=2)
-    measure: Annotated[tuple[Annotated[Quantity, _Word], ...], BeforeValidator(_listed)] = ()
+    measure: Annotated[tuple[_Quantity, ...], BeforeValidator(_listed)] = ()
     spot: Annotated[Literal["change", "noise"] | None, _Word] = None
     name: Annotated[bool | Literal["typed"] | tuple[str, ...], PlainValidator(_choices)] = False
     # Seconds for each of its tasks.
@@ -321,7 +322,7 @@ class Level(_Model):
 
     def as_plain(self) -> dict[str, Any]:
         """The settings that were given, in values that JSON and YAML can hold."""
-        return self.model_dump(mode="json", by_alias=True, exclude_unset=True)
+        return self.model_dump(by_alias=True, exclude_unset=True)
 
     @model_validator(mode="after")
     def _keeps_exam_rules(self) -> Self:

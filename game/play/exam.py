@@ -1,11 +1,14 @@
 """An exam: one clock, questions in any order, and nothing graded until it is handed in."""
 
 import zlib
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from pydantic import BaseModel, NonNegativeInt
 
 from game.content import Level, LevelFile
 from game.play.progress import Progress
@@ -27,7 +30,7 @@ class Question:
     spent_s: float = 0.0
     was_seen: bool = False
 
-    @property
+    @cached_property
     def fingerprint(self) -> int:
         """Tells whether a saved answer was given to this same strip."""
         samples = np.nan_to_num(self.prepared.keyed.strip.samples)
@@ -36,39 +39,58 @@ class Question:
         )
 
 
-@dataclass(frozen=True)
-class Unfinished:
-    """An exam that was interrupted. It keeps its own copy of the level."""
+class _SavedQuestion(BaseModel):
+    fingerprint: int
+    draft: Any
+    spent_s: float
+    was_seen: bool
+
+
+class Unfinished(BaseModel):
+    """An exam as it is saved. It keeps its own copy of the level."""
 
     id: str
-    state: dict[str, Any]
-
-    @property
-    def title(self) -> str:
-        """That of its level."""
-        return str(self.state["level"]["title"])
+    level: Level
+    path: str
+    seed: int
+    absent_records: list[str]
+    index: NonNegativeInt
+    elapsed_s: float
+    questions: list[_SavedQuestion]
 
     @property
     def answered(self) -> int:
         """How many questions have an answer."""
-        return sum(bool(saved["draft"]) for saved in self.state["questions"])
+        return sum(bool(saved.draft) for saved in self.questions)
 
     @property
     def left_s(self) -> float | None:
         """What is left on the clock, if there is one."""
-        minutes = self.state["level"].get("time_limit")
-        return float(60 * minutes - self.state["elapsed_s"]) if minutes else None
+        return _left_s(self.level, self.elapsed_s)
 
     def run(self, progress: Progress) -> LevelRun:
         """The same paper again."""
-        state = self.state
-        source = LevelFile(Level.model_validate(state["level"]), Path(state["path"]), {}, self.id)
-        return LevelRun(source, state["seed"], progress, state["absent_records"])
+        source = LevelFile(self.level, Path(self.path), stored_as=self.id)
+        return LevelRun(source, self.seed, progress, self.absent_records)
 
 
 def unfinished(progress: Progress) -> dict[str, Unfinished]:
     """This profile's interrupted exams by level id, the latest last."""
-    return {key: Unfinished(key, state) for key, state in (progress.kept(_KEPT_AS) or {}).items()}
+    found = {}
+    for key, saved in _kept(progress).items():
+        # An imported profile may hold anything.
+        with suppress(ValueError):
+            found[key] = Unfinished.model_validate(saved)
+    return found
+
+
+def _kept(progress: Progress) -> dict[str, Any]:
+    kept = progress.kept(_KEPT_AS)
+    return kept if isinstance(kept, dict) else {}
+
+
+def _left_s(level: Level, elapsed_s: float) -> float | None:
+    return max(60 * level.time_limit - elapsed_s, 0) if level.time_limit else None
 
 
 def prepare_paper(run: LevelRun) -> list[PreparedRound]:
@@ -92,9 +114,8 @@ class Exam:
         self.index = 0
         self.elapsed_s = 0.0
         self._progress = progress
-        self._fingerprints = [question.fingerprint for question in self.questions]
         if resumed:
-            self._restore(resumed.state)
+            self._restore(resumed)
         self.open(self.index)
 
     @property
@@ -105,8 +126,7 @@ class Exam:
     @property
     def left_s(self) -> float | None:
         """What is left on the clock, if there is one."""
-        minutes = self.run.level.time_limit
-        return max(60 * minutes - self.elapsed_s, 0) if minutes else None
+        return _left_s(self.run.level, self.elapsed_s)
 
     @property
     def unanswered(self) -> list[int]:
@@ -131,20 +151,26 @@ class Exam:
         """Keep everything that it takes to resume."""
         run = self.run
         self._saved = self.elapsed_s, self._outline()
-        self._keep(
-            {
-                "level": run.level.as_plain(),
-                "path": str(run.source.path.absolute()),
-                "seed": run.seed,
-                "absent_records": run.absent_records,
-                "index": self.index,
-                "elapsed_s": self.elapsed_s,
-                "questions": [
-                    {"strip": mark, "draft": q.task.draft, "spent_s": q.spent_s, "seen": q.was_seen}
-                    for q, mark in zip(self.questions, self._fingerprints, strict=True)
-                ],
-            }
+        questions = [
+            _SavedQuestion(
+                fingerprint=q.fingerprint,
+                draft=q.task.draft,
+                spent_s=q.spent_s,
+                was_seen=q.was_seen,
+            )
+            for q in self.questions
+        ]
+        saved = Unfinished(
+            id=run.source.id,
+            level=run.level,
+            path=str(run.source.path.absolute()),
+            seed=run.seed,
+            absent_records=run.absent_records,
+            index=self.index,
+            elapsed_s=self.elapsed_s,
+            questions=questions,
         )
+        self._keep(saved.model_dump(by_alias=True, exclude_unset=True))
 
     def hand_in(self) -> None:
         """Grade every question as it stands, and store the attempts."""
@@ -157,20 +183,18 @@ class Exam:
         draft = self.question.task.draft
         return len(draft) if isinstance(draft, list | dict) else draft
 
-    def _restore(self, state: dict[str, Any]) -> None:
-        self.index = min(state["index"], len(self.questions) - 1)
-        self.elapsed_s = state["elapsed_s"]
-        for q, mark, saved in zip(
-            self.questions, self._fingerprints, state["questions"], strict=False
-        ):
-            if saved["strip"] == mark:
-                q.task.restore(saved["draft"])
-                q.spent_s, q.was_seen = saved["spent_s"], saved["seen"]
+    def _restore(self, resumed: Unfinished) -> None:
+        self.index = min(resumed.index, len(self.questions) - 1)
+        self.elapsed_s = resumed.elapsed_s
+        for question, saved in zip(self.questions, resumed.questions, strict=False):
+            if saved.fingerprint == question.fingerprint:
+                question.task.restore(saved.draft)
+                question.spent_s, question.was_seen = saved.spent_s, saved.was_seen
             else:
                 # An update or a changed file has brought another strip, so its time is given back.
-                self.elapsed_s -= saved["spent_s"]
+                self.elapsed_s -= saved.spent_s
 
     def _keep(self, state: dict[str, Any] | None) -> None:
-        kept = self._progress.kept(_KEPT_AS) or {}
+        kept = _kept(self._progress)
         kept.pop(self.run.source.id, None)
         self._progress.keep(_KEPT_AS, kept | ({self.run.source.id: state} if state else {}))

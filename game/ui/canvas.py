@@ -99,6 +99,8 @@ class Canvas:
         border_width: float = 1,
     ) -> None:
         """A rounded rectangle."""
+        if not fill and not border:
+            return
         area = self.pixels(rect)
         corner = min(round(radius * self.scale), area.width // 2, area.height // 2)
         line = min(max(round(border_width * self.scale), 1), corner) if border else 0

@@ -95,14 +95,21 @@ class PaperScene(Scene):
         hovered = self.button(card, str(index + 1), partial(self._turn_to, index), None, "bare")
         border = "accent" if index == self._chosen else None
         canvas.box(card, "raised" if hovered else "panel", 8, border, 2)
-        y = card.top + min(20, card.height / 2)
-        taken = canvas.text(str(index + 1), (card.left + 12, y), 15, bold=True)
         words = text("quiz.exam.done" if task.draft else "quiz.exam.open")
         if task.draft and (choosing := question.prepared.choosing) is task:
             words = choosing.name_of(task.draft)
-        at, colour = (card.right - 12, y), "P_light" if task.draft else "warning"
-        canvas.text(words, at, 14, colour, align=1, within=card.width - taken - 32)
-        if card.height < _LOWEST_CARD_WITH_STRIP:
+        has_strip = card.height >= _LOWEST_CARD_WITH_STRIP
+        y, colour = (
+            card.top + 20 if has_strip else card.centery,
+            "P_light" if task.draft else "warning",
+        )
+        canvas.text(str(index + 1), (card.left + 10, y), 15, bold=True)
+        lines = canvas.wrap(words, 14, card.width - 50)
+        lines = lines if len(lines) == 2 and not has_strip and card.height > 42 else [words]
+        for place, line in enumerate(lines):
+            at = card.left + 42, y + 18 * (place - (len(lines) - 1) / 2)
+            canvas.text(line, at, 14, colour, within=card.width - 50)
+        if not has_strip:
             return
         paper = FRect(card.left + 10, card.top + 38, card.width - 20, card.height - 48)
         if index not in self._thumbnails:
@@ -140,7 +147,7 @@ class ResumeScene(Scene):
         self.back_link(text("ui.back"), self.app.pop)
         canvas.box(FRect(x - 360, y - 130, 720, 240), "panel", 14, "outline")
         canvas.text(text("quiz.exam.resume_title"), (x, y - 76), 28, bold=True, align=0.5)
-        body = text("quiz.exam.resume_body", title=kept.title, done=kept.answered)
+        body = text("quiz.exam.resume_body", title=kept.level.title, done=kept.answered)
         body += text("quiz.exam.resume_left", left=clock(kept.left_s)) if kept.left_s else ""
         canvas.text(body, (x, y - 28), 17, "muted", align=0.5, within=680)
         self.button(FRect(x - 246, y + 24, 240, 52), text("quiz.exam.afresh"), self._afresh, "n")

@@ -154,10 +154,24 @@ class ReportScene(Scene):
         first = self._chosen - self._chosen % _ROWS
         shown = range(first, min(first + _ROWS, run.length))
         if run.length > _ROWS:
-            edge = FRect(rect.right - 104, rect.top + 13, 90, 30)
+            edge = FRect(rect.right - 120, rect.top + 13, 106, 30)
             later, earlier = partial(self._move, _ROWS), partial(self._move, -_ROWS)
-            self.button(edge, "›", later, "right", "quiet", enabled=shown.stop < run.length)
-            self.button(edge.move(-96, 0), "‹", earlier, "left", "quiet", enabled=first > 0)
+            self.button(
+                edge,
+                text("quiz.report.later"),
+                later,
+                "right",
+                "quiet",
+                enabled=shown.stop < run.length,
+            )
+            self.button(
+                edge.move(-112, 0),
+                text("quiz.report.earlier"),
+                earlier,
+                "left",
+                "quiet",
+                enabled=first > 0,
+            )
         self._thumbnails = {
             index: self._thumbnails.get(index) or Thumbnail(run.played[index].keyed)
             for index in shown
