@@ -23,7 +23,7 @@ mastery:
   mastered: Mastered
 lately: {one: "{share:.0%} on the only strip", more: "{share:.0%} over the last {count} strips"}
 due: {none: due now, one: due tomorrow, more: "due in {count} days"}
-taken_for: "you take it for: {name}"
+taken_for: "taken for: {name}"
 
 trend:
   title: Accuracy over time
@@ -39,9 +39,10 @@ tally:
   met: "{count} of {whole} met"
 weak:
   title: Work on these
-  aside: by your latest strips
+  aside: right on your last five strips
   none: Your latest strips all went well
-  lethal: Lethal if missed  ·  {lately}
+  taken_for: "Taken for: {name}"
+  lethal: Lethal  ·  {why}
 mix_ups:
   title: Most confused pairs
   aside: times that each was taken for the other
@@ -71,7 +72,7 @@ spread:
 
 welcome:
   title: Your progress will be drawn here
-  detail: Answer a few strips, in any mode, and come back to see what you know and what to practise.
+  detail: Play a level or a quiz, and come back to see what you know and what to practise.
   example: example
   rhythms:
     title: Mastery of every rhythm
@@ -101,7 +102,7 @@ delete:
 export:
   ask:
     title: Export {name}
-    body: One file with every answer and star, to keep or to import on another computer.
+    body: One file with every answer, star and high score, to keep or to import on another computer.
   done: {title: Exported, body: "Answers saved: {count:,}. The file is {path}"}
   failed: {title: The profile was not exported, body: "{why}"}
 import:

@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 
 from game.ecg.catalogue import catalogue
 from game.ecg.points import Point
-from game.play.grading import STRAY_PENALTY, credit
+from game.play.grading import STRAY_PENALTY
 from game.play.skill import Skill
 from game.play.task import HINT_KEEPS
 
 FLUENT_S = 15
 # Raise it when a rule changes, here or in `skill.py`: stored digests are then made afresh.
-_VERSION = 1
+_VERSION = 2
 _RECENT_MARKS = 40
 # Each time a rhythm is named right, its mix-ups fade. Four in a row settle a single one.
 _FADE, _SETTLED = 0.8, 0.5
@@ -113,7 +113,7 @@ class Digest:
         yield true, attempt.earned
 
     def _marked(self, attempt: Attempt, points: set[str]) -> Iterator[tuple[str, float]]:
-        """Each kind of point that was asked for, with its share of the credit. Notes the errors."""
+        """Each kind of point that was asked for, with the share got right. Notes the errors."""
         earned: dict[str, float] = defaultdict(float)
         asked: dict[str, int] = defaultdict(int)
         for mark in attempt.answers:
@@ -127,7 +127,8 @@ class Digest:
             if error_ms is None:
                 earned[point] += verdict == "rightly_none"
                 continue
-            earned[point] += credit(error_ms, mark["tolerance_ms"])
+            # Partial credit would let a mark that is always a little out pass for mastered.
+            earned[point] += abs(error_ms) <= mark["tolerance_ms"]
             # Later hints show where the point is, and a moving strip tests the hand, not the eye.
             if attempt.task == "mark" and attempt.hints < 2:
                 errors_ms = self.errors_ms.setdefault(point, [])

@@ -68,13 +68,18 @@ class Spread:
         return abs(self.mean_ms) > max(2.5 * standard_error_ms, self.point.tolerance_ms / 4)
 
     @property
+    def is_off(self) -> bool:
+        """Whether there are marks enough to tell, and they lean or are scattered."""
+        is_scattered = self.share_within < _STRONG_ACCURACY
+        return self.leans or (is_scattered and len(self.errors_ms) >= _FEWEST_MARKS)
+
+    @property
     def sentence(self) -> str:
         """Such as "You end T 25 ms early on average"."""
         if len(self.errors_ms) < _FEWEST_MARKS:
             return text("progress.spread.few")
         if not self.leans:
-            is_tight = self.share_within >= _STRONG_ACCURACY
-            return text(f"progress.spread.{'tight' if is_tight else 'scattered'}")
+            return text(f"progress.spread.{'scattered' if self.is_off else 'tight'}")
         part = self.point.part if self.point.part in ("onset", "offset") else "peak"
         side = text(f"progress.spread.{'late' if self.mean_ms > 0 else 'early'}")
         values = {"wave": self.point.kind, "point": self.point.label, "side": side}

@@ -93,6 +93,7 @@ class _File(BaseModel):
     name: str
     attempts: Annotated[list[_Attempt], Field(max_length=_MOST_ATTEMPTS), FailFast()]
     plays: Annotated[list[_Play], Field(max_length=_MOST_ATTEMPTS), FailFast()]
+    kept: dict[str, Any] = {}
 
 
 def write_profile(record: Record, path: Path) -> None:
@@ -100,7 +101,7 @@ def write_profile(record: Record, path: Path) -> None:
     plays = [{"id": p.id, "at": p.at, "level": p.level, **vars(p.result)} for p in record.plays]
     attempts = [attempt._asdict() for attempt in record.attempts]
     head = {"kind": "wavemark profile", "format": _FORMAT, "name": record.name}
-    content = to_json({**head, "attempts": attempts, "plays": plays})
+    content = to_json({**head, "attempts": attempts, "plays": plays, "kept": record.kept})
     if len(attempts) > _MOST_ATTEMPTS or len(content) > _MOST_MEGABYTES << 20:
         raise _refusal(path, "too_large")
     try:
@@ -124,7 +125,7 @@ def read_profile(path: Path) -> Record:
         Play(p["id"], p["at"], p["level"], Best(p["percent"], p["stars"], p["score"], p["streak"]))
         for p in file.plays
     ]
-    return Record(name, [Attempt(**attempt) for attempt in attempts], plays)
+    return Record(name, [Attempt(**attempt) for attempt in attempts], plays, file.kept)
 
 
 def _content(path: Path) -> str:

@@ -3,8 +3,8 @@
 import json
 import unicodedata
 import uuid
-from collections.abc import Callable
-from dataclasses import astuple, dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import astuple, dataclass, field
 from datetime import datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 
 LONGEST_NAME = 30
 _DIGEST = "digest"
+# The kept values that are part of a record. Their readers must allow for any content.
+_KEPT_IN_RECORD = ("monitor",)
 _OWNED_TABLES = ("attempts", "plays", "kept")
 
 
@@ -49,6 +51,7 @@ class Record:
     name: str
     attempts: list[Attempt]
     plays: list[Play]
+    kept: dict[str, Any] = field(default_factory=dict)
 
 
 def tidy_name(typed: str) -> str:
@@ -110,7 +113,8 @@ class Progress:
             (self._profile,),
         )
         plays = [Play(play, at, level, Best(*figures)) for play, at, level, *figures in rows]
-        return Record(self.name, self.attempts(), plays)
+        kept = {name: value for name in _KEPT_IN_RECORD if (value := self.kept(name))}
+        return Record(self.name, list(self.attempts()), plays, kept)
 
     def home_of(self, record: Record) -> str:
         """The name of the profile that `merge` would add a record to. It may be a new one."""
@@ -121,11 +125,14 @@ class Progress:
         profile, name = self._home_of(record)
         counting = "SELECT count(*) FROM attempts WHERE profile = ?", (profile,)
         before = self._database.read(*counting)[0][0]
+        keeping = "INSERT OR IGNORE INTO kept (profile, name, value) VALUES (?, ?, ?)"
+        kept = {key: json.dumps(record.kept[key]) for key in _KEPT_IN_RECORD if key in record.kept}
         self._database.write(
             [
                 ("INSERT OR IGNORE INTO profiles VALUES (?, ?, 0)", (profile, name)),
                 *(_storing_attempt(profile, attempt) for attempt in record.attempts),
                 *(_storing_play(profile, play) for play in record.plays),
+                *((keeping, (profile, *entry)) for entry in kept.items()),
             ]
         )
         return int(self._database.read(*counting)[0][0] - before)
@@ -171,26 +178,25 @@ class Progress:
         )
         return int(rows[0][0]) if rows else 0
 
-    def attempts(self, latest: int | None = None) -> list[Attempt]:
+    def attempts(self, latest: int | None = None) -> Iterator[Attempt]:
         """Every attempt, or only the latest few, the oldest first."""
         rows = self._database.read(
             "SELECT id, at, play, level, task, rhythm, earned, hints, seconds, answers"
             " FROM attempts WHERE profile = ? ORDER BY at DESC, rowid DESC LIMIT ?",
             (self._profile, -1 if latest is None else latest),
         )
-        return [Attempt._make((*row[:-1], json.loads(row[-1]))) for row in reversed(rows)]
+        return (Attempt._make((*row[:-1], json.loads(row[-1]))) for row in reversed(rows))
 
     def digest(self) -> Digest:
         """What the attempts add up to. Only those since the last call are read."""
         digest = Digest.from_plain(self.kept(_DIGEST))
         # With the last one that it knows, as proof that none has been slipped in before that.
-        latest = self.attempts(max(self.attempt_count() - digest.count, 0) + 1)
-        if digest.count and latest and latest[0].id == digest.last_id:
-            new = latest[1:]
-        else:
-            digest, new = Digest(), self.attempts() if digest.count else latest
-        if new:
-            digest.add(new)
+        new = self.attempts(max(self.attempt_count() - digest.count, 0) + 1)
+        if digest.count and ((known := next(new, None)) is None or known.id != digest.last_id):
+            digest, new = Digest(), self.attempts()
+        before = digest.count
+        digest.add(new)
+        if digest.count > before:
             self.keep(_DIGEST, digest.plain())
         return digest
 

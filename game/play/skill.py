@@ -18,7 +18,7 @@ _PASS = 0.7
 _FLUENT_GRADE = 0.9
 # One fluent answer in four is a lucky guess; four of them are not.
 _EASY_STRIPS = 4
-_SOLID_DAYS, _MASTERED_DAYS, _LONGEST_DAYS = 7, 21, 120
+_SOLID_DAYS, _MASTERED_DAYS, _LONGEST_DAYS = 7, 21, 90
 
 
 class Mastery(IntEnum):

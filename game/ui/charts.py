@@ -119,10 +119,11 @@ def spread_chart(
 
 def step_meter(canvas: Canvas, rect: FRect, lit: int, steps: int, colour: str) -> None:
     """Bars that rise like a signal's strength, the first few lit."""
-    pitch = (rect.width + 3) / steps
+    # In whole pixels, or the bars would differ in width.
+    pitch, gap = (round(x * canvas.scale) / canvas.scale for x in ((rect.width + 3) / steps, 3))
     for step in range(steps):
         height = rect.height * (step + 2) / (steps + 1)
-        bar = FRect(rect.left + step * pitch, rect.bottom - height, pitch - 3, height)
+        bar = FRect(rect.left + step * pitch, rect.bottom - height, pitch - gap, height)
         canvas.box(bar, colour if step < lit else "outline", 2)
 
 

@@ -51,6 +51,8 @@ def import_profile(app: App, path: Path) -> None:
     def take_in(record: Record, home: str) -> None:
         added = progress.merge(record)
         # A file can be dropped in the middle of a level, which must stay its player's.
+        if not progress.attempt_count():
+            progress.use(home)
         wording = "import.done" if home == progress.name else "import.done_for_other"
         _tell(app, wording, name=home, count=added, known=len(record.attempts) - added)
 

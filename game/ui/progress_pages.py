@@ -140,8 +140,10 @@ class Overview(Page):
         subject = self._weak[line]
         spread, rhythm = self._spreads.get(subject), catalogue().get(subject)
         why = spread.sentence if spread and spread.leans else self._lately(subject)
+        if other := taken_for(self._digest, subject):
+            why = text("progress.weak.taken_for", name=insight.subject_name(other))
         if rhythm and rhythm.is_lethal:
-            why = text("progress.weak.lethal", lately=why)
+            why = text("progress.weak.lethal", why=why)
         left, width = rect.left + 12, rect.width - 270
         canvas.text(
             insight.subject_name(subject), (left, rect.top + 16), 15, bold=True, within=width
@@ -236,7 +238,7 @@ class Points(Page):
             rect = FRect(room.left - 10, room.top - 4 + line * pitch, room.width + 20, pitch)
             spread, y = self._spreads.get(point.id), rect.centery
             mastery = insight.mastery_of(self._digest, point.id)
-            is_weak = mastery is Mastery.WEAK or bool(spread and spread.leans)
+            is_weak = mastery is Mastery.WEAK or bool(spread and spread.is_off)
             draw_row(rect, row, has_button=is_weak)
             self._draw_meter(canvas, rect.left + 10, y, mastery)
             canvas.text(point.label, (rect.left + 52, y), 15, "text" if mastery else "muted")

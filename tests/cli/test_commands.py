@@ -1,11 +1,16 @@
 import json
 import sys
+from contextlib import closing
+from datetime import datetime
 from pathlib import Path
 
 import pytest
 import wfdb
 
 from game.cli import main
+from game.play.progress import Progress, Record
+from game.resources import home_folder
+from tools.learner import made_up_attempts
 
 
 @pytest.fixture
@@ -88,6 +93,12 @@ def test_a_users_mistake_gets_one_message(wavemark, arguments, cause):
 
 def test_progress(wavemark):
     assert json.loads(wavemark("progress", "--json")[1])["attempts"] == 0
+    with closing(Progress(home_folder())) as store:
+        store.merge(Record(store.name, list(made_up_attempts(400, 9, datetime(2020, 1, 1))), []))
+    report = json.loads(wavemark("progress", "--json")[1])
+    assert (report["attempts"], set(report["due"])) == (400, set(report["skills"]))
+    assert report["marks"]["t_offset"]["mean_error_ms"] == pytest.approx(-25, abs=8)
+    assert report["marks"]["t_offset"]["habit"] in wavemark("progress")[1]
 
 
 def test_a_long_recording_has_a_timeline_on_the_files_clock(wavemark):

@@ -223,7 +223,7 @@ class SaveFileScene(OpenFileScene):
     _wording = "save"
 
     def __init__(self, app: App, errand: Errand, name: str, folder: Path | None = None) -> None:
-        self._name = name
+        self._name = self._suggestion = name
         self._is_suggested = True
         super().__init__(app, errand, folder)
 
@@ -247,8 +247,8 @@ class SaveFileScene(OpenFileScene):
 
     def _note_name(self) -> None:
         """A name goes along from folder to folder; a path does not."""
-        if not typed_path(self._typed, self.folder) and len(self._typed) > 2:
-            self._name = self._typed
+        is_path = typed_path(self._typed, self.folder)
+        self._name = self._suggestion if is_path else self._typed or self._suggestion
 
     def _first_row(self) -> int:
         return _NO_ROW
@@ -256,6 +256,7 @@ class SaveFileScene(OpenFileScene):
     def _enter(self, folder: Path) -> None:
         super()._enter(folder)
         self._retype(self._name)
+        self._is_suggested = self._name == self._suggestion
 
     def _next_step(self) -> tuple[str, Callable[[], object] | None]:
         path = self._chosen_path() or typed_path(self._typed, self.folder)

@@ -5,7 +5,7 @@ from functools import partial
 
 from pygame import FRect
 
-from game.play.schedule import due_count, next_due_days, todays_drills
+from game.play.schedule import due_subjects, next_due_days, todays_drills
 from game.resources import levels_folder, text
 from game.ui import charts
 from game.ui.app import App
@@ -30,7 +30,8 @@ class ProgressScene(Scene):
     def on_return(self) -> None:
         progress = self.app.progress
         self._digest, self._today = progress.digest(), progress.today()
-        self._due, self._due_in_days = due_count(progress), next_due_days(progress)
+        self._due = len(due_subjects(self._digest, self._today))
+        self._due_in_days = 0 if self._due else next_due_days(progress)
         self._streak = progress.day_streak()
         self._turn_to(self._page_index, self._column, self._line)
 
