@@ -1,6 +1,7 @@
 # The monitor game: which rhythm may follow which, and how the shift gets harder.
 #
 # level    the first level at which the rhythm comes up.
+# weight   how much likelier than its rivals it is; 1 if left out.
 # next     what it turns into in patients. None may be something that is already true of it.
 # shocked  what a shock turns it into.
 # waves    the waves that may be asked for while it lasts.
@@ -10,6 +11,7 @@ changes_per_level: 3
 
 rhythms:
   normal_sinus:
+    weight: 12
     level: 1
     waves: [QRS, P, T]
     next: [pvc, pac, sinus_bradycardia, sinus_tachycardia, av_block_1, atrial_fibrillation, svt,
@@ -23,11 +25,13 @@ rhythms:
     waves: [QRS, T]
     next: [normal_sinus, atrial_fibrillation, ventricular_tachycardia]
   pac:
+    weight: 2
     level: 2
     waves: [QRS, T]
     next: [atrial_fibrillation, atrial_flutter, svt]
   svt:
     level: 2
+    waves: [QRS]
     next: [normal_sinus, sinus_tachycardia, atrial_fibrillation]
   atrial_flutter:
     level: 2
@@ -42,6 +46,7 @@ rhythms:
     waves: [QRS, T]
     next: [normal_sinus, sinus_bradycardia, idioventricular]
   av_block_1:
+    weight: 5
     level: 2
     waves: [P, QRS, T]
     next: [av_block_2_mobitz_1]
@@ -50,6 +55,7 @@ rhythms:
     waves: [P, QRS]
     next: [av_block_2_to_1, av_block_3]
   av_block_2_mobitz_2:
+    weight: 3
     level: 3
     waves: [P, QRS]
     next: [av_block_high_grade, av_block_3]
@@ -66,10 +72,12 @@ rhythms:
     waves: [P]
     next: [paced_ventricular, asystole]
   pvc:
+    weight: 4
     level: 1
     waves: [QRS, T]
     next: [bigeminy, trigeminy, ventricular_tachycardia]
   bigeminy:
+    weight: 3
     level: 1
     waves: [QRS]
     next: [ventricular_tachycardia, trigeminy, normal_sinus]
@@ -86,10 +94,13 @@ rhythms:
     waves: [QRS]
     next: [normal_sinus, sinus_bradycardia]
   ventricular_tachycardia:
+    weight: 1.5
     level: 1
+    waves: [QRS]
     next: [ventricular_fibrillation]
     shocked: [normal_sinus, sinus_tachycardia]
   ventricular_fibrillation:
+    weight: 6
     level: 1
     next: [asystole]
     shocked: [normal_sinus, sinus_tachycardia, sinus_bradycardia]
@@ -106,14 +117,14 @@ rhythms:
 # The last level goes on for ever. Times count from the moment at which a change shows.
 # quiet_s   until the alarm; `lethal_quiet_s` for a lethal rhythm.
 # alarm_s   from the alarm to the loss of a life: the same for all, so that it gives nothing away.
-# rest_s    from then to the next change.
+# rest_s    from then to the next change; the shortest where there is no wave to hit.
 # reach_ms  how far from its peak a wave can be hit.
 levels:
-  - {choices: 4, quiet_s: 4.0, lethal_quiet_s: 1.5, alarm_s: 6.0, rest_s: [4.0, 6.0], reach_ms: 110}
-  - {choices: 4, quiet_s: 4.0, lethal_quiet_s: 1.5, alarm_s: 5.0, rest_s: [4.0, 6.5], reach_ms: 100}
-  - {choices: 5, quiet_s: 3.5, lethal_quiet_s: 1.2, alarm_s: 4.5, rest_s: [4.0, 7.0], reach_ms: 95}
-  - {choices: 5, quiet_s: 3.5, lethal_quiet_s: 1.2, alarm_s: 4.0, rest_s: [4.0, 7.0], reach_ms: 90}
-  - {choices: 6, quiet_s: 3.0, lethal_quiet_s: 1.0, alarm_s: 3.5, rest_s: [4.5, 8.0], reach_ms: 85}
-  - {choices: 6, quiet_s: 2.5, lethal_quiet_s: 1.0, alarm_s: 3.0, rest_s: [4.5, 8.0], reach_ms: 80}
-  - {choices: 6, quiet_s: 2.0, lethal_quiet_s: 0.8, alarm_s: 2.5, rest_s: [4.5, 8.0], reach_ms: 75}
-  - {choices: 6, quiet_s: 1.5, lethal_quiet_s: 0.6, alarm_s: 2.0, rest_s: [4.5, 8.0], reach_ms: 70}
+  - {choices: 4, quiet_s: 4.0, lethal_quiet_s: 1.5, alarm_s: 5.5, rest_s: [3.5, 5.0], reach_ms: 110}
+  - {choices: 4, quiet_s: 4.0, lethal_quiet_s: 1.5, alarm_s: 5.0, rest_s: [3.5, 5.5], reach_ms: 100}
+  - {choices: 5, quiet_s: 3.5, lethal_quiet_s: 1.2, alarm_s: 4.5, rest_s: [4.0, 6.0], reach_ms: 95}
+  - {choices: 5, quiet_s: 3.5, lethal_quiet_s: 1.2, alarm_s: 4.0, rest_s: [4.0, 6.0], reach_ms: 90}
+  - {choices: 6, quiet_s: 3.0, lethal_quiet_s: 1.0, alarm_s: 3.5, rest_s: [4.5, 7.5], reach_ms: 85}
+  - {choices: 6, quiet_s: 2.5, lethal_quiet_s: 1.0, alarm_s: 3.0, rest_s: [4.5, 7.5], reach_ms: 80}
+  - {choices: 6, quiet_s: 2.0, lethal_quiet_s: 0.8, alarm_s: 2.5, rest_s: [4.5, 7.5], reach_ms: 75}
+  - {choices: 6, quiet_s: 1.5, lethal_quiet_s: 0.6, alarm_s: 2.0, rest_s: [4.5, 7.5], reach_ms: 70}

@@ -15,6 +15,7 @@ screen:
   alarm: CHECK THE RHYTHM
   left: "{seconds:.0f} s"
   shock: Shock
+  trend: Last minute
 
 task:
   heading: HIT EACH
@@ -23,23 +24,23 @@ task:
   T: T wave
   how: Click it, or press Space as the marker meets it
   none: Just watch
-  none_how: No waves to hit in this rhythm
+  none_how: There is no QRS to hit
 
 marks:
   perfect: Perfect {points:+}
   hit: "{points:+}"
-  slip: "×  {points:+}"
+  slip: "Slip {points:+}"
 
 prompt:
   watch: When the rhythm changes, call it
   alarm: The rhythm has changed. What is it now?
   held: "Your call is in: {name}. The next beats will tell."
   false_alarm: "False alarm, {points:+}: nothing has changed yet"
-  withdrawn: "It is not {name}: {points:+}. Call again."
+  withdrawn: "Ruled out: {name}, {points:+}. Call again."
   right: "{name}, {points:+,}"
   early: "{name}, {points:+,}. You beat the alarm!"
-  wrong: "It is {name}. You lose a life."
-  late: "Too late: it is {name}. You lose a life."
+  wrong: "A life lost. The rhythm: {name}"
+  late: "Too late, and a life lost. The rhythm: {name}"
   level_up: "Level {level}. When the rhythm changes, call it"
 
 intro:
@@ -59,7 +60,7 @@ intro:
       to ×5, and slips wear it down.
   lives:
     title: Three lives
-    keys: P pauses
+    keys: P to pause
     body: >-
       A wrong or late call costs a life, and a false alarm costs your combo. Afterwards you see
       every change that you missed.
@@ -72,7 +73,6 @@ paused:
 
 scores:
   title: High scores
-  none: None yet. Set the first.
   row: Level {level} · {called} called
 
 debrief:
@@ -82,7 +82,7 @@ debrief:
   figures: Level {level} · {called} called · {hits} waves hit · best combo ×{multiplier}
   pace: " · {seconds:.1f} s a call"
   miss: Miss {number}
-  turned: "{before} turned into {after}"
+  before: "before it: {name}"
   late: Time ran out. It shows {shows}.
   wrong: It shows {shows}. {why_not}
   starts: starts

@@ -67,6 +67,9 @@ def onset_of(rhythm: str, after: str | None) -> Onset:
         return replace(onset, rate=(42, 50), variant="narrow")
     if rhythm == "asystole" and after == "av_block_3":
         return replace(onset, variant="p_waves")
+    if rhythm == "asystole" and after == "ventricular_fibrillation":
+        # The fibrillation takes a while to die away.
+        return replace(onset, count=5)
     return onset
 
 
@@ -74,7 +77,7 @@ def onset_of(rhythm: str, after: str | None) -> Onset:
 class Joint:
     """What the last rhythm left behind. Times count from the joint, so most are negative."""
 
-    qrs_s: float = -0.15
+    qrs_s: float
     # The last P and the cycle that led to it; None if the sinus node has been overdriven.
     sinus_s: tuple[float, float] | None = None
 

@@ -10,7 +10,7 @@ from game.ecg.strip import ALL_PARTS, Samples, Strip, Wave
 from game.ecg.trace import Trace
 from game.errors import WavemarkError
 from game.synth import _shapes as shapes
-from game.synth._conduction import Breathing, conduct
+from game.synth._conduction import AvNode, Breathing, Heart, conduct
 from game.synth._generate import continuous_activity
 from game.synth._key import exact_key, flutter_key
 from game.synth._onsets import ONSETS, Joint, Onset, evident_s, joined, onset_of
@@ -31,6 +31,7 @@ _SPILL_S = 2.0
 _FADE_S = 0.25
 _JUDGED_S = 10
 _STUNNED_S = 0.9
+_LEAST_MV = {"P": 0.14, "QRS": 1.05}
 # Bands in Hz with their sizes in mV: wander, the skin's unevenness, and muscle.
 _NOISE = ((0.1, 0.45, 0.02), (0.7, 14, 0.004), (12, 60, 0.003))
 
@@ -58,7 +59,7 @@ class Stream:
 
     def __init__(self, seed: int | None = None) -> None:
         self._rng = rng = np.random.default_rng(seed)
-        self._shape_seed = int(rng.integers(1 << 62))
+        self._shape_seed = _bold_patient(rng)
         self._breath_s = rng.uniform(4, 6)
         self._resting_rate = rng.uniform(75, 79)
         self._pr_ms, self._qtc_ms = rng.uniform(138, 155), rng.uniform(380, 394)
@@ -66,7 +67,7 @@ class Stream:
         self._escaping = shapes.ventricular_beat(rng, 0.16, upright=rng.random() < 0.5)
         self._paced = shapes.ventricular_beat(rng, 0.165, upright=False)
         self._rhythm: str | None = None
-        self._joint = Joint()
+        self._joint = Joint(-0.8)
         self._count = 0
         # What runs on past the joint: the last beat, the atria or ventricles' unrest, and noise.
         self._spill = np.zeros((3, round(_SPILL_S * _FS)))
@@ -168,6 +169,18 @@ class Stream:
         needles, spikes = pacing_spikes(kept, count, _FS, self._rng)
         samples = seen.samples[:count] + needles + shock * _shock(time_s[:count])
         return samples, tuple(sorted(waves, key=lambda wave: wave.peak)), spikes
+
+
+def _bold_patient(rng: np.random.Generator) -> int:
+    """A seed for waves that are large enough to read on a moving screen."""
+    plan, beat = Plan(Heart((), AvNode(0.16)), 0.4), Impulse("sinus", 0, 0, 0, 0.16)
+    time_s = np.arange(0, 0.3, 1 / _FS, dtype=np.float64)
+    while True:
+        seed = int(rng.integers(1 << 62))
+        patient = Patient(plan, Settings(), Breathing(5, 0), np.random.default_rng(seed))
+        keyed = (stroke for stroke in patient.strokes([beat]) if stroke.keyed)
+        if all(stroke.draw(time_s).max() >= _LEAST_MV.get(stroke.kind, 0) for stroke in keyed):
+            return seed
 
 
 def _is_led_by_sinus(plan: Plan) -> bool:

@@ -7,12 +7,14 @@ from pygame import FRect
 
 from game.ecg.catalogue import rhythm_name
 from game.ecg.strip import WaveKind
-from game.play.monitor import HighScore, Shift
+from game.play.monitor import KEPT_SCORES, HighScore, Shift
 from game.resources import text
 from game.ui.canvas import Canvas, Position
 from game.ui.widgets import progress_bar
 
+TREND_S = 60
 _RATE_LIMITS = (50, 120)
+_TREND_TOP_RATE = 210
 
 
 def _hump(left: float, width: float, height: float) -> list[Position]:
@@ -40,10 +42,26 @@ def draw_rate(canvas: Canvas, rect: FRect, rate: int | None, *, is_beating: bool
     canvas.text(text("monitor.screen.unit"), (rect.left + 36, rect.top + 26), 13, "muted")
     draw_heart(canvas, (rect.right - 12, rect.top + 24), 11, colour if is_beating else "unlit")
     figure = text("monitor.screen.no_rate") if rate is None else str(rate)
-    canvas.text(figure, (rect.centerx, rect.top + 102), 96, colour, bold=True, align=0.5)
+    canvas.text(figure, (rect.centerx, rect.top + 90), 92, colour, bold=True, align=0.5)
     if beyond:
         words = text(f"monitor.screen.{beyond}")
-        canvas.text(words, (rect.centerx, rect.top + 170), 15, colour, bold=True, align=0.5)
+        canvas.text(words, (rect.centerx, rect.top + 146), 14, colour, bold=True, align=0.5)
+
+
+def draw_trend(canvas: Canvas, rect: FRect, rates: Sequence[int | None]) -> None:
+    """The rate in each of the last seconds, over a band that shows the limits."""
+
+    def y_of(rate: float) -> float:
+        return rect.bottom - min(rate / _TREND_TOP_RATE, 1) * rect.height
+
+    low, high = (y_of(rate) for rate in _RATE_LIMITS)
+    canvas.fill(FRect(rect.left, high, rect.width, low - high), "screen_second")
+    step = rect.width / (TREND_S - 1)
+    points = [
+        (rect.right - step * age, y_of(rate or 0)) for age, rate in enumerate(reversed(rates))
+    ]
+    canvas.stroke(points, "phosphor", 1)
+    canvas.text(text("monitor.screen.trend"), (rect.left, rect.bottom + 10), 11, "faint")
 
 
 def draw_task(canvas: Canvas, rect: FRect, asked: WaveKind | None) -> None:
@@ -110,8 +128,10 @@ def draw_high_scores(
 ) -> None:
     """The best shifts, with the one just played picked out."""
     canvas.text(text("monitor.scores.title"), (rect.left + 20, rect.top + 26), 16, bold=True)
-    if not scores:
-        canvas.text(text("monitor.scores.none"), (rect.left + 20, rect.top + 62), 15, "muted")
+    for place in range(len(scores), KEPT_SCORES):
+        y = rect.top + 62.5 + 34 * place
+        canvas.text(str(place + 1), (rect.left + 20, y), 15, "faint")
+        canvas.level(rect.left + 44, rect.right - 20, y, "outline", 1)
     for place, best in enumerate(scores):
         row = FRect(rect.left + 10, rect.top + 47 + 34 * place, rect.width - 20, 31)
         if place == newest:

@@ -34,7 +34,7 @@ class Episode:
     choices: tuple[str, ...]
     alarm_s: float
     deadline_s: float
-    # The wave to hit once this rhythm is known; None where it is too fast or has none.
+    # The wave to hit once this rhythm is known; None where it has none.
     asked: WaveKind | None
     reach_s: float
     # The change with a little of what went before, and how the new rhythm reads.
@@ -68,14 +68,14 @@ class Course:
         pace = rules["levels"][min(level, len(rules["levels"])) - 1]
         rhythm = self._choose(last.rhythm, level, number) if last else rules["opening"]
         quiet_s = pace["lethal_quiet_s" if catalogue()[rhythm].is_lethal else "quiet_s"]
-        lasting_s = quiet_s + pace["alarm_s"] + self._rng.uniform(*pace["rest_s"])
+        waves = _entry(rhythm).get("waves", [None])
+        rest_s = self._rng.uniform(*pace["rest_s"]) if waves[0] else pace["rest_s"][0]
         stretch = self._stream.extend(
             rhythm,
-            lasting_s if last else _OPENING_S,
+            quiet_s + pace["alarm_s"] + rest_s if last else _OPENING_S,
             shock=last is not None and rhythm in _entry(last.rhythm).get("shocked", ()),
         )
         excerpt = _excerpt(stretch, last.stretch if last else None)
-        waves = _entry(rhythm).get("waves", [None])
         self._seen_at[rhythm] = number
         self._last = Episode(
             number,
@@ -83,7 +83,7 @@ class Course:
             rhythm,
             last.rhythm if last else None,
             stretch,
-            self._choices(excerpt, last.rhythm, pace["choices"]) if last else (),
+            self._choices(excerpt, last.rhythm, level, pace["choices"]) if last else (),
             stretch.evident_s + quiet_s,
             stretch.evident_s + quiet_s + pace["alarm_s"],
             self._rng.choice(waves) if last else waves[0],
@@ -95,13 +95,19 @@ class Course:
     def _choose(self, current: str, level: int, number: int) -> str:
         """What has not been seen for long is the likelier."""
         open_now = [rhythm for rhythm in _successors(current) if _entry(rhythm)["level"] <= level]
-        ages = [min(number - self._seen_at.get(rhythm, -99), 20) for rhythm in open_now]
-        return self._rng.choices(open_now, [age**2 for age in ages])[0]
+        weights = [
+            _entry(rhythm).get("weight", 1) * min(number - self._seen_at.get(rhythm, -99), 12) ** 2
+            for rhythm in open_now
+        ]
+        return self._rng.choices(open_now, weights)[0]
 
-    def _choices(self, excerpt: KeyedStrip, current: str, count: int) -> tuple[str, ...]:
+    def _choices(
+        self, excerpt: KeyedStrip, current: str, level: int, count: int
+    ) -> tuple[str, ...]:
         """Other turns that the patient could take come first, so the list does not tell which."""
         rhythms, answer = catalogue(), str(excerpt.strip.rhythm)
         others = self._rng.sample(_successors(current), len(_successors(current)))
+        others.sort(key=lambda other: (other == answer, _entry(other)["level"] > level))
         alike = [other for rhythm in (answer, *others) for other in rhythms[rhythm].look_alikes]
         rest = self._rng.sample(Stream.RHYTHMS, len(Stream.RHYTHMS))
         # The old rhythm is still on the screen, so what is true of it is no wrong answer.
@@ -109,7 +115,7 @@ class Course:
         true |= {*_entry(current).get("besides", ())}
         fair = (
             other
-            for other in dict.fromkeys([*others[: count - 2], *alike, *rest])
+            for other in dict.fromkeys([*others[: count - 2], *alike, *others, *rest])
             if other in Stream.RHYTHMS
             and other not in true
             and other in choices_for(excerpt, [other], self._rng)

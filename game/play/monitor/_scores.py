@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass
 from game.play.progress import Progress
 
 _FORMAT = 1
-_MOST_KEPT = 5
+KEPT_SCORES = 5
 
 
 @dataclass(frozen=True)
@@ -27,16 +27,16 @@ def high_scores(progress: Progress) -> list[HighScore]:
         if isinstance(row, dict)
         and all(type(row.get(name)) is int for name in ("score", "level", "called"))
     ]
-    return sorted(scores, key=lambda best: -best.score)[:_MOST_KEPT]
+    return sorted(scores, key=lambda best: -best.score)[:KEPT_SCORES]
 
 
 def keep_score(progress: Progress, result: HighScore) -> int | None:
     """Store a shift if it is among the best. Returns its place, from 0."""
     scores = high_scores(progress)
     place = sum(best.score >= result.score for best in scores)
-    if result.score <= 0 or place >= _MOST_KEPT:
+    if result.score <= 0 or place >= KEPT_SCORES:
         return None
     scores.insert(place, result)
-    rows = [asdict(best) for best in scores[:_MOST_KEPT]]
+    rows = [asdict(best) for best in scores[:KEPT_SCORES]]
     progress.keep("monitor", {"format": _FORMAT, "scores": rows})
     return place

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from concurrent.futures import Future
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Literal
 
 from game.play.monitor._episodes import Course, Episode
@@ -14,13 +15,16 @@ LIVES = 3
 _VERDICT_S = 3.0
 # A call changes the wave asked for. A hit this soon after was meant for the old one.
 _NEW_TASK_S = 1.0
+# A hand that keeps the old beat into a new rhythm is forgiven for this long.
+_STUMBLE_S = 1.5
 _REMEMBERED_S = 20.0
 _LOOK_AHEAD_S = 1.0
 
 _CALL_POINTS, _SPEED_POINTS, _BEFORE_ALARM_POINTS = 100, 100, 50
 _HIT_POINTS, _PERFECT_POINTS = 10, 15
-# At most half of any trace is in reach of a wave asked for, so blind hits lose on average.
+# The reach is held to a share of the cycle, so that blind hits lose on average at any rate.
 _SLIP_POINTS, _FALSE_ALARM_POINTS = 20, 50
+_REACH_SHARE = 0.22
 _PERFECT_S = 0.035
 _COMBO_PER_STEP, _COMBO_PER_CALL, _MOST_MULTIPLIER = 8, 4, 5
 
@@ -168,7 +172,9 @@ class Shift:
             return
         if self._last_call and self.now_s < self._last_call.at_s + _NEW_TASK_S:
             return
-        near = self.tape.waves(at_s - 0.3, at_s + 0.3)
+        near = self.tape.waves(at_s - 0.6, at_s + 0.6)
+        peaks_s = [wave.peak_s for wave in near if wave.kind == asked]
+        reach_s = min([reach_s, *(_REACH_SHARE * (b - a) for a, b in pairwise(peaks_s))])
         near.sort(key=lambda wave: abs(wave.peak_s - at_s))
         seen = next((wave for wave in near if wave.is_visible and wave.kind != "F"), None)
         wave = next((wave for wave in near if wave.kind == asked), None)
@@ -179,6 +185,8 @@ class Shift:
             # A wave that is partly buried is neither asked for nor held against the player.
             if wave.is_visible and wave.peak_s not in self._taken_s:
                 self._take(wave.peak_s, is_perfect=abs(wave.peak_s - at_s) <= _PERFECT_S)
+            return
+        if 0 <= at_s - self.coming.start_s < _STUMBLE_S:
             return
         self.slips += 1
         self.combo = max(self.multiplier - 2, 0) * _COMBO_PER_STEP

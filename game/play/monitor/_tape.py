@@ -76,9 +76,9 @@ class Tape:
         if len(beats_s) < 2 or now_s - beats_s[-1] > _LONGEST_GAP_S:
             return None
         gaps_s = np.diff(beats_s)[::-1]
-        count = max(int(np.searchsorted(np.cumsum(gaps_s), _AVERAGED_S)), 1)
+        count = int(np.searchsorted(np.cumsum(gaps_s), _AVERAGED_S))
         # An even number of gaps, or the figure would jump with every beat of bigeminy.
-        return round(60 / float(gaps_s[: min(count + count % 2, 6)].mean()))
+        return round(60 / float(gaps_s[: max(min(count - count % 2, 8), 1)].mean()))
 
 
 def _peak_s(wave: TimedWave) -> float:

@@ -39,6 +39,8 @@ class DebriefScene(Scene):
     def on_key(self, key: str, *, shift: bool) -> None:
         if key in ("left", "right") and self._views:
             self._show((self.shown + (1 if key == "right" else -1)) % len(self._views))
+        elif key == "r":
+            self._again()
 
     def draw(self, canvas: Canvas) -> None:
         self.back_link(text("monitor.debrief.menu"), self.app.pop)
@@ -96,8 +98,9 @@ class DebriefScene(Scene):
             tab = FRect(tabs_left + 104 * index, rect.top + 13, 96, 30)
             self.button(tab, label, partial(self._show, index), str(index + 1), style)
         rhythm, before = catalogue()[episode.rhythm], rhythm_name(str(episode.previous))
-        title = text("monitor.debrief.turned", before=before, after=rhythm.name)
-        canvas.text(title, (rect.left, rect.top + 28), 21, bold=True, within=tabs_left - 40)
+        left = rect.left + canvas.text(rhythm.name, (rect.left, rect.top + 28), 21, bold=True) + 16
+        words = text("monitor.debrief.before", name=before)
+        canvas.text(words, (left, rect.top + 30), 15, "muted", within=tabs_left - left - 16)
         path = "monitor.debrief.wrong" if miss.chosen else "monitor.debrief.late"
         words = text(path, shows=rhythm.shows, why_not=miss.why_not)
         canvas.fitted_paragraph(words, FRect(rect.x, rect.y + 50, rect.w, 48), 16, "muted")

@@ -13,6 +13,7 @@ from game.play.monitor import LIVES, Event, HighScore, Shift, high_scores, keep_
 from game.resources import text
 from game.ui import monitor_panels as panels
 from game.ui.canvas import Canvas, Position
+from game.ui.paper import pen_line
 from game.ui.scene import Scene
 from game.ui.scenes.debrief import DebriefScene
 from game.ui.sound import Cue
@@ -27,6 +28,7 @@ MARKER_LAG_S = 0.6
 _FLOAT_S, _NOTICE_S, _FLASH_S = 0.9, 2.5, 0.14
 _ALARM_EVERY_S, _CRISIS_EVERY_S = 2.0, 5.0
 _SIDE_WIDTH = 212
+_GLIMPSE_S = 6.0
 _CUES: dict[str, Cue] = {
     "beat": "beat",
     "right": "right",
@@ -53,6 +55,7 @@ class MonitorScene(Scene):
         self._marks: deque[tuple[Event, float]] = deque(maxlen=60)
         self._notice: Event | None = None
         self._rate: int | None = None
+        self._rates: deque[int | None] = deque(maxlen=panels.TREND_S)
         self._beat_s = self._alarmed_s = -_CRISIS_EVERY_S
         self._banner = FRect()
         self._drawn: object = None
@@ -63,9 +66,12 @@ class MonitorScene(Scene):
 
     def update(self, elapsed_s: float) -> None:
         shift = self.shift
+        second = int(shift.now_s)
         shift.advance(elapsed_s)
         self._take_events()
         self._rate = shift.tape.rate(shift.now_s)
+        if int(shift.now_s) > second and (self._rate or self._rates):
+            self._rates.append(self._rate)
         since_s = shift.now_s - self._alarmed_s
         if shift.alarm_share is not None and since_s > _ALARM_EVERY_S:
             self._sound_alarm("alarm")
@@ -105,6 +111,7 @@ class MonitorScene(Scene):
         side = side.inflate(-36, 0)
         panels.draw_rate(canvas, side.move(0, -6), self._rate, is_beating=self._is_beating)
         split = self.sweep.rect.centery
+        panels.draw_trend(canvas, FRect(side.left, split - 94, side.width, 66), self._rates)
         canvas.level(side.left, side.right, split, "outline", 1)
         panels.draw_task(canvas, side.move_to(top=split + 12), self.shift.known.asked)
         self._draw_calls(canvas, FRect(MARGIN, screen.bottom, screen.width, 200 - MARGIN))
@@ -128,7 +135,7 @@ class MonitorScene(Scene):
 
     def _state(self) -> object:
         """Everything outside the trace that time can change."""
-        return self._rate, self._is_beating, self._prompt(), self.shift.score, self.is_moving
+        return self._rate, self._is_beating, self._prompt(), int(self.shift.now_s), self.is_moving
 
     def _go_on(self) -> None:
         self.app.sound.prepare()
@@ -163,8 +170,7 @@ class MonitorScene(Scene):
         app, shift = self.app, self.shift
         place = keep_score(app.progress, HighScore(shift.score, shift.known.level, shift.called))
         app.sound.play("finish")
-        again = lambda: app.replace(MonitorScene(app, at_once=True))  # noqa: E731
-        app.replace(DebriefScene(app, shift, place, again))
+        app.replace(DebriefScene(app, shift, place, partial(_play_again, app)))
 
     def _draw_top(self, canvas: Canvas) -> None:
         shift, right = self.shift, canvas.width - MARGIN
@@ -215,17 +221,17 @@ class MonitorScene(Scene):
         at = (rect.centerx, rect.top + 28)
         canvas.text(words, at, 20, colour, bold=True, align=0.5, within=rect.width)
         choices = (call.episode if call else shift.coming).choices
-        across = 2 if len(choices) <= 4 else 3
-        width = (rect.width - 12 * (across - 1)) / across
+        across = (len(choices) + 1) // 2
         for index, rhythm in enumerate(choices):
             row, column = divmod(index, across)
+            width = (rect.width + 12) / (len(choices) - across if row else across) - 12
             box = FRect(rect.left + column * (width + 12), rect.top + 56 + 65 * row, width, 55)
             is_answer = call is not None and rhythm == call.episode.rhythm
             is_wrong = rhythm == (call.chosen if call else shift.ruled_out) and not is_answer
             style: Style = "chosen" if is_answer or rhythm == shift.held else "plain"
             action, key = partial(self._call, rhythm), str(index + 1)
             is_live = is_answer or not (call or is_wrong)
-            self.button(box, "", action, key, "bare", enabled=is_live)
+            self.button(box, rhythm_name(rhythm), action, key, "bare", enabled=is_live)
             self._draw_choice(canvas, box, key, rhythm, style, is_live=is_live)
             if is_answer or is_wrong:
                 verdict_badge(canvas, (box.right - 28, box.centery), 11, right=is_answer)
@@ -276,11 +282,13 @@ class MonitorScene(Scene):
                 self._label(canvas, words, (x, y - 24 - 22 * age), colour)
 
     def _label(self, canvas: Canvas, words: str, centre: Position, colour: str) -> None:
+        words = words.replace("-", "−")
         place = FRect(0, 0, canvas.measure(words, 15, bold=True), 20).move_to(center=centre)
         canvas.text(words, place.clamp(self.sweep.rect).midleft, 15, colour, bold=True)
 
     def _draw_rules(self, canvas: Canvas, screen: FRect) -> None:
-        area = FRect(0, 0, 1080, 600).move_to(center=screen.center)
+        area = FRect(0, 0, 1080, 500).move_to(center=screen.center).move(0, 72)
+        self._draw_glimpse(canvas, FRect(area.left, area.top - 160, area.width, 150))
         canvas.text(text("monitor.intro.title"), (area.left, area.top + 20), 34, bold=True)
         for index, topic in enumerate(("call", "hit", "lives")):
             card = FRect(area.left, area.top + 72 + 146 * index, 700, 132)
@@ -289,11 +297,22 @@ class MonitorScene(Scene):
             canvas.text(text(f"{path}.title"), (left, card.top + 34), 21, "phosphor", bold=True)
             canvas.text(text(f"{path}.keys"), (card.right - 24, card.top + 34), 14, align=1)
             canvas.paragraph(text(f"{path}.body"), (left, card.top + 60), 652, 16, "muted")
-        side = FRect(area.left + 716, area.top + 72, 364, 424)
+        side = FRect(area.left + 716, area.top + 72, 364, 278)
         canvas.box(side, "panel", 12)
-        panels.draw_high_scores(canvas, side.move(0, 8), self._scores)
-        start = FRect(area.left, area.bottom - 76, 320, 60)
+        panels.draw_high_scores(canvas, side.move(0, 20), self._scores)
+        start = FRect(side.left, side.bottom + 14, side.width, 132)
         self.button(start, text("monitor.intro.start"), self._go_on, "return", "primary")
+
+    def _draw_glimpse(self, canvas: Canvas, rect: FRect) -> None:
+        """The patient's first beats."""
+        area = canvas.pixels(rect)
+
+        def make() -> pygame.Surface:
+            time_s, level_mv = self.shift.tape.trace(0, _GLIMPSE_S)
+            xs, ys = time_s / _GLIMPSE_S * area.width, (0.76 - 0.45 * level_mv) * area.height
+            return pen_line(area.size, xs, ys, 2.1 * canvas.scale, canvas.colour("phosphor"))
+
+        canvas.surface.blit(canvas.sprite((self.sweep, area.size), make), area)
 
     def _draw_pause(self, canvas: Canvas, screen: FRect) -> None:
         x, y = screen.center
@@ -302,3 +321,7 @@ class MonitorScene(Scene):
         box = FRect(x - 150, y, 300, 56)
         self.button(box, text("monitor.paused.resume"), self._go_on, "return", "primary")
         self.button(box.move(0, 68), text("monitor.paused.end"), self._finish, "e")
+
+
+def _play_again(app: "App") -> None:
+    app.replace(MonitorScene(app, at_once=True))
