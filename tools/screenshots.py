@@ -1,12 +1,14 @@
 """Take the README's screenshots from the running game: `python -m tools.screenshots`."""
 
 import tempfile
+from datetime import datetime
 from pathlib import Path
 
 import pygame
 
 from game.content import Level, LevelFile
 from game.play.atlas import example_of, pages
+from game.play.progress import Record
 from game.play.quiz import Quiz
 from game.ui.app import App
 from game.ui.flow import LevelFlow
@@ -14,9 +16,21 @@ from game.ui.practice import start_quiz
 from game.ui.scenes.example import ExampleScene
 from game.ui.scenes.marking import MarkingScene
 from game.ui.scenes.menu import MenuScene
+from game.ui.scenes.progress import ProgressScene
 from tools.driver import Driver
+from tools.learner import made_up_attempts
 
 _POINTS = ["p_onset", "p_offset", "qrs_onset", "qrs_offset", "t_offset"]
+
+
+def _progress(app: App, folder: Path) -> None:
+    app.progress.use("Ada")
+    attempts = made_up_attempts(900, 30, datetime.now().astimezone())
+    app.progress.merge(Record("Ada", list(attempts), []))
+    app.push(ProgressScene(app))
+    app.pointer = (-1, -1)
+    app.step(0)
+    pygame.image.save(app.canvas.surface, folder / "progress.png")
 
 
 def _main() -> None:
@@ -65,6 +79,7 @@ def _main() -> None:
         player.answer(tolerances_off=question % 3 == 1)
         player.answer()
     pygame.image.save(app.canvas.surface, folder / "report.png")
+    _progress(app, folder)
     app.close()
     home.cleanup()
 

@@ -40,7 +40,7 @@ tally:
 weak:
   title: Work on these
   aside: right on your last five strips
-  none: Your latest strips all went well
+  none: No rhythm or point is going badly
   taken_for: "Taken for: {name}"
   lethal: Lethal  ·  {why}
 mix_ups:
