@@ -15,7 +15,7 @@ from game.play.task import HINT_KEEPS
 
 FLUENT_S = 15
 # Raise it when a rule changes, here or in `skill.py`: stored digests are then made afresh.
-_VERSION = 2
+_VERSION = 3
 _RECENT_MARKS = 40
 # Each time a rhythm is named right, its mix-ups fade. Four in a row settle a single one.
 _FADE, _SETTLED = 0.8, 0.5

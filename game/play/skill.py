@@ -18,6 +18,9 @@ _PASS = 0.7
 _FLUENT_GRADE = 0.9
 # One fluent answer in four is a lucky guess; four of them are not.
 _EASY_STRIPS = 4
+# FSRS takes a right answer for knowledge, but a choice can be guessed: three lucky ones would put
+# a rhythm away for six weeks. So an interval must also be earned by the number of strips.
+_MOST_DAYS_A_STRIP = 3
 _SOLID_DAYS, _MASTERED_DAYS, _LONGEST_DAYS = 7, 21, 90
 
 
@@ -82,7 +85,8 @@ class Skill:
 
     def reschedule(self) -> None:
         """Work out the interval from the latest day as it stands."""
-        self.interval_days = self._reviewed().due.toordinal() - self.day
+        days = self._reviewed().due.toordinal() - self.day
+        self.interval_days = min(days, _MOST_DAYS_A_STRIP * self.strips)
 
     def _reviewed(self) -> "Card":
         from fsrs import Card, Rating, State

@@ -76,7 +76,7 @@ def test_over_60_days_weak_rhythms_come_more_often_than_strong_ones(learner):
     mean_weak, mean_strong = (sum(asked[r] for r in some) / len(some) for some in (weak, strong))
     assert mean_weak > 3 * mean_strong
     assert min(asked[rhythm] for rhythm in weak) > statistics.median(asked[r] for r in strong)
-    assert min(asked[rhythm] for rhythm in strong) >= 2
+    assert min(asked[rhythm] for rhythm in strong) >= 4
 
 
 def test_a_new_learner_has_nothing_due(learner):
@@ -98,10 +98,10 @@ def test_a_miss_is_due_from_local_midnight_until_it_is_answered(learner):
 
 def test_right_within_15_s_with_no_hint_is_fluent(learner):
     ways = {"pvc": {"seconds": 15}, "pac": {"seconds": 15.1}, "svt": {"hints": 1}, AF: {"hints": 3}}
-    for _ in range(3):
+    for _ in range(2):
         for rhythm, how in ways.items():
             learner.name(rhythm, **how)
-        learner.wait(days=4)
+        learner.wait(days=1)
     fluent, slow, hinted, told = (learner.skill(rhythm).interval_days for rhythm in ways)
     assert fluent > slow == hinted > told == 1
 
@@ -159,11 +159,11 @@ def test_a_backlog_starts_with_the_lethal_and_is_worked_off_in_sittings(learner)
 
 def test_mastery_takes_weeks_and_can_be_lost(learner):
     steps = []
-    for named in ("pvc", "pvc", "pvc", "pac", "pac"):
+    for named in ["pvc"] * 7 + ["pac"] * 2:
         learner.name("pvc", named)
         steps.append(learner.skill("pvc").mastery.name)
         learner.wait(days=learner.skill("pvc").interval_days)
-    assert steps == ["LEARNING", "SOLID", "MASTERED", "LEARNING", "WEAK"]
+    assert steps == [*["LEARNING"] * 2, *["SOLID"] * 4, "MASTERED", "LEARNING", "WEAK"]
     assert insight.mastery_of(learner.progress.digest(), "pac") is Mastery.UNSEEN
 
 
