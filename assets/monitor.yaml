@@ -5,7 +5,7 @@
 # next     what it turns into in patients. None may be something that is already true of it.
 # shocked  what a shock turns it into.
 # waves    the waves that may be asked for while it lasts.
-# besides  not offered beside it, over and above the catalogue's `also_true`.
+# besides  not offered beside it or after it, over and above the catalogue's `also_true`.
 opening: normal_sinus
 changes_per_level: 3
 
@@ -25,11 +25,14 @@ rhythms:
     waves: [QRS, T]
     next: [normal_sinus, atrial_fibrillation, ventricular_tachycardia]
   pac:
+    # Between early beats, the screen may show nothing but sinus rhythm.
+    besides: [normal_sinus]
     weight: 2
     level: 2
     waves: [QRS, T]
     next: [atrial_fibrillation, atrial_flutter, svt]
   svt:
+    weight: 3
     level: 2
     waves: [QRS]
     next: [normal_sinus, sinus_tachycardia, atrial_fibrillation]
@@ -72,6 +75,7 @@ rhythms:
     waves: [P]
     next: [paced_ventricular, asystole]
   pvc:
+    besides: [normal_sinus]
     weight: 4
     level: 1
     waves: [QRS, T]

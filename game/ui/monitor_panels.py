@@ -55,12 +55,13 @@ def draw_trend(canvas: Canvas, rect: FRect, rates: Sequence[int | None]) -> None
         return rect.bottom - min(rate / _TREND_TOP_RATE, 1) * rect.height
 
     low, high = (y_of(rate) for rate in _RATE_LIMITS)
+    canvas.fill(rect, "screen_grid")
     canvas.fill(FRect(rect.left, high, rect.width, low - high), "screen_second")
-    step = rect.width / (TREND_S - 1)
+    step = (rect.width - 4) / (TREND_S - 1)
     points = [
-        (rect.right - step * age, y_of(rate or 0)) for age, rate in enumerate(reversed(rates))
+        (rect.right - 2 - step * age, y_of(rate or 0)) for age, rate in enumerate(reversed(rates))
     ]
-    canvas.stroke(points, "phosphor", 1)
+    canvas.stroke(points, "phosphor", 2)
     canvas.text(text("monitor.screen.trend"), (rect.left, rect.bottom + 10), 11, "faint")
 
 

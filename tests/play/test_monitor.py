@@ -49,6 +49,7 @@ def test_no_wrong_choice_is_true_of_the_new_rhythm_or_the_old(long_shift):
     for episode, _, _ in long_shift:
         old, new = catalogue()[episode.previous], catalogue()[episode.rhythm]
         true = {old.id, *old.also_true, *new.also_true, *episode.excerpt.reading.findings}
+        true |= {"normal_sinus"} if {old.id, new.id} & {"pac", "pvc"} else set()
         assert episode.rhythm in episode.choices
         assert len(episode.choices) >= 4
         assert not true & set(episode.choices) - {episode.rhythm}

@@ -144,10 +144,13 @@ def _excerpt(stretch: Stretch, before: Stretch | None) -> KeyedStrip:
     waves = [wave for wave in strip.waves if first <= wave.first and wave.last < end]
     reading = classify(strip.samples[first:end], fs, [wave.moved(-first) for wave in waves])
     lead_in = before.strip.samples[-round(_BEFORE_S * fs) :] if before else np.zeros(0)
+    # The P waves that march through a VT are there, but no reader would find them.
+    is_swamped = strip.rhythm == "ventricular_tachycardia"
+    keyed = [w for w in strip.waves if w.last < end and not (is_swamped and w.kind == "P")]
     shown = Strip(
         np.concatenate([lead_in, strip.samples[:end]]),
         fs,
-        tuple(wave.moved(len(lead_in)) for wave in strip.waves if wave.last < end),
+        tuple(wave.moved(len(lead_in)) for wave in keyed),
         strip.rhythm,
         key_source="generator",
         start_s=strip.start_s - len(lead_in) / fs,

@@ -111,7 +111,7 @@ class MonitorScene(Scene):
         side = side.inflate(-36, 0)
         panels.draw_rate(canvas, side.move(0, -6), self._rate, is_beating=self._is_beating)
         split = self.sweep.rect.centery
-        panels.draw_trend(canvas, FRect(side.left, split - 94, side.width, 66), self._rates)
+        panels.draw_trend(canvas, FRect(side.left, split - 100, side.width, 72), self._rates)
         canvas.level(side.left, side.right, split, "outline", 1)
         panels.draw_task(canvas, side.move_to(top=split + 12), self.shift.known.asked)
         self._draw_calls(canvas, FRect(MARGIN, screen.bottom, screen.width, 200 - MARGIN))
