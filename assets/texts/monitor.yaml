@@ -24,7 +24,7 @@ task:
   T: T wave
   how: Click it, or press Space as the marker meets it
   none: Just watch
-  none_how: There is no QRS to hit
+  none_how: No waves to hit until your next call
 
 marks:
   perfect: Perfect {points:+}
