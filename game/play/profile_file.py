@@ -23,8 +23,8 @@ from game.errors import WavemarkError
 from game.play.digest import Attempt
 from game.play.progress import Best, Play, Record, tidy_name
 from game.play.task import MOST_HINTS
-from game.recordings._download_source import write_atomically
 from game.resources import text
+from game.saving import write_atomically
 
 PROFILE_ENDING = ".wavemark-profile"
 _FORMAT = 1

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from game.errors import WavemarkError
+from game.saving import write_atomically
 from game.textfile import read_text
 
 _FORMAT = 1
@@ -35,8 +36,6 @@ class SettingsFile:
 
     def change(self, **changes: Any) -> None:
         """Use these values from now on, and save them if that can be done."""
-        from game.recordings._download_source import write_atomically
-
         self.values = replace(self.values, **changes)
         # What another window or a later version has stored stays as it is.
         content = {"format": _FORMAT, **self._read(), **changes}

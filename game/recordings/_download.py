@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from game.recordings._download_source import FetchError, Source, place_name, write_atomically
+from game.recordings._download_source import FetchError, Source, place_name
 from game.recordings._physionet import HOSTS, Record, cache_folder, parse_record, stand_in
 from game.resources import asset, text
+from game.saving import write_atomically
 
 State = Literal["ready", "running", "done", "failed", "cancelled"]
 

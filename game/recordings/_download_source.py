@@ -1,15 +1,14 @@
 """One place laid out like PhysioNet, and files from it that match its own checksums."""
 
 import hashlib
-import os
 import re
-import uuid
 from collections.abc import Callable, Generator
 from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from game.resources import text
+from game.saving import write_atomically
 
 if TYPE_CHECKING:
     import requests
@@ -137,20 +136,6 @@ def place_name(place: str | Path) -> str:
     if isinstance(place, Path):
         return str(place)
     return place.partition("://")[2].partition("/")[0].rpartition("@")[2]
-
-
-def write_atomically(path: Path, content: bytes) -> None:
-    """The file is whole or absent, whenever the program ends and whoever else writes it."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{uuid.uuid4().hex}.part")
-    try:
-        with partial.open("wb") as file:
-            file.write(content)
-            file.flush()
-            os.fsync(file.fileno())
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)
 
 
 def _parsed(listing: bytes) -> dict[str, str]:

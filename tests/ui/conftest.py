@@ -7,8 +7,12 @@ from tools.driver import Driver
 
 
 @pytest.fixture
-def game():
+def game(monkeypatch, tmp_path):
     """Opens the game at the menu, or in a level, and returns its player."""
+    # A stray click must not save into the checkout or the user's folders.
+    monkeypatch.chdir(tmp_path)
+    for name in ("HOME", "USERPROFILE"):
+        monkeypatch.setenv(name, str(tmp_path))
     apps = []
 
     def open_game(source=None, seed=1, size=(1280, 800)):

@@ -139,7 +139,8 @@ def test_the_pen_has_one_weight_at_every_slope(degrees):
 
 
 @pytest.mark.parametrize(("seed", "door"), list(enumerate(["return", "c", "c", "a", "s"])))
-def test_random_input_breaks_nothing(game, seed, door):
+def test_random_input_breaks_nothing(game, monkeypatch, tmp_path, seed, door):
+    monkeypatch.setenv("WAVEMARK_DATA", str(tmp_path))
     rng, player = random.Random(seed), game()
     keys = [*"123456nchzwlrvbmu+-", "space", "left", "right", "down", "delete", *["return"] * 6]
     seen = set()
