@@ -252,6 +252,7 @@ review:
   chose: {name: Rhythm, changes: ST and T, noise: Noise}
   shows: "{name}: {shows}."
   key:
+    author: "key: the level’s author"
     generator: "key: exact (simulated)"
     experts: "key: the database’s experts"
     detector: "key: the detector"

@@ -77,11 +77,23 @@ def level_paths(folder: Path) -> list[Path]:
 def load_level(path: Path) -> LevelFile:
     """Read and validate a level. Raises `LevelError` with all that is wrong."""
     try:
-        data, lines = parse(read_text(path, _MOST_MEGABYTES))
+        content = read_level_text(path)
     except OSError as error:
         raise LevelError([Problem(path, 1, f"it cannot be opened ({error.strerror}).")]) from None
     except WavemarkError as error:
         raise LevelError([Problem(path, 1, str(error))]) from None
+    return parse_level(content, path)
+
+
+def read_level_text(path: Path) -> str:
+    """A level file's text, however it was saved."""
+    return read_text(path, _MOST_MEGABYTES)
+
+
+def parse_level(content: str, path: Path) -> LevelFile:
+    """The level that this text would be at a path. Raises `LevelError` with all that is wrong."""
+    try:
+        data, lines = parse(content)
     except YamlError as error:
         raise LevelError([Problem(path, error.line, str(error))]) from None
     try:

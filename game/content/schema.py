@@ -126,6 +126,9 @@ _Word = BeforeValidator(_word)
 _RhythmId = Annotated[str, PlainValidator(_rhythm)]
 _Point = Annotated[Point, PlainValidator(_point), PlainSerializer(lambda point: point.id)]
 _Quantity = Annotated[Quantity, _Word, PlainSerializer(lambda quantity: quantity.value)]
+_Times = Annotated[
+    tuple[Annotated[float, Field(ge=0)], ...], BeforeValidator(_listed), Field(max_length=200)
+]
 _Range = Annotated[tuple[float, float], PlainValidator(_range)]
 _Words = Annotated[tuple[Annotated[str, _Word], ...], BeforeValidator(_listed)]
 Control = Annotated[
@@ -167,6 +170,7 @@ class StripSpec(_Model):
     lead: str | None = None
     start: Annotated[float | None, BeforeValidator(_clock), Field(ge=0)] = None
     fs: float | None = Field(default=None, gt=0)
+    marks: dict[_Point, _Times] = Field(default_factory=dict)
 
     @property
     def is_simulated(self) -> bool:
@@ -209,7 +213,7 @@ class StripSpec(_Model):
             return self._is_in_the_library()
         if self.is_simulated and not self.rhythm:
             raise ValueError("give a rhythm, a record or a file.")
-        recorded_only = {"lead", "start", "fs"}
+        recorded_only = {"lead", "start", "fs", "marks"}
         shared = {"rhythm", "real", "record", "file", "seconds", "key"}
         given = self.model_fields_set - shared
         if self.is_simulated and (misplaced := given & recorded_only):
@@ -252,6 +256,7 @@ class Round(_Model):
     time_limit: Annotated[float | None, _duration_in(1), Field(ge=5, le=3600)] = None
     repeat: int = Field(default=1, ge=1, le=50)
     hint: str = Field(default="", max_length=240)
+    explanation: str = Field(default="", max_length=300)
     coach: Annotated[tuple[Control, ...], BeforeValidator(_listed)] = ()
 
     @property

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from game.analysis import Reading, Step, analyze, classify
+from game.content.authored import with_marks
 from game.content.real import shortlist
 from game.content.schema import StripSpec
 from game.ecg.catalogue import catalogue, rhythm_name
@@ -138,6 +139,9 @@ def _keyed(spec: StripSpec, seed: int, folder: Path) -> KeyedStrip:
             complete_kinds=frozenset(),
         )
     else:
+        reading = classify(strip.samples, strip.fs, strip.waves)
+    if spec.marks:
+        strip = with_marks(strip, spec.marks)
         reading = classify(strip.samples, strip.fs, strip.waves)
     # The author's word stands. Any other label must be one that this very strip shows.
     shown = strip.rhythm if strip.rhythm == reading.rhythm else None

@@ -11,7 +11,7 @@ from game.ecg.conduction import Conduction
 Samples = NDArray[np.float64]
 WaveKind = Literal["P", "QRS", "T", "U", "F"]
 Part = Literal["onset", "peak", "offset", "q", "r", "s"]
-KeySource = Literal["generator", "experts", "detector"]
+KeySource = Literal["author", "generator", "experts", "detector"]
 
 ALL_PARTS: frozenset[Part] = frozenset({"onset", "peak", "offset", "q", "r", "s"})
 

@@ -48,7 +48,10 @@ class ReviewScene(Scene):
         self.view = self.navigator.view
         self.view.pen = 1.7
         self.graded = self.prepared.marking.graded if self.prepared.marking else []
-        self.remarks = self._remarks()
+        self.remarks = [
+            *self._remarks(),
+            *filter(None, [" ".join(self.prepared.spec.explanation.split())]),
+        ]
         self._beats = group_beats(self.strip.waves, self.strip.fs)
         worst = min((g for g in self.graded if g.target), key=lambda g: g.credit, default=None)
         self._focus_s = (

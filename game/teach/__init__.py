@@ -1,0 +1,1 @@
+"""What instructors do: editing levels, packs, results, worksheets and exports."""
