@@ -54,3 +54,9 @@ screen_grid: "#0d1c1f"
 screen_second: "#152d30"
 phosphor: "#4df59a"
 crisis: "#c9252d"
+
+# Worksheets. The grid is dark enough to survive a black-and-white printer.
+print_minor: "#eeb9b3"
+print_major: "#d9837a"
+print_soft: "#565c66"
+print_key: "#005a8f"
