@@ -6,10 +6,12 @@ from game.cli._analyze import analyze
 from game.cli._check import check
 from game.cli._data import data_commands
 from game.cli._explore import explore
+from game.cli._export import export
 from game.cli._play import play
 from game.cli._progress import progress
 from game.cli._quiz import quiz
 from game.cli._synth import synth
+from game.cli._worksheet import worksheet
 
 
 def commands() -> typer.Typer:
@@ -20,7 +22,7 @@ def commands() -> typer.Typer:
         pretty_exceptions_enable=False,
         context_settings={"help_option_names": ["-h", "--help"]},
     )
-    for command in (play, quiz, explore, analyze, synth, check, progress):
+    for command in (play, quiz, explore, analyze, synth, check, progress, worksheet, export):
         app.command()(command)
     app.add_typer(data_commands(), name="data")
     return app

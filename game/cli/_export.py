@@ -1,0 +1,21 @@
+"""`wavemark export`."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Option
+
+from game.cli._handouts import LevelArgument, Versions, find_level, report
+from game.cli._options import Seed
+
+
+def export(
+    level: LevelArgument,
+    output: Annotated[Path, Option("--output", "-o", help="An .xml file.")],
+    versions: Versions = 1,
+    seed: Seed = None,
+) -> None:
+    """Save a level as a Moodle XML question bank."""
+    from game.teach.moodle import write_moodle
+
+    report(write_moodle(find_level(level), output, versions, seed))

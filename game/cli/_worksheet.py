@@ -1,0 +1,22 @@
+"""`wavemark worksheet`."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Option
+
+from game.cli._handouts import LevelArgument, Versions, find_level, report
+from game.cli._options import Seed
+
+
+def worksheet(
+    level: LevelArgument,
+    output: Annotated[Path, Option("--output", "-o", help="A .pdf file. The key goes beside it.")],
+    paper: Annotated[str, Option(help="A4 or Letter.")] = "A4",
+    versions: Versions = 1,
+    seed: Seed = None,
+) -> None:
+    """Save a level as a PDF to print at true scale, with a separate answer key."""
+    from game.teach.worksheet import write_worksheet
+
+    report(write_worksheet(find_level(level), output, paper, versions, seed))
