@@ -25,6 +25,8 @@ kinds:
   .yml: Level
   .pdf: PDF
   .wavemark-profile: Profile
+  .wavemark-pack: Pack
+  .wavemark-results: Results
 places:
   current: Working folder
   home: Home

@@ -5,8 +5,11 @@ import typer
 from game.cli._analyze import analyze
 from game.cli._check import check
 from game.cli._data import data_commands
+from game.cli._edit import edit
 from game.cli._explore import explore
 from game.cli._export import export
+from game.cli._grades import grades, results
+from game.cli._pack import pack
 from game.cli._play import play
 from game.cli._progress import progress
 from game.cli._quiz import quiz
@@ -22,7 +25,9 @@ def commands() -> typer.Typer:
         pretty_exceptions_enable=False,
         context_settings={"help_option_names": ["-h", "--help"]},
     )
-    for command in (play, quiz, explore, analyze, synth, check, progress, worksheet, export):
+    for command in (play, quiz, explore, analyze, synth, edit, check, progress, worksheet, export):
         app.command()(command)
+    for for_a_class in (pack, results, grades):
+        app.command()(for_a_class)
     app.add_typer(data_commands(), name="data")
     return app

@@ -11,24 +11,30 @@ from game.errors import WavemarkError
 
 def play(
     level_or_recording: Annotated[
-        Path, Argument(help="A level file, the name of a shipped level, or a recording.")
+        Path, Argument(help="A level file, a pack, the name of a shipped level, or a recording.")
     ],
     seed: Seed = None,
     lead: Lead = None,
     start: Annotated[float | None, Option(min=0, help="Where to start, in seconds.")] = None,
     fs: Fs = None,
 ) -> None:
-    """Open the game straight into a level or a recording."""
+    """Open the game straight into a level, a pack or a recording."""
     from game.content.loader import LEVEL_ENDINGS, level_id, level_paths, load_level
+    from game.content.packed import PACK_ENDING
     from game.play.recording_level import level_for_recording
     from game.resources import levels_folder
+    from game.teach.packs import read_pack
     from game.ui.launch import launch
 
     shipped = {level_id(path): path for path in level_paths(levels_folder())}
     path = shipped.get(str(level_or_recording), level_or_recording)
-    if path.suffix.lower() not in LEVEL_ENDINGS:
+    if path.suffix.lower() not in (*LEVEL_ENDINGS, PACK_ENDING):
         launch(level_for_recording(path, lead, start, fs), seed)
     elif (lead, start, fs) != (None, None, None):
         raise WavemarkError("--lead, --start and --fs are for a recording. A level sets its own.")
+    elif path.suffix.lower() == PACK_ENDING:
+        # A bad pack is refused here, with no window.
+        read_pack(path)
+        launch(recording=path)
     else:
         launch(load_level(path), seed)

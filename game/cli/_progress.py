@@ -65,7 +65,8 @@ def _report(store: "Progress") -> dict[str, Any]:
 def _lines(report: dict[str, Any]) -> Iterator[str]:
     from game.ecg.catalogue import catalogue
     from game.play.insight import subject_name
-    from game.resources import text
+    from game.resources import home_folder, text
+    from game.teach.packs import installed_packs
 
     name, days, skills = report["profile"], report["day_streak"], report["skills"]
     yield text("report.progress", name=name, attempts=report["attempts"], days=days)
@@ -76,6 +77,11 @@ def _lines(report: dict[str, Any]) -> Iterator[str]:
             f"{text(f'progress.mastery.{step}').lower()} {n}" for step, n in steps.most_common()
         )
         yield text("progress.command.rhythms", tally=", ".join(tally))
+    titles = {
+        source.id: f"{pack.title}: {source.level.title}"
+        for pack in installed_packs(home_folder())[0]
+        for source in pack.course.levels
+    }
     sections = {
         "weak": [
             f"  {subject_name(subject)}: {skills[subject]['accuracy']:.0%}"
@@ -92,7 +98,8 @@ def _lines(report: dict[str, Any]) -> Iterator[str]:
         ],
         "points": [f"  {marks['habit']}" for marks in report["marks"].values() if marks["habit"]],
         "levels": [
-            text("report.best", level=key, **best) for key, best in report["levels"].items()
+            text("report.best", level=titles.get(key, key), **best)
+            for key, best in report["levels"].items()
         ],
     }
     for heading, lines in sections.items():

@@ -3,12 +3,21 @@
 import math
 import random
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
+from game.content.packed import PackedEntry
 from game.content.schema import Level
 from game.errors import WavemarkError
-from game.recordings._library import Entry, entries_of, records_of
+from game.recordings._library import Entry, entries, entries_of, records_of
 from game.recordings._physionet import is_here, require_records
+
+
+class TakenFromPack(list[Entry]):
+    """The strips taken so far by a level that has only its pack's `pool` to draw from."""
+
+    def __init__(self, taken: Iterable[Entry], pool: list[Entry]) -> None:
+        super().__init__(taken)
+        self.pool = pool
 
 
 def shortlist(
@@ -18,10 +27,11 @@ def shortlist(
 
     Patients who have not been seen come first; before that, `to_mark` puts the experts' marks.
     """
-    free = [entry for entry in entries_of(rhythm) if entry not in taken]
+    pool = taken.pool if isinstance(taken, TakenFromPack) else entries()
+    free = [entry for entry in pool if entry.rhythm == rhythm and entry not in taken]
     if not free:
         raise WavemarkError(too_few(rhythm))
-    here = [entry for entry in free if is_here(entry.record)]
+    here = [entry for entry in free if isinstance(entry, PackedEntry) or is_here(entry.record)]
     if not here:
         require_records(_to_fetch(free, 1))
     seen = set(records_of(taken))

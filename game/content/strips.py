@@ -7,6 +7,7 @@ from pathlib import Path
 
 from game.analysis import Reading, Step, analyze, classify
 from game.content.authored import with_marks
+from game.content.packed import PackedEntry, in_folder, is_packed, packed_strip
 from game.content.real import shortlist
 from game.content.schema import StripSpec
 from game.ecg.catalogue import catalogue, rhythm_name
@@ -97,7 +98,7 @@ def make_strip(
     keyed = _keyed(spec, seed, folder)
     # A level may name a stretch that the library knows more about.
     same = (
-        entry
+        in_folder(entry, folder)
         for entry in (entries_of(str(keyed.strip.rhythm)) if spec.record else ())
         if (entry.record, entry.start_s) == (str(spec.record).lower(), keyed.strip.start_s)
     )
@@ -106,10 +107,8 @@ def make_strip(
 
 def library_strip(entry: Entry, key: str = "best") -> KeyedStrip:
     """An entry's strip. Its rhythm is the entry's, whatever the tree makes of it."""
-    settings = {"record": entry.record, "lead": entry.lead, "rhythm": entry.rhythm}
-    span = {"start": entry.start_s, "seconds": entry.seconds}
-    key = "detector" if entry.key == "detector" else key
-    keyed = _keyed(StripSpec.model_validate({**settings, **span, "key": key}), 0, Path())
+    folder = entry.folder if isinstance(entry, PackedEntry) else Path()
+    keyed = _keyed(entry_spec(entry, key), 0, folder)
     strip = keyed.strip
     if strip.key_source == "detector" and not keyed.reading_agrees:
         # Waves that read as another rhythm are wrong somewhere, so only the beats are kept.
@@ -120,12 +119,20 @@ def library_strip(entry: Entry, key: str = "best") -> KeyedStrip:
     return KeyedStrip(replace(strip, lead=lead), keyed.reading, entry)
 
 
+def entry_spec(entry: Entry, key: str = "best") -> StripSpec:
+    """The stretch of a record that an entry stands for."""
+    settings = {"record": entry.record, "lead": entry.lead, "rhythm": entry.rhythm}
+    span = {"start": entry.start_s, "seconds": entry.seconds}
+    key = "detector" if entry.key == "detector" else key
+    return StripSpec.model_validate({**settings, **span, "key": key})
+
+
 def _keyed(spec: StripSpec, seed: int, folder: Path) -> KeyedStrip:
     rhythm = next(iter(spec.rhythm), None)
     if spec.is_simulated:
         strip = _simulated(spec, seed if spec.seed is None else spec.seed)
     else:
-        strip = _longest_keyed_run(_recorded(spec, folder))
+        strip = _longest_keyed_run(recorded_strip(spec, folder))
 
     if strip.key_source is None or spec.key == "detector":
         found = analyze(strip.samples, strip.fs)
@@ -140,12 +147,18 @@ def _keyed(spec: StripSpec, seed: int, folder: Path) -> KeyedStrip:
         )
     else:
         reading = classify(strip.samples, strip.fs, strip.waves)
-    if spec.marks:
-        strip = with_marks(strip, spec.marks)
-        reading = classify(strip.samples, strip.fs, strip.waves)
     # The author's word stands. Any other label must be one that this very strip shows.
     shown = strip.rhythm if strip.rhythm == reading.rhythm else None
-    return KeyedStrip(replace(strip, rhythm=rhythm or shown), reading)
+    keyed = KeyedStrip(replace(strip, rhythm=rhythm or shown), reading)
+    return remarked(keyed, spec) if spec.marks else keyed
+
+
+def remarked(keyed: KeyedStrip, spec: StripSpec) -> KeyedStrip:
+    """The strip with its author's marks, read afresh."""
+    strip = with_marks(keyed.strip, spec.marks)
+    reading = classify(strip.samples, strip.fs, strip.waves)
+    stands = bool(spec.rhythm) or strip.rhythm == reading.rhythm
+    return KeyedStrip(strip if stands else replace(strip, rhythm=None), reading, keyed.entry)
 
 
 def _simulated(spec: StripSpec, seed: int) -> Strip:
@@ -170,7 +183,10 @@ def _simulated(spec: StripSpec, seed: int) -> Strip:
     )
 
 
-def _recorded(spec: StripSpec, folder: Path) -> Strip:
+def recorded_strip(spec: StripSpec, folder: Path) -> Strip:
+    """The stretch of a record or a file as it is read, before any key is chosen."""
+    if is_packed(folder):
+        return packed_strip(spec, folder)
     path = find_record(spec.record) if spec.record else folder / str(spec.file).replace("\\", "/")
     start_s = first_keyed_s(path, spec.seconds) if spec.start is None else spec.start
     strip = read(path, spec.lead, start_s, spec.seconds, spec.fs)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from game.content import LevelError, LevelFile, load_level
 from game.content.loader import level_paths
+from game.content.packed import is_packed
 from game.content.real import missing_records
 from game.errors import WavemarkError
 from game.play.progress import Best
@@ -53,6 +54,6 @@ def load_course(folder: Path) -> Course:
 def is_at_hand(source: LevelFile) -> bool:
     """Whether every record that a level needs is on this computer."""
     try:
-        return not missing_records(source.level)
+        return is_packed(source.path.parent) or not missing_records(source.level)
     except WavemarkError:
         return False

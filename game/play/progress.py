@@ -19,8 +19,9 @@ if TYPE_CHECKING:
 
 LONGEST_NAME = 30
 _DIGEST = "digest"
-# The kept values that are part of a record. Their readers must allow for any content.
-_KEPT_IN_RECORD = ("monitor",)
+# How the names of the kept values that are part of a record start. Their readers must allow for
+# any content.
+_KEPT_IN_RECORD = ("monitor", "results:")
 _OWNED_TABLES = ("attempts", "plays", "kept")
 
 
@@ -105,16 +106,21 @@ class Progress:
         self._database.write([(statement, (self._profile,)) for statement in statements])
         self._profile, self.name = self._latest_profile()
 
-    def record(self) -> Record:
-        """Everything that the profile in use has answered and finished."""
+    def plays(self) -> list[Play]:
+        """Every level that the profile in use has finished."""
         rows = self._database.read(
             "SELECT id, at, level, percent, stars, score, streak FROM plays WHERE profile = ?"
             " ORDER BY rowid",
             (self._profile,),
         )
-        plays = [Play(play, at, level, Best(*figures)) for play, at, level, *figures in rows]
-        kept = {name: value for name in _KEPT_IN_RECORD if (value := self.kept(name))}
-        return Record(self.name, list(self.attempts()), plays, kept)
+        return [Play(play, at, level, Best(*figures)) for play, at, level, *figures in rows]
+
+    def record(self) -> Record:
+        """Everything that the profile in use has answered and finished."""
+        rows = self._database.read("SELECT name FROM kept WHERE profile = ?", (self._profile,))
+        names = [name for (name,) in rows if name.startswith(_KEPT_IN_RECORD)]
+        kept = {name: value for name in names if (value := self.kept(name))}
+        return Record(self.name, list(self.attempts()), self.plays(), kept)
 
     def home_of(self, record: Record) -> str:
         """The name of the profile that `merge` would add a record to. It may be a new one."""
@@ -126,7 +132,7 @@ class Progress:
         counting = "SELECT count(*) FROM attempts WHERE profile = ?", (profile,)
         before = self._database.read(*counting)[0][0]
         keeping = "INSERT OR IGNORE INTO kept (profile, name, value) VALUES (?, ?, ?)"
-        kept = {key: json.dumps(record.kept[key]) for key in _KEPT_IN_RECORD if key in record.kept}
+        kept = {k: json.dumps(v) for k, v in record.kept.items() if k.startswith(_KEPT_IN_RECORD)}
         self._database.write(
             [
                 ("INSERT OR IGNORE INTO profiles VALUES (?, ?, 0)", (profile, name)),

@@ -9,10 +9,12 @@ from functools import cached_property
 from itertools import takewhile
 
 from game.content import LevelFile
-from game.content.real import fixed_pool, missing_records, strips_wanted
+from game.content.packed import is_packed, packed_entries
+from game.content.real import TakenFromPack, fixed_pool, missing_records, strips_wanted
 from game.content.strips import KeyedStrip, make_strip
 from game.play.progress import Best, Progress
 from game.play.rounds import PreparedRound, prepare_round
+from game.play.sheet import keep_sheet
 from game.play.task import Task
 from game.recordings import require_records
 from game.recordings._library import Entry, entries, records_of
@@ -83,6 +85,8 @@ class LevelRun:
         self._examples = [
             (example.strip.takes(1, rng)[0], rng.getrandbits(48)) for example in self.level.examples
         ]
+        self._numbers = [n for n, spec in enumerate(self.level.rounds) for _ in range(spec.repeat)]
+        self._is_packed = is_packed(source.path.parent)
         # The library's strips in the order in which they were dealt, so that none comes twice.
         self._dealt: dict[tuple[str, int], Entry] = {}
         self._absent_records = absent_records
@@ -126,7 +130,7 @@ class LevelRun:
     def examples(self) -> list[KeyedStrip]:
         """The strips of the worked examples. Like `prepare`, it may run on another thread."""
         # Better to hear of every missing record now than of one in the middle of the level.
-        require_records(missing_records(self.level))
+        require_records([] if self._is_packed else missing_records(self.level))
         strips = []
         for index, (spec, seed) in enumerate(self._examples):
             slot = ("example", index)
@@ -135,8 +139,10 @@ class LevelRun:
         return strips
 
     def _taken_before(self, slot: tuple[str, int]) -> list[Entry]:
-        earlier = takewhile(lambda other: other != slot, self._dealt)
-        return [*self._ruled_out, *(self._dealt[other] for other in earlier)]
+        earlier = [self._dealt[other] for other in takewhile(lambda o: o != slot, self._dealt)]
+        if self._is_packed:
+            return TakenFromPack(earlier, packed_entries(self.source.path.parent))
+        return [*self._ruled_out, *earlier]
 
     def _note(self, slot: tuple[str, int], keyed: KeyedStrip) -> None:
         if keyed.entry:
@@ -160,6 +166,8 @@ class LevelRun:
                 total = self.arcade()
                 result = Best(self.percent, self.stars, total.score, total.best_streak)
                 self._progress.add_play(play, level, result)
+                numbered = list(zip(self._numbers, self.played, strict=True))
+                keep_sheet(self._progress, play, self.source, numbered)
 
     def arcade(self, *so_far: Task) -> Arcade:
         """The score of the rounds played, and of the given tasks of the current one."""

@@ -3,23 +3,27 @@
 from pathlib import Path
 
 from game.content.loader import LEVEL_ENDINGS, load_level
+from game.content.packed import PACK_ENDING
 from game.play.browsing import is_folder
 from game.play.exploring import Exploration
 from game.play.profile_file import PROFILE_ENDING
 from game.recordings import UnknownRateError, open_recording
 from game.resources import text
+from game.teach.results import RESULTS_ENDING
 from game.ui.app import App
 from game.ui.flow import LevelFlow
+from game.ui.packing import add_pack
 from game.ui.profile_transfer import import_profile
 from game.ui.scenes.explorer import ExplorerScene
+from game.ui.scenes.grades import show_class_results
 from game.ui.scenes.message import MessageScene
 from game.ui.scenes.rate import RateScene
 from game.ui.working import work_then
 
 
 def open_path(app: App, path: Path, fs: float | None = None) -> None:
-    """A recording opens in the explorer, a level is played, a profile is imported, and a
-    folder is listed."""
+    """A recording opens in the explorer, a level is played, a pack or a profile is taken in, a
+    results file brings up the report of its folder, and a folder is listed."""
 
     def explore() -> Exploration:
         recording = open_recording(path, fs)
@@ -35,6 +39,10 @@ def open_path(app: App, path: Path, fs: float | None = None) -> None:
         from game.ui.scenes.recordings import RecordingsScene
 
         app.push(RecordingsScene(app, path))
+    elif path.suffix.lower() == PACK_ENDING:
+        add_pack(app, path)
+    elif path.suffix.lower() == RESULTS_ENDING:
+        show_class_results(app, path.parent)
     elif path.suffix.lower() == PROFILE_ENDING:
         import_profile(app, path)
     elif path.suffix.lower() in LEVEL_ENDINGS:

@@ -8,12 +8,15 @@ from game.content import LevelFile
 from game.play.course import Course, is_at_hand
 from game.play.duration import about_minutes
 from game.play.progress import Best
-from game.resources import text
+from game.resources import home_folder, text
+from game.teach.packs import installed_count
 from game.ui.app import App
 from game.ui.canvas import Canvas
 from game.ui.flow import LevelFlow
 from game.ui.scene import Scene
+from game.ui.scenes.hand_in import ask_to_export_results
 from game.ui.scenes.message import MessageScene
+from game.ui.scenes.packs import PacksScene
 from game.ui.widgets import MARGIN, star
 
 _COLUMNS = 4
@@ -31,6 +34,7 @@ class CourseScene(Scene):
     def on_return(self) -> None:
         self._absent = {source.id for source in self.course.levels if not is_at_hand(source)}
         self._bests = self.app.progress.bests()
+        self._packs = installed_count(home_folder())
         self._days = self.app.progress.day_streak()
         self._suggested = self._chosen = self.course.suggested(self._bests)
 
@@ -59,11 +63,18 @@ class CourseScene(Scene):
             align=1,
         )
 
+        label = text(
+            f"classes.courses.{'link_counted' if self._packs else 'link'}", count=self._packs
+        )
+        place = FRect(170, 15, 170, 32)
+        self.button(place, label, self._open_packs, "k", "chosen" if self._packs else "quiet")
+        export = partial(ask_to_export_results, self.app)
+        self.button(FRect(348, 15, 146, 32), text("classes.export.button"), export, "e", "quiet")
         if broken := self.course.broken:
             words = text("ui.course.broken", count=len(broken))
             details = MessageScene(self.app, words, "\n".join(map(str, broken)))
             self.button(
-                FRect(240, 15, 300, 32), words, partial(self.app.push, details), None, "chosen"
+                FRect(502, 15, 300, 32), words, partial(self.app.push, details), None, "chosen"
             )
 
         bar = FRect(MARGIN, canvas.height - MARGIN - 64, right - MARGIN, 64)
@@ -101,6 +112,9 @@ class CourseScene(Scene):
             index = next(i for i, listed in enumerate(chapters) if self._chosen in listed)
             onward = (key == "right") != bool(index // _COLUMNS % 2)
             self._chosen = chapters[(index + (1 if onward else -1)) % len(chapters)][0]
+
+    def _open_packs(self) -> None:
+        self.app.push(PacksScene(self.app))
 
     def _best(self, source: LevelFile) -> Best:
         return self._bests.get(source.id, Best(0, 0, 0, 0))

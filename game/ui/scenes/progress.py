@@ -22,6 +22,8 @@ _FOOTER_HEIGHT = 68
 class ProgressScene(Scene):
     """Three pages. The arrows choose a row on one, and Enter practises it."""
 
+    uses_tab = True
+
     def __init__(self, app: App) -> None:
         super().__init__(app)
         self._page_index = self._column = self._line = 0
@@ -49,6 +51,8 @@ class ProgressScene(Scene):
         if not self._digest.count:
             self._draw_welcome(canvas)
             return
+        export = FRect(who.left - 154, who.top, 146, who.height)
+        self.button(export, text("classes.export.button"), self._export_results, "e", "quiet")
         left = MARGIN + canvas.text(text("progress.title"), (MARGIN, 84), 26, bold=True) + 32
         for index, name in enumerate(_PAGES):
             tab, turn = FRect(left + 148 * index, 64, 140, 40), partial(self._turn_to, index)
@@ -155,6 +159,11 @@ class ProgressScene(Scene):
         scene = CourseScene(self.app, load_course(levels_folder()))
         self.app.push(scene)
         scene.play()
+
+    def _export_results(self) -> None:
+        from game.ui.scenes.hand_in import ask_to_export_results
+
+        ask_to_export_results(self.app)
 
     def _open_profiles(self) -> None:
         self.app.push(ProfilesScene(self.app))

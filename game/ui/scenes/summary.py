@@ -1,15 +1,18 @@
 """After a level: the grade, the stars and the score."""
 
 from collections.abc import Callable
+from functools import partial
 
 from pygame import FRect
 
 from game.play.rounds import PreparedRound
 from game.play.run import LevelRun, star_marks
 from game.resources import text
+from game.teach.packs import pack_id_of
 from game.ui.app import App
 from game.ui.canvas import Canvas
 from game.ui.scene import Scene
+from game.ui.scenes.hand_in import ask_to_export_course_of
 from game.ui.thumbnail import Thumbnail
 from game.ui.widgets import MARGIN, grade_colour, star
 
@@ -49,6 +52,10 @@ class SummaryScene(Scene):
     def draw(self, canvas: Canvas) -> None:
         run = self.run
         self.back_link(run.level.title, self.app.pop)
+        if pack_id_of(run.source.id):
+            export = partial(ask_to_export_course_of, self.app, run.source.id)
+            place = FRect(canvas.width - MARGIN - 190, 14, 190, 42)
+            self.button(place, text("classes.export.button"), export, "e", "chosen")
         card = FRect(MARGIN, 72, 420, canvas.height - 72 - MARGIN)
         self._draw_grade(canvas, card)
         self._draw_rounds(

@@ -1,0 +1,163 @@
+"""The stretches of signal inside a pack.
+
+A pack is a zip file that is never unpacked. A packed level's folder is `<the pack>/<its key>`,
+and whatever it names is looked up in that zip alone, so no path can lead out of it.
+"""
+
+import base64
+import hashlib
+import re
+import zipfile
+import zlib
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Self, get_args
+
+import numpy as np
+from pydantic import BaseModel, ConfigDict, FailFast, Field, TypeAdapter, model_validator
+
+from game.content.schema import StripSpec
+from game.ecg.catalogue import catalogue
+from game.ecg.strip import KeySource, Part, Strip, Wave, WaveKind
+from game.errors import WavemarkError
+from game.recordings._library import Entry
+from game.recordings._limits import HIGHEST_FS_HZ, LOWEST_FS_HZ
+from game.resources import asset, text
+
+PACK_ENDING = ".wavemark-pack"
+MOST_MEMBER_MEGABYTES = 8
+_SHORTEST_S, _LONGEST_S = 1, 31
+_LARGEST_MV = 1e9
+_PUBLIC_RECORD = r"[A-Za-z]{0,4}\d+[a-z0-9_]{0,4}"
+_ENTRIES = TypeAdapter(Annotated[list[Entry], Field(max_length=2000), FailFast()])
+
+
+@dataclass(frozen=True)
+class PackedEntry(Entry):
+    """A strip of the library that a packed level brings along."""
+
+    folder: Path
+
+
+class _Stretch(BaseModel):
+    model_config = ConfigDict(allow_inf_nan=False)
+
+    # Little-endian doubles in base64, so that nothing is rounded.
+    samples: str
+    fs: float = Field(ge=LOWEST_FS_HZ, le=HIGHEST_FS_HZ)
+    waves: Annotated[tuple[Wave, ...], Field(max_length=2000), FailFast()]
+    rhythm: str | None
+    lead: str = Field(max_length=80)
+    key_source: KeySource | None
+    keyed_spans: Annotated[tuple[tuple[int, int], ...], Field(max_length=200), FailFast()]
+    complete_kinds: frozenset[WaveKind]
+    calibrated: bool
+    start_s: float = Field(ge=0)
+    source: str = Field(max_length=300)
+
+    @model_validator(mode="after")
+    def _is_whole(self) -> Self:
+        samples = self.strip().samples
+        places = [wave.at(part) or 0 for wave in self.waves for part in get_args(Part)]
+        places += [end for span in self.keyed_spans for end in span]
+        if not (
+            _SHORTEST_S <= len(samples) / self.fs <= _LONGEST_S
+            and all(0 <= place < len(samples) for place in places)
+            and not (np.abs(samples) > _LARGEST_MV).any()
+            and self.rhythm in (None, *catalogue())
+            and (self.lead + self.source).isprintable()
+        ):
+            raise ValueError("not a strip")
+        return self
+
+    def strip(self) -> Strip:
+        samples = np.frombuffer(base64.b64decode(self.samples), "<f8").astype(np.float64)
+        return Strip(**{**dict(self), "samples": samples})
+
+
+def is_packed(folder: Path) -> bool:
+    """Whether this is the folder of a level in a pack."""
+    return folder.parent.suffix.lower() == PACK_ENDING and not folder.parent.is_dir()
+
+
+def stretch_member(spec: StripSpec) -> str:
+    """Where a pack keeps the stretch that a packed level describes."""
+    record = spec.record and spec.record.lower()
+    named = (record, spec.file, spec.lead, spec.start, float(spec.seconds), spec.fs)
+    return f"stretches/{hashlib.sha256(repr(named).encode()).hexdigest()[:24]}.json"
+
+
+def library_member(level_key: str) -> str:
+    """Where a pack lists the library's strips that one level may be dealt."""
+    return f"library/{level_key}.json"
+
+
+def stretch_content(strip: Strip) -> bytes:
+    """A strip as a pack holds it. Only the fields named in `_Stretch` get in."""
+    fields = {name: getattr(strip, name) for name in _Stretch.model_fields}
+    fields["samples"] = base64.b64encode(strip.samples.astype("<f8").tobytes()).decode()
+    return _Stretch.model_validate(fields).model_dump_json().encode()
+
+
+def library_content(entries: list[Entry]) -> bytes:
+    """A level's strips of the library as a pack lists them."""
+    return _ENTRIES.dump_json(entries)
+
+
+def packed_strip(spec: StripSpec, folder: Path) -> Strip:
+    """The stretch as it was read on the author's computer."""
+    try:
+        return _Stretch.model_validate_json(
+            read_member(folder.parent, stretch_member(spec))
+        ).strip()
+    except ValueError:
+        raise pack_refusal(folder.parent, "bad_strip") from None
+
+
+def packed_entries(folder: Path) -> list[Entry]:
+    """The library's strips that a packed level brings along."""
+    try:
+        entries = _ENTRIES.validate_json(read_member(folder.parent, library_member(folder.name)))
+    except ValueError:
+        raise pack_refusal(folder.parent, "damaged") from None
+    return [PackedEntry(**vars(entry), folder=folder) for entry in entries]
+
+
+def in_folder(entry: Entry, folder: Path) -> Entry:
+    """The entry as a level in this folder is dealt it."""
+    return PackedEntry(**vars(entry), folder=folder) if is_packed(folder) else entry
+
+
+def read_member(pack: Path, name: str) -> bytes:
+    """One file of a pack, if it is there and within the limit."""
+    most = MOST_MEMBER_MEGABYTES << 20
+    try:
+        with zipfile.ZipFile(pack) as archive:
+            # Other methods unpack without a bound.
+            if archive.getinfo(name).compress_type not in (
+                zipfile.ZIP_STORED,
+                zipfile.ZIP_DEFLATED,
+            ):
+                raise pack_refusal(pack, "damaged")
+            with archive.open(name) as member:
+                content = member.read(most + 1)
+    except KeyError:
+        raise pack_refusal(pack, "incomplete") from None
+    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError):
+        raise pack_refusal(pack, "damaged") from None
+    except OSError as error:
+        raise pack_refusal(pack, "unreadable", cause=error.strerror) from None
+    if len(content) > most:
+        raise pack_refusal(pack, "large_member", megabytes=MOST_MEMBER_MEGABYTES)
+    return content
+
+
+def pack_refusal(pack: Path, why: str, **values: object) -> WavemarkError:
+    """The error that names a pack and what is wrong with it."""
+    return WavemarkError(text(f"classes.pack.refused.{why}", file=pack.name, **values))
+
+
+def is_public_credit(source: str) -> bool:
+    """Whether a strip's source credits a public database, and names a record as those do."""
+    credits = (text("library.credit", record="", **known) for known in asset("databases").values())
+    return any(re.fullmatch(re.escape(credit) + _PUBLIC_RECORD, source) for credit in credits)

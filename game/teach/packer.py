@@ -1,0 +1,222 @@
+"""Making a pack: the levels, the stretches of signal that they use, and nothing personal."""
+
+import hashlib
+import io
+import json
+import re
+import uuid
+import zipfile
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime, timedelta
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+from game.content import Level, LevelError, LevelFile, StripSpec, load_level
+from game.content.loader import level_id, level_paths
+from game.content.packed import (
+    PACK_ENDING,
+    is_public_credit,
+    library_content,
+    library_member,
+    stretch_content,
+    stretch_member,
+)
+from game.content.real import fixed_pool, missing_records, strips_wanted
+from game.content.strips import entry_spec, recorded_strip
+from game.errors import WavemarkError
+from game.play.audit import audit
+from game.play.sheet import one_line
+from game.recordings import require_records
+from game.recordings._library import entries
+from game.recordings._physionet import is_here
+from game.resources import text
+from game.saving import write_atomically
+from game.teach.packs import FORMAT, MANIFEST, MOST_LEVELS, MOST_MEGABYTES, MOST_STRETCHES
+
+# Beside the levels. It makes the next pack of them an edition of the same course.
+_EDITIONS_FILE = ".wavemark-editions.json"
+_TEXTS = ("title", "chapter", "intro", "hint", "explanation", "say")
+_LONGEST_TITLE = 80
+
+
+@dataclass(frozen=True)
+class Packed:
+    """What went into a pack, and what its author should look at."""
+
+    title: str
+    path: Path
+    levels: int
+    stretches: int
+    is_first_edition: bool
+    notes: tuple[str, ...]
+
+    def __str__(self) -> str:
+        size = f"{max(self.path.stat().st_size / 1e6, 0.1):.1f}"
+        lines = [
+            text("classes.pack.made.body", megabytes=size, **vars(self)),
+            text(f"classes.pack.made.{'first' if self.is_first_edition else 'later'}"),
+        ]
+        return "\n".join([*lines, *self.notes])
+
+
+def make_pack(
+    source: Path, out: Path, title: str | None = None, now: datetime | None = None
+) -> Packed:
+    """Pack a folder of levels, or one level. Any problem in any of them refuses the whole."""
+    source = source.resolve()
+    if out.suffix.lower() != PACK_ENDING:
+        raise WavemarkError(text("classes.pack.bad_name", file=out.name, ending=PACK_ENDING))
+    files = _playable_levels(source)
+    folder = source if source.is_dir() else source.parent
+    members: dict[str, bytes] = {}
+    notes: list[str] = []
+    levels = [
+        (key, _packed_level(file, key, members, notes))
+        for key, file in zip(_keys(files, folder), files, strict=True)
+    ]
+    title = (title or "").strip() or (source.name if source.is_dir() else levels[0][1]["title"])
+    title = one_line(title)[:_LONGEST_TITLE]
+    stretches = len(members) - len(levels)
+
+    editions = _editions(folder)
+    pack_id, made = _next_edition(editions.get(source.name), now or datetime.now(UTC))
+    is_first = source.name not in editions
+    editions[source.name] = pack_id, made
+    if not _keep_editions(folder, editions) and is_first:
+        pack_id = _digest(f"{uuid.getnode()} {source}")
+        notes.append(text("classes.pack.read_only", folder=folder))
+    head = {"kind": "wavemark pack", "format": FORMAT, "id": pack_id, "title": title}
+    manifest = json.dumps({**head, "made": made.isoformat(), "levels": levels}).encode()
+    content = _zipped({MANIFEST: manifest, **members})
+    if stretches > MOST_STRETCHES or len(content) > MOST_MEGABYTES << 20:
+        limits = {"stretches": MOST_STRETCHES, "megabytes": MOST_MEGABYTES}
+        raise WavemarkError(text("classes.pack.too_much", **limits))
+    try:
+        write_atomically(out, content)
+    except OSError as error:
+        raise WavemarkError(text("classes.unwritable", path=out, cause=error.strerror)) from None
+    return Packed(title, out, len(levels), stretches, is_first, tuple(dict.fromkeys(notes)))
+
+
+def _playable_levels(source: Path) -> list[LevelFile]:
+    if not source.exists():
+        raise WavemarkError(text("files.missing", path=source))
+    paths = level_paths(source) if source.is_dir() else [source]
+    if not 0 < len(paths) <= MOST_LEVELS:
+        why = "many_levels" if paths else "no_levels"
+        raise WavemarkError(text(f"classes.pack.{why}", folder=source, most=MOST_LEVELS))
+    if problems := [problem for path in paths for problem in audit(path).problems]:
+        raise LevelError(problems)
+    files = [load_level(path) for path in paths]
+    require_records(record for file in files for record in missing_records(file.level))
+    return files
+
+
+def _keys(files: list[LevelFile], folder: Path) -> list[str]:
+    """What progress is kept under. Renumbering a file leaves it, and it tells no file's name."""
+    names = [level_id(file.path).casefold() for file in files]
+    keys: list[str] = []
+    for name, file in zip(names, files, strict=True):
+        key = _digest(file.path.parent.relative_to(folder).as_posix() + f"/{name}")
+        while key in keys:
+            key = _digest(key)
+        keys.append(key)
+    return keys
+
+
+def _packed_level(
+    file: LevelFile, key: str, members: dict[str, bytes], notes: list[str]
+) -> dict[str, Any]:
+    """The level's settings, which have no comments, with each file's name taken out."""
+    level, folder = file.level, file.path.parent
+    plain = json.loads(json.dumps(level.as_plain()))
+    parts = [*plain.get("examples", ()), *plain["rounds"]]
+    specs = [e.strip for e in level.examples] + [r.strip for r in level.rounds]
+    for part, spec in zip(parts, specs, strict=True):
+        if spec.file or spec.record:
+            content = _stretch(spec, folder)
+            if spec.file:
+                kept = {k: v for k, v in part["strip"].items() if k not in ("lead", "start", "fs")}
+                part["strip"] = kept | {"file": _digest(content.decode())}
+                for holder in (plain, *parts):
+                    _take_out_name(holder, spec.file, file.path, notes)
+            members[stretch_member(StripSpec.model_validate(part["strip"]))] = content
+    wanted = strips_wanted(level)
+    fixed = fixed_pool(level)
+    pool = [
+        entry
+        for entry in entries()
+        if (entry in fixed if fixed else entry.rhythm in wanted and is_here(entry.record))
+    ]
+    for spec in map(entry_spec, pool):
+        if stretch_member(spec) not in members:
+            members[stretch_member(spec)] = _stretch(spec, folder)
+    members[library_member(key)] = library_content(pool)
+    Level.model_validate(plain)
+    return dict(plain)
+
+
+def _stretch(spec: StripSpec, folder: Path) -> bytes:
+    strip = recorded_strip(spec, folder)
+    if spec.file and not is_public_credit(strip.source):
+        strip = replace(strip, source=text("classes.pack.own_recording"))
+    return stretch_content(strip)
+
+
+def _take_out_name(holder: dict[str, Any], file: str, level: Path, notes: list[str]) -> None:
+    """A name that may be plain words, as that of flutter.csv, is left for the author to judge."""
+    path = PurePosixPath(file.replace("\\", "/"))
+    is_code = re.search(r"[^\W\d_]", path.stem) and re.search(r"_|\d{4}", path.stem)
+    names = [file, path.name, *([path.stem] if is_code else [])]
+    pattern = rf"(?<!\w)(?:{'|'.join(map(re.escape, names))})(?!\w)"
+    words = re.findall(r"[^\W\d_]{2,}", path.stem)
+    loosely = r"\b" + r"[\W_]+".join(map(re.escape, words)) + r"\b"
+    for field in (field for field in _TEXTS if field in holder):
+        # No longer than any file's name, so that a text stays within its limit.
+        holder[field], count = re.subn(pattern, "ECG", holder[field], flags=re.IGNORECASE)
+        if count:
+            notes.append(text("classes.pack.name_removed", level=level.name, name=path.name))
+        if words and (found := re.search(loosely, holder[field], re.IGNORECASE)):
+            notes.append(text("classes.pack.name_left", level=level.name, words=found[0]))
+
+
+def _editions(folder: Path) -> dict[str, tuple[str, datetime]]:
+    with suppress(OSError, ValueError, TypeError, AttributeError, KeyError):
+        kept = json.loads((folder / _EDITIONS_FILE).read_bytes())["packs"]
+        return {
+            name: (pack_id, datetime.fromisoformat(made).astimezone(UTC))
+            for name, (pack_id, made) in kept.items()
+            if re.fullmatch("[0-9a-f]{16}", pack_id)
+        }
+    return {}
+
+
+def _next_edition(last: tuple[str, datetime] | None, now: datetime) -> tuple[str, datetime]:
+    """It is newer than the last, even if this computer's clock is behind."""
+    if last is None:
+        return uuid.uuid4().hex[:16], now
+    return last[0], max(now, last[1] + timedelta(seconds=1))
+
+
+def _keep_editions(folder: Path, editions: dict[str, tuple[str, datetime]]) -> bool:
+    packs = {name: (pack_id, made.isoformat()) for name, (pack_id, made) in editions.items()}
+    try:
+        write_atomically(
+            folder / _EDITIONS_FILE, json.dumps({"format": 1, "packs": packs}).encode()
+        )
+    except OSError:
+        return False
+    return True
+
+
+def _zipped(members: dict[str, bytes]) -> bytes:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, content in members.items():
+            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()
+
+
+def _digest(words: str) -> str:
+    return hashlib.sha256(words.encode(errors="replace")).hexdigest()[:16]

@@ -1,0 +1,184 @@
+"""The results file that a student hands in: JSON, which they can read before they do."""
+
+import unicodedata
+import uuid
+from collections import defaultdict
+from contextlib import suppress
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, AwareDatetime, FailFast, Field, ValidationError
+
+from game.errors import WavemarkError
+from game.play.course import load_course
+from game.play.progress import Play, Progress
+from game.play.sheet import SHEET_KEPT_AS, TRACE_KEPT_AS, Sheet, Stored, Trace, Words
+from game.resources import levels_folder, text
+from game.saving import write_atomically
+from game.teach.packs import installed_packs, pack_id_of
+from game.textfile import read_text
+
+RESULTS_ENDING = ".wavemark-results"
+LONGEST_NAME = 60
+_KIND = "wavemark results"
+_FORMAT = 1
+_MOST_MEGABYTES = 16
+_MOST_LEVELS, _MOST_PLAYS = 1000, 5000
+_NAME_KEPT_AS, _STUDENT_KEPT_AS = "results:name", "results:student"
+
+
+def _tidy(name: str) -> str:
+    name = unicodedata.normalize("NFC", " ".join(name.split()))
+    if not 0 < len(name) <= LONGEST_NAME:
+        raise ValueError(name)
+    return name
+
+
+def _in_our_time(at: datetime) -> datetime:
+    if not 1970 < at.year < 3000:
+        raise ValueError(at)
+    return at
+
+
+_Time = Annotated[AwareDatetime, AfterValidator(_in_our_time)]
+
+
+class Score(Stored):
+    """One finished play."""
+
+    id: Words
+    at: _Time
+    percent: int = Field(ge=0, le=100)
+
+
+class LevelResult(Stored):
+    """Every play of a level. Only the first has its sheet: later ones have seen the answers."""
+
+    id: Words
+    course: Words
+    place: int = Field(ge=0)
+    sheet: Sheet
+    plays: Annotated[list[Score], Field(min_length=1, max_length=_MOST_PLAYS), FailFast()]
+
+
+class Results(Stored):
+    """What one student hands in."""
+
+    kind: Literal["wavemark results"] = "wavemark results"
+    format: int = Field(ge=1, le=_FORMAT)
+    name: Annotated[Words, AfterValidator(_tidy)]
+    # Random, and the same in all exports of a profile: it tells namesakes apart.
+    student: Words
+    exported: _Time
+    levels: Annotated[list[LevelResult], Field(max_length=_MOST_LEVELS), FailFast()]
+    traces: dict[str, Trace] = Field(default={}, max_length=_MOST_LEVELS)
+
+
+def known_name(progress: Progress) -> str:
+    """The name given at the last export, or the profile's if it has one of its own."""
+    kept = progress.kept(_NAME_KEPT_AS)
+    if kept and isinstance(kept, str):
+        return kept
+    return "" if progress.name == text("play.first_profile") else progress.name
+
+
+def finished_levels(
+    progress: Progress, home: Path, pack_id: str | None = None
+) -> list[LevelResult]:
+    """What would be handed in: one pack's levels, or all. Quizzes and practice never are."""
+    by_level: defaultdict[str, list[Play]] = defaultdict(list)
+    for play in progress.plays():
+        if pack_id in (None, pack_id_of(play.level)):
+            by_level[play.level].append(play)
+    courses = [(pack.title, pack.course) for pack in installed_packs(home)[0]]
+    if not all(map(pack_id_of, by_level)):
+        courses.append(("", load_course(levels_folder())))
+    known = {
+        source.id: (title, place, source.level)
+        for title, course in courses
+        for place, source in enumerate(course.levels)
+    }
+    found = []
+    for level_id, plays in by_level.items():
+        plays.sort(key=lambda play: datetime.fromisoformat(play.at).timestamp())
+        title, place, level = known.get(level_id, ("", _MOST_LEVELS, None))
+        sheet = Sheet(title=level.title, pass_mark=level.pass_mark) if level else None
+        with suppress(ValidationError):
+            sheet = Sheet.model_validate(progress.kept(SHEET_KEPT_AS + plays[0].id))
+        if sheet:
+            scores = [
+                Score(
+                    id=p.id, at=datetime.fromisoformat(p.at).astimezone(), percent=p.result.percent
+                )
+                for p in plays[:_MOST_PLAYS]
+            ]
+            found.append(
+                LevelResult(id=level_id, course=title, place=place, sheet=sheet, plays=scores)
+            )
+    return found
+
+
+def export_results(
+    progress: Progress,
+    home: Path,
+    name: str,
+    out: Path,
+    pack_id: str | None = None,
+    now: datetime | None = None,
+) -> Results:
+    """Write the finished levels of the profile in use under a student's name."""
+    if not 0 < len(" ".join(name.split())) <= LONGEST_NAME or not name.strip().isprintable():
+        raise WavemarkError(text("classes.export.bad_name", most=LONGEST_NAME))
+    if not (levels := finished_levels(progress, home, pack_id)[:_MOST_LEVELS]):
+        raise WavemarkError(text("classes.export.nothing.body", name=progress.name))
+    student = str(progress.kept(_STUDENT_KEPT_AS) or uuid.uuid4().hex)[:32]
+    traces = {}
+    for trace in sorted({s.trace for level in levels for s in level.sheet.strips if s.trace}):
+        with suppress(ValidationError):
+            traces[trace] = Trace.model_validate(progress.kept(TRACE_KEPT_AS + trace))
+    exported = now or datetime.now(UTC)
+    results = Results(
+        format=_FORMAT, name=name, student=student, exported=exported, levels=levels, traces=traces
+    )
+    write_results(results, out)
+    progress.keep(_STUDENT_KEPT_AS, student)
+    progress.keep(_NAME_KEPT_AS, results.name)
+    return results
+
+
+def write_results(results: Results, out: Path) -> None:
+    """Write it whole or not at all. What could not be read back is refused."""
+    content = results.model_dump_json().encode()
+    if len(content) > _MOST_MEGABYTES * 1_000_000:
+        raise WavemarkError(text("classes.export.too_large", megabytes=_MOST_MEGABYTES))
+    try:
+        write_atomically(out, content)
+    except OSError as error:
+        raise WavemarkError(text("classes.unwritable", path=out, cause=error.strerror)) from None
+
+
+def read_results(path: Path) -> Results:
+    """A results file under any name. The error says what is wrong, without naming the file."""
+    try:
+        with path.open("rb") as file:
+            # Without the zero bytes, UTF-16 reads as plain letters too.
+            start = file.read(4096).replace(b"\0", b"")
+        if _KIND.encode() not in start and path.suffix.lower() != RESULTS_ENDING:
+            endings = {".zip": "zip", ".wavemark-profile": "profile"}
+            raise _fault(endings.get(path.suffix.lower(), "foreign"))
+        if not start:
+            raise _fault("empty")
+        return Results.model_validate_json(read_text(path, _MOST_MEGABYTES))
+    except OSError as error:
+        raise _fault("unreadable", cause=error.strerror) from None
+    except ValidationError as error:
+        first = error.errors(include_input=False)[0]
+        if first["loc"] == ("format",) and first["type"] == "less_than_equal":
+            raise _fault("newer") from None
+        where = " › ".join(str(step) for step in first["loc"][:5])
+        raise _fault("bad_value" if where else "damaged", where=where[:80]) from None
+
+
+def _fault(why: str, **values: object) -> WavemarkError:
+    return WavemarkError(text(f"classes.skipped.{why}", **values))
