@@ -56,7 +56,7 @@ sick_sinus:
 
 pac:
   name: Premature atrial complex (PAC)
-  aliases: [APC, APB, PACs, atrial ectopic, atrial extrasystole]
+  aliases: [PAC, APC, APB, PACs, atrial ectopic, atrial extrasystole]
   shows: an early P of another shape, usually followed by a narrow QRS
   look_alikes: [pjc, pvc, sinus_arrhythmia]
   expects: {qrs: [narrow], regularity: [early_beats, grouped], p_waves: [early_atrial, early_blocked]}
@@ -83,7 +83,7 @@ atrial_tachycardia:
   expects: {p_waves: [inverted], rate: [fast], regularity: [regular], pr: [normal, long]}
 svt:
   name: Paroxysmal SVT
-  aliases: [PSVT, AVNRT, AVRT, supraventricular tachycardia]
+  aliases: [PSVT, SVT, AVNRT, AVRT, supraventricular tachycardia]
   shows: regular narrow complexes at 140 to 250 a minute, with the P hidden in the QRS or just after it
   look_alikes: [sinus_tachycardia, atrial_flutter, ventricular_tachycardia]
   also_true: [atrial_tachycardia, junctional_tachycardia]
@@ -103,7 +103,7 @@ atrial_fibrillation:
   expects: {p_waves: [none], regularity: [irregular]}
 wpw:
   name: WPW pattern
-  aliases: [Wolff-Parkinson-White, pre-excitation]
+  aliases: [WPW, Wolff-Parkinson-White, pre-excitation]
   shows: a PR under 120 ms and a wide QRS that starts with a slurred delta wave
   look_alikes: [bundle_branch_block, aivr, normal_sinus]
   also_true: [long_qt]
@@ -111,6 +111,7 @@ wpw:
 
 pjc:
   name: Premature junctional complex (PJC)
+  aliases: [PJC]
   shows: an early narrow QRS with no P, or an inverted P close to it
   look_alikes: [pac, pvc]
   expects: {qrs: [narrow], regularity: [early_beats], p_waves: [early_junctional]}
@@ -142,14 +143,14 @@ av_block_1:
   expects: {pr: [long], p_waves: [upright]}
 av_block_2_mobitz_1:
   name: Second-degree AV block, Mobitz I
-  aliases: [Wenckebach, Mobitz I, Mobitz 1, 2nd degree heart block type 1, second degree heart block type I]
+  aliases: [Wenckebach, Mobitz I, Mobitz 1]
   shows: a PR that grows from beat to beat until a P has no QRS
   look_alikes: [av_block_2_mobitz_2, av_block_3]
   also_true: [av_block_1]
   expects: {p_waves: [dropped], pr: [growing]}
 av_block_2_mobitz_2:
   name: Second-degree AV block, Mobitz II
-  aliases: [Mobitz II, Mobitz 2, 2nd degree heart block type 2, second degree heart block type II]
+  aliases: [Mobitz II, Mobitz 2]
   shows: regular P waves and a constant PR, with a P now and then that has no QRS
   look_alikes: [av_block_2_mobitz_1, sinus_exit_block]
   expects: {p_waves: [dropped], pr: [normal, long]}
@@ -188,7 +189,7 @@ long_qt:
 
 pvc:
   name: Premature ventricular complex (PVC)
-  aliases: [VPC, VPB, PVCs, ventricular ectopic, ventricular extrasystole]
+  aliases: [PVC, VPC, VPB, PVCs, ventricular ectopic, ventricular extrasystole]
   shows: an early wide QRS with no P of its own, and a T that points the other way
   look_alikes: [pac, bigeminy, sinus_arrhythmia]
   expects: {qrs: [some_wide]}
@@ -212,6 +213,7 @@ idioventricular:
   expects: {qrs: [wide], rate: [slow], p_waves: [none, unrelated]}
 aivr:
   name: Accelerated idioventricular rhythm
+  aliases: [AIVR]
   shows: regular wide complexes at 40 to 100 a minute, with no P leading into them
   look_alikes: [bundle_branch_block, paced_ventricular, ventricular_tachycardia]
   expects: {rate: [slow, normal], p_waves: [none, unrelated], qrs: [wide]}

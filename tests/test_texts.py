@@ -16,4 +16,5 @@ def test_every_text_that_the_code_names_outright_exists():
         entry = asset(f"texts/{name}")
         for key in keys:
             entry = entry[key]
-        assert isinstance(entry, str), path
+        # A text that depends on a count has a form for each.
+        assert isinstance(entry, str) or "more" in entry, path

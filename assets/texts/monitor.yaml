@@ -4,7 +4,7 @@ pause: Pause
 
 screen:
   lead: II
-  known: "Last call: {name}"
+  known: "Last known rhythm: {name}"
   opening: "On arrival: {name}"
   scale: Large square 200 ms
   rate: HR
@@ -62,8 +62,8 @@ intro:
     title: Three lives
     keys: P to pause
     body: >-
-      A wrong or late call costs a life, and a false alarm costs your combo. Afterwards you see
-      every change that you missed.
+      A wrong or late call costs a life, and a false alarm your combo and some points. Afterwards
+      you see every change that you missed.
 
 paused:
   title: Paused
@@ -79,7 +79,7 @@ debrief:
   over: Shift over
   best: A new high score!
   points: "{score:,} points"
-  figures: Level {level} · {called} called · {hits} waves hit · best combo ×{multiplier}
+  figures: "Level {level} · called: {called} · waves hit: {hits} · best combo ×{multiplier}"
   pace: " · {seconds:.1f} s a call"
   miss: Miss {number}
   before: "before it: {name}"

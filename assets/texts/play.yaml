@@ -42,6 +42,10 @@ hints:
     key_only: "The key for this strip says: {name}."
 
 why_not: "You answered “{name}”, which shows {shows}."
+lacks:
+  paced: It has no pacing spike there.
+  delta: There is no delta wave.
+  twisting: The complexes do not twist.
 here:
   rate: "The rate here: {finding}."
   regularity: "The beats here: {finding}."

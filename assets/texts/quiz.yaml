@@ -57,6 +57,7 @@ clock:
   paused: Paused
   paused_body: The clock has stopped, and the strip is covered.
   go_on: Go on
+  ran_out: Time ran out.
 no_answer: No answer
 unanswered: No answer was given.
 
@@ -105,3 +106,8 @@ report:
   later: Later
   back: Report
   place: Strip {number} of {most}
+
+# For the search: words that mean the same, and words that tell no rhythm from another.
+search:
+  same: [[first, 1st], [second, 2nd], [third, 3rd], [i, "1", one], [ii, "2", two], [av, heart, atrioventricular], [complex, beat, contraction], [paced, pacing]]
+  fillers: [type, degree, with, rhythm, rvr, rapid, response, syndrome, left, right]

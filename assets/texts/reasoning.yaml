@@ -65,12 +65,12 @@ p_waves:
   early_on_t: The early beat's P is lost in the T before it
   low: Low and nearly flat, one before each QRS
   early_none: The early beat has no P
-  dropped: Regular, but now and then one has no QRS ({p} P, {qrs} QRS)
+  dropped: Regular, but now and then one has no QRS
   every_second_blocked: Regular, and every second one has no QRS
   several_blocked: Regular, and {count} in a row have no QRS
   marching: Regular, marching on through QRS and T ({p} P, {qrs} QRS)
   alone: P waves alone, at {rate:.0f} a minute
-  extra: Not every one has a QRS ({p} P, {qrs} QRS)
+  extra: Not every one has a QRS
   flutter: None; a sawtooth of F waves at {rate:.0f} a minute
   paced: Each starts at a pacing spike
 

@@ -3,7 +3,7 @@ back: Back
 cancel: Cancel
 waiting: Preparing the strip
 keys: {return: Enter, escape: Esc, space: Space, delete: Del, left: Left, right: Right, tab: Tab,
-       f1: F1, f2: F2, page up: PgUp}
+       f1: F1, f2: F2, f3: F3, f4: F4, page up: PgUp}
 
 messages:
   progress: About your saved progress
@@ -25,15 +25,16 @@ menu:
   sandbox: Sandbox
   recordings: Recordings
   progress: Progress
+  teach: Teach
   quiz: Quiz
   about_quiz: Test yourself, or sit an exam
   exam_waiting: An unfinished exam is waiting
   monitor: Monitor
   about_monitor: Call each change in time
   review: Daily review
-  due: "Due today: {count}"
-  due_tomorrow: All done. More tomorrow
-  due_later: All done. More in {days} days
+  due: "Due today: {count}, in short sittings"
+  due_tomorrow: Next due tomorrow
+  due_later: Next due in {days} days
   never_due: Starts once you have played
   nothing_due: Nothing is due today
   about_review: The daily review brings back each rhythm and point that you have answered, on a new strip, about when you would forget it. A quiz finds more for it to work on.

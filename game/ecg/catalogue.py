@@ -1,7 +1,6 @@
 """The rhythms that the game knows, as `assets/rhythms.yaml` describes them."""
 
 import difflib
-import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -13,8 +12,6 @@ from game.resources import asset, text
 
 UNCLASSIFIED = "unclassified"
 UNREADABLE = "unreadable"
-_SHORTEST_SLIP = 4
-_LEAST_LIKENESS = 0.78
 
 
 @dataclass(frozen=True)
@@ -75,34 +72,6 @@ def find_rhythm(typed: str) -> Rhythm:
     near = difflib.get_close_matches(_plain(typed), spellings, n=1)
     advice = f"Did you mean {spellings[near[0]].id}?" if near else "Try an id such as normal_sinus."
     raise WavemarkError(f"'{typed}' is not a rhythm. {advice}")
-
-
-def search_rhythms(typed: str) -> list[Rhythm]:
-    """The rhythms that some letters may mean, the likeliest first. A slip or two is forgiven."""
-    words = _plain(typed).split()
-    joined = "".join(words)
-
-    def distance(spelling: str) -> float:
-        known = _plain(spelling).split()
-        whole = "".join(known)
-        if whole.startswith(joined):
-            return 0 if whole == joined else 1
-        if all(any(word.startswith(start) for word in known) for start in words):
-            return 2
-        pieces = (whole[: len(joined)], *known) if len(joined) >= _SHORTEST_SLIP else ("",)
-        likeness = max(difflib.SequenceMatcher(None, joined, piece).ratio() for piece in pieces)
-        return 4 - likeness if likeness >= _LEAST_LIKENESS else math.inf
-
-    ranked = {
-        key: min(map(distance, (rhythm.id, rhythm.name, *rhythm.aliases)))
-        for key, rhythm in catalogue().items()
-        if words
-    }
-    # Guesses at a slip would only crowd out what really matches.
-    limit = 3 if min(ranked.values(), default=0) < 3 else math.inf
-    return [
-        catalogue()[key] for key in sorted(ranked, key=ranked.__getitem__) if ranked[key] < limit
-    ]
 
 
 def _plain(spelling: str) -> str:

@@ -106,7 +106,7 @@ class Exam:
         self,
         run: LevelRun,
         paper: list[PreparedRound],
-        progress: Progress,
+        progress: Progress | None,
         resumed: Unfinished | None = None,
     ) -> None:
         self.run = run
@@ -175,7 +175,9 @@ class Exam:
     def hand_in(self) -> None:
         """Grade every question as it stands, and store the attempts."""
         for q in self.questions:
-            self.run.answered(q.prepared, q.task, q.spent_s, was_seen=q.was_seen)
+            # Points that were passed over were not placed badly; a name not given was not known.
+            was_tried = q.was_seen and bool(q.task.draft or q.task is q.prepared.choosing)
+            self.run.answered(q.prepared, q.task, q.spent_s, was_seen=was_tried)
         self._keep(None)
 
     def _outline(self) -> object:
@@ -195,6 +197,8 @@ class Exam:
                 self.elapsed_s -= saved.spent_s
 
     def _keep(self, state: dict[str, Any] | None) -> None:
+        if self._progress is None:
+            return
         kept = _kept(self._progress)
         kept.pop(self.run.source.id, None)
         self._progress.keep(_KEPT_AS, kept | ({self.run.source.id: state} if state else {}))

@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -104,6 +105,11 @@ def fridericia(qt_ms: float, rr_ms: float) -> float:
     return qt_ms / math.cbrt(rr_ms / 1000)
 
 
+def unit_typed(quantity: Quantity, typed: str) -> str:
+    """Intervals are often given in seconds, and none is as short as 0.38 ms."""
+    return "s" if quantity.unit == "ms" and re.match(r"[0-4]?\.", typed) else quantity.unit
+
+
 class MeasureTask(Task):
     """A number for each quantity, read off the calipers or typed."""
 
@@ -137,6 +143,11 @@ class MeasureTask(Task):
         self.legs_s.pop(self.active.quantity, None)
         if value is not None:
             self._given[self.active.quantity] = value
+
+    def give_typed(self, typed: str) -> None:
+        """Answer with a number as far as it has been typed."""
+        factor = 1000 if unit_typed(self.active.quantity, typed) == "s" else 1
+        self.give(factor * float(typed) if re.search(r"\d", typed) else None)
 
     def read_calipers(self, legs_s: tuple[float, float], rise_mv: float) -> None:
         """Answer the active quantity from the calipers."""

@@ -8,7 +8,7 @@ from game.content.strips import KeyedStrip
 from game.ecg.catalogue import catalogue
 from game.play.choosing import ChoiceTask
 from game.play.task import Hint
-from game.resources import text
+from game.resources import asset, text
 
 _CHOICES = 4
 _LONGEST_LIST = 5
@@ -76,6 +76,17 @@ class NameTask(ChoiceTask):
 
     def shows(self, choice: str) -> str:
         return catalogue()[choice].shows
+
+    @property
+    def why_not(self) -> str:
+        if self.chosen in (None, self.answer) or not self.keyed.reading_agrees:
+            return super().why_not
+        # A step tells what the strip has. Where one sign makes a rhythm, say that it is missing.
+        expects, signs = catalogue()[str(self.chosen)].expects, asset("texts/play")["lacks"]
+        missing = (expects[step.topic] for step in _parting_steps(self.keyed, str(self.chosen)))
+        return " ".join(
+            [super().why_not, *(signs[o[0]] for o in missing if len(o) == 1 and o[0] in signs)]
+        )
 
     def parting_step(self, choice: str) -> Step | None:
         """The step at which this strip's path leaves that of another rhythm."""

@@ -96,7 +96,7 @@ def prepare_round(
     needs_reasons = not spec.strip.real and not set(spec.strip.change) - {"none"}
     tried = []
     for keyed in _patients(spec, rng, folder, taken):
-        prepared = PreparedRound(spec, keyed, _tasks(spec, keyed, tolerance_scale, rng))
+        prepared = round_on(spec, keyed, tolerance_scale, rng)
         tried.append(prepared)
         if not prepared.left_out and (keyed.reading_agrees or not needs_reasons):
             break
@@ -104,6 +104,11 @@ def prepare_round(
     if not best.tasks:
         raise WavemarkError(why_left_out(best))
     return best
+
+
+def round_on(spec: Round, keyed: KeyedStrip, scale: float, rng: random.Random) -> PreparedRound:
+    """The round on this very strip, with as many of its tasks as can fairly be set."""
+    return PreparedRound(spec, keyed, _tasks(spec, keyed, scale, rng))
 
 
 def _patients(

@@ -7,13 +7,14 @@ from game.content import StripSpec
 from game.content.strips import KeyedStrip, make_strip
 from game.ecg.beats import corrected_qt, group_beats
 from game.ecg.catalogue import rhythm_name
+from game.ecg.strip import Strip
 from game.errors import WavemarkError
 from game.resources import text
 from game.synth import CHANGES, NOISE_KINDS, limits_of
 
 # As many as fit in ten seconds without forming a pattern.
-_MOST_ECTOPICS = 3
-_STEPS = {"rate": 1, "pr": 4, "qrs": 2, "qtc": 5, "ectopics": 1}
+MOST_ECTOPICS = 3
+DIAL_STEPS = {"rate": 1, "pr": 4, "qrs": 2, "qtc": 5, "ectopics": 1}
 # Rhythms that differ only in rate. One dial runs through each family.
 _FAMILIES = (
     ("sinus_bradycardia", "normal_sinus", "sinus_tachycardia"),
@@ -32,6 +33,11 @@ class Dial:
     high: float
     value: float
     is_set: bool
+
+    @property
+    def step(self) -> float:
+        """The least change."""
+        return DIAL_STEPS[self.name]
 
     @property
     def label(self) -> str:
@@ -92,11 +98,11 @@ class Sandbox:
     @property
     def dials(self) -> list[Dial]:
         """The numbers that this rhythm lets one set."""
-        limits, measured = limits_of(self._settings["rhythm"]), self._measured()
-        ranges = {name: getattr(limits, name) for name in _STEPS}
+        limits, measured = limits_of(self._settings["rhythm"]), measured_settings(self.keyed.strip)
+        ranges = {name: getattr(limits, name) for name in DIAL_STEPS}
         if rates := list(self._family().values()):
             ranges["rate"] = rates[0][0], rates[-1][1]
-        ranges["ectopics"] = limits.ectopics and (1, _MOST_ECTOPICS)
+        ranges["ectopics"] = limits.ectopics and (1, MOST_ECTOPICS)
         return [
             Dial(
                 name,
@@ -142,7 +148,7 @@ class Sandbox:
 
     def turn(self, dial: Dial, value: float) -> None:
         """Set a number, as near to this as the dial goes."""
-        step = _STEPS[dial.name]
+        step = DIAL_STEPS[dial.name]
         value = min(max(round(value / step) * step, dial.low), dial.high)
         if self.refusal or self._settings.get(dial.name) != value:
             # The rate stays where it was, or it would be drawn again with each new setting.
@@ -187,18 +193,19 @@ class Sandbox:
     def _drawn(self, settings: dict[str, Any]) -> KeyedStrip:
         return make_strip(StripSpec.model_validate(settings), self._seed)
 
-    def _measured(self) -> dict[str, float | None]:
-        strip = self.keyed.strip
-        assert strip.conduction
-        beats = group_beats(strip.waves, strip.fs)
-        qtc = corrected_qt(beats, strip.fs)
-        prs_ms = [pr.ms(strip.fs) for beat in beats if (pr := beat.interval("PR"))]
-        widths_ms = [qrs.ms(strip.fs) for beat in beats if (qrs := beat.interval("QRS"))]
-        early = [i for i in strip.conduction.impulses if i.site != "sinus" and i.fired_s > 0]
-        return {
-            "rate": strip.conduction.set_rate,
-            "pr": min(prs_ms, default=None),
-            "qrs": max(widths_ms, default=None),
-            "qtc": qtc.fridericia_ms if qtc else None,
-            "ectopics": len(early),
-        }
+
+def measured_settings(strip: Strip) -> dict[str, float | None]:
+    """What each dial would have to say to give this simulated strip."""
+    assert strip.conduction
+    beats = group_beats(strip.waves, strip.fs)
+    qtc = corrected_qt(beats, strip.fs)
+    prs_ms = [pr.ms(strip.fs) for beat in beats if (pr := beat.interval("PR"))]
+    widths_ms = [qrs.ms(strip.fs) for beat in beats if (qrs := beat.interval("QRS"))]
+    early = [i for i in strip.conduction.impulses if i.site != "sinus" and i.fired_s > 0]
+    return {
+        "rate": strip.conduction.set_rate,
+        "pr": min(prs_ms, default=None),
+        "qrs": max(widths_ms, default=None),
+        "qtc": qtc.fridericia_ms if qtc else None,
+        "ectopics": len(early),
+    }

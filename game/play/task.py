@@ -28,6 +28,7 @@ class Task(ABC):
 
     def __init__(self, authors_hint: str) -> None:
         self.hints_used = 0
+        self.ran_out_of_time = False
         self._authors_hint = authors_hint
 
     @property

@@ -24,6 +24,7 @@ _SMALLEST_WINDOW = (1024, 640)
 _FRAMES_PER_S = 60
 # After a stall, a moving strip carries on from where it was rather than leap ahead.
 _LONGEST_STEP_S = 0.1
+_WATCH_EVERY_S = 0.2
 _ACTIONS = (pygame.KEYDOWN, pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP)
 
 
@@ -44,6 +45,9 @@ class App:
         self._keys_down: set[int] = set()
         self._typed_into: Scene | None = None
         self._dropped: list[Path] = []
+        # By the depth of the screen that each belongs to.
+        self._watches: dict[int, Callable[[], object]] = {}
+        self._watched_at_s = 0.0
         self._stale = True
         self._worker = ThreadPoolExecutor(1)
 
@@ -59,6 +63,7 @@ class App:
 
     def pop(self) -> None:
         """Go back to the screen below."""
+        self._watches.pop(len(self._stack), None)
         self._stack.pop()
         self._stale = True
         if self.scene:
@@ -68,6 +73,10 @@ class App:
         """Show a screen in place of the current one."""
         self._stack[-1] = scene
         self._stale = True
+
+    def watch(self, look: Callable[[], object]) -> None:
+        """Call this now and then while the current screen, or one in its place, is on top."""
+        self._watches[len(self._stack)] = look
 
     def redraw(self) -> None:
         """Have the whole screen drawn in this frame."""
@@ -104,6 +113,10 @@ class App:
             self._open_dropped(self.scene)
         if self.scene and not self.scene.is_overlay and (warning := self.progress.take_warning()):
             self.push(MessageScene(self, text("ui.messages.progress"), warning))
+        look = self._watches.get(len(self._stack))
+        if look and time.monotonic() - self._watched_at_s >= _WATCH_EVERY_S:
+            self._watched_at_s = time.monotonic()
+            look()
         scene = self.scene
         moved = scene is not None and scene.is_moving
         if scene and moved:
@@ -125,7 +138,7 @@ class App:
 
     def _handle(self, event: pygame.Event) -> None:
         if event.type in (pygame.QUIT, pygame.WINDOWCLOSE):
-            self.quit()
+            self._close_unless_unsaved()
         if self.scene is None:
             return
         if event.type == pygame.DROPFILE:
@@ -153,6 +166,15 @@ class App:
         is_drift = event.type == pygame.MOUSEMOTION and scene.button_at(self.pointer) is lit
         self._stale = self._stale or not (is_drift and scene.is_moving)
 
+    def _close_unless_unsaved(self) -> None:
+        unsaved = next((scene for scene in self._stack if scene.has_unsaved_work), None)
+        if unsaved is None:
+            self.quit()
+            return
+        while self.scene is not unsaved:
+            self.pop()
+        unsaved.ask_to_close()
+
     def _open_dropped(self, over: Scene) -> None:
         from game.ui.opening import open_path
 
@@ -161,7 +183,8 @@ class App:
         over.on_focus_lost()
         if over.is_overlay:
             self.pop()
-        open_path(self, path)
+        if not (self.scene and self.scene.on_drop(path)):
+            open_path(self, path)
 
     def _draw(self) -> None:
         surface = self._window.get_surface()

@@ -8,6 +8,7 @@ from pygame import FRect
 
 from game.content import LevelFile
 from game.play.exam import Exam, Unfinished, prepare_paper, unfinished
+from game.play.progress import Progress
 from game.play.rounds import PreparedRound
 from game.play.run import LevelRun
 from game.play.task import Task
@@ -24,17 +25,16 @@ from game.ui.stage import Stage
 class ExamFlow:
     """Briefing, the questions and their overview, and the report, in one place on the stack."""
 
-    def __init__(self, app: App) -> None:
+    def __init__(self, app: App, progress: Progress | None) -> None:
         self._app = app
+        self._progress = progress
 
     def start(self, source: LevelFile, seed: int | None) -> None:
-        """Open an exam over the current screen, offering to resume it if it was interrupted."""
-        app = self._app
+        """Replace the current screen with an exam, or with the offer to resume it."""
         afresh = partial(self._brief, source, seed)
-        if kept := unfinished(app.progress).get(source.id):
-            app.push(ResumeScene(app, kept, partial(self._resume, kept), afresh))
+        if self._progress and (kept := unfinished(self._progress).get(source.id)):
+            self._app.replace(ResumeScene(self._app, kept, partial(self._resume, kept), afresh))
         else:
-            app.push(Scene(app))
             afresh()
 
     def resume(self, kept: Unfinished) -> None:
@@ -43,7 +43,7 @@ class ExamFlow:
         self._resume(kept)
 
     def _brief(self, source: LevelFile, seed: int | None) -> None:
-        sit = partial(self._sit, lambda: LevelRun(source, seed, self._app.progress), None)
+        sit = partial(self._sit, lambda: LevelRun(source, seed, self._progress), None)
         if source.is_made_up:
             sit()
         else:
@@ -56,7 +56,7 @@ class ExamFlow:
         app, run = self._app, new_run()
 
         def begin(paper: list[PreparedRound]) -> None:
-            self._exam = Exam(run, paper, app.progress, kept)
+            self._exam = Exam(run, paper, self._progress, kept)
             self._open(self._exam.index)
 
         work = app.in_background(partial(prepare_paper, run))

@@ -2,19 +2,22 @@
 
 from collections.abc import Callable
 from concurrent.futures import Future
+from functools import partial
 from typing import TypeVar
 
-from game.content import LevelFile
+from game.content import LevelError, LevelFile
 from game.content.strips import KeyedStrip
 from game.play.rounds import PreparedRound
 from game.play.run import LevelRun
+from game.play.watching import LevelWatch
 from game.resources import text
 from game.ui.app import App
 from game.ui.asking import scene_for, when_ready
 from game.ui.exam_flow import ExamFlow
+from game.ui.scene import Scene
 from game.ui.scenes.briefing import BriefingScene
 from game.ui.scenes.example import ExampleScene
-from game.ui.scenes.message import WaitingScene
+from game.ui.scenes.message import MessageScene, WaitingScene
 from game.ui.scenes.report import ReportScene
 from game.ui.scenes.review import ReviewScene
 from game.ui.scenes.summary import SummaryScene
@@ -34,7 +37,11 @@ class LevelFlow:
         source: LevelFile,
         seed: int | None = None,
         play_next: Callable[[], object] | None = None,
+        *,
+        is_trial: bool = False,
     ) -> None:
+        """An author's trial stores nothing."""
+        self._progress = None if is_trial else app.progress
         self._app = app
         self._source = source
         self._play_next = play_next
@@ -42,18 +49,45 @@ class LevelFlow:
 
     def start(self) -> None:
         """Open the level over the current screen."""
-        if self._source.level.exam:
-            ExamFlow(self._app).start(self._source, self._seed)
+        app, source = self._app, self._source
+        app.push(Scene(app))
+        if source.lines and self._progress:
+            app.watch(partial(self._reload_if_saved, LevelWatch(source)))
+        self._open()
+
+    def _open(self) -> None:
+        app, level = self._app, self._source.level
+        self._on_screen: int | None = None
+        if level.exam:
+            ExamFlow(app, self._progress).start(self._source, self._seed)
             return
         self._begin(self._seed)
-        if self._source.level.intro:
-            self._app.push(BriefingScene(self._app, self._source.level, self._teach))
+        if level.intro:
+            app.replace(BriefingScene(app, level, self._teach))
         else:
-            self._app.push(WaitingScene(self._app, self._examples, self._teach))
+            app.replace(WaitingScene(app, self._examples, self._teach))
 
-    def _begin(self, seed: int | None) -> None:
-        self._seed = seed
-        self._run = LevelRun(self._source, seed, self._app.progress)
+    def _reload_if_saved(self, watch: LevelWatch) -> None:
+        """Go on with the saved level, from the round that is on the screen."""
+        try:
+            source = watch.changed()
+        except LevelError as error:
+            self._app.push(MessageScene(self._app, text("editor.reloaded_badly"), str(error)))
+            return
+        if source is None:
+            return
+        self._source = source
+        if source.level.exam or self._on_screen is None:
+            self._open()
+        else:
+            self._begin(
+                self._run.seed, self._run, min(self._on_screen, source.level.strip_count - 1)
+            )
+            self._next_round()
+
+    def _begin(self, seed: int | None, earlier: LevelRun | None = None, kept: int = 0) -> None:
+        self._run = LevelRun(self._source, seed, self._progress)
+        self._run.played += earlier.played[:kept] if earlier else []
         self._examples = self._app.in_background(self._run.examples)
         self._coming = self._prepare_next()
 
@@ -89,6 +123,7 @@ class LevelFlow:
         self._app.replace(scene)
 
     def _next_round(self) -> None:
+        self._on_screen = None if self._run.is_over else len(self._run.played)
         if self._run.is_over and self._source.is_made_up:
             self._app.replace(ReportScene(self._app, self._run))
         elif self._run.is_over:

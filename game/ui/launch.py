@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from game.content import LevelFile
+    from game.teach.editing import Editor
 
 
 def launch(
@@ -14,8 +15,9 @@ def launch(
     *,
     recording: Path | None = None,
     fs: float | None = None,
+    editor: "Editor | None" = None,
 ) -> None:
-    """Open the window at the menu, in a level or on a recording, and return when it is closed."""
+    """Open the window at the menu, or on what is given, and return when it is closed."""
     os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")
     from game.ui.app import App
     from game.ui.scenes.menu import MenuScene
@@ -30,4 +32,8 @@ def launch(
         from game.ui.opening import open_path
 
         open_path(app, recording, fs)
+    if editor:
+        from game.ui.scenes.editor import EditorScene
+
+        app.push(EditorScene(app, editor))
     app.run()

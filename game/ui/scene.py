@@ -1,6 +1,7 @@
 """What every screen has. A screen declares its buttons as it draws, so the two cannot disagree."""
 
 from collections.abc import Callable
+from pathlib import Path
 from typing import TYPE_CHECKING, Protocol
 
 import pygame
@@ -8,14 +9,15 @@ from pygame import FRect
 
 from game.resources import text
 from game.ui.canvas import Canvas, Position
-from game.ui.widgets import MARGIN, Button, Style
+from game.ui.widgets import KNOB_RADIUS, MARGIN, Button, Style, draw_slider
 
 if TYPE_CHECKING:
     from game.ui.app import App
 
 _SAME_KEY = {"enter": "return", "=": "+"}
 # Held down, any other key acts once.
-_REPEATING = ("left", "right", "up", "down", "+", "-", "backspace")
+_REPEATING = ("left", "right", "up", "down", "+", "-", "backspace", "tab")
+_MODIFIERS = ("shift", "ctrl", "alt", "meta")
 
 
 class _HasCalipers(Protocol):
@@ -30,11 +32,30 @@ class Scene:
 
     # Whether the screen below shows through, as behind a question.
     is_overlay = False
+    # Tab moves the keyboard's focus from button to button, unless the screen has a use for it.
+    # F6 always does.
+    uses_tab = False
 
     def __init__(self, app: "App") -> None:
         self.app = app
         self.buttons: list[Button] = []
         self._pressed: Button | None = None
+        self._slid_to_x: float | None = None
+        # The middle of the button that has the keyboard's focus, if one has.
+        self.focus: Position | None = None
+
+    @property
+    def is_sliding(self) -> bool:
+        """Whether a slider is being held."""
+        return self._pressed is not None and self._pressed.slide is not None
+
+    @property
+    def has_unsaved_work(self) -> bool:
+        """Whether closing the window must first go through `ask_to_close`."""
+        return False
+
+    def ask_to_close(self) -> None:
+        """The window is to be closed, and this screen is on top with unsaved work."""
 
     @property
     def is_moving(self) -> bool:
@@ -76,10 +97,21 @@ class Scene:
     def on_focus_lost(self) -> None:
         """The player turned to another window."""
 
+    def on_drop(self, path: Path) -> bool:
+        """A file was dropped on the window. Returns whether this screen has taken it."""
+        return False
+
     def render(self, canvas: Canvas) -> None:
         """Draw afresh."""
+        self._finish_slide()
         self.buttons = []
         self.draw(canvas)
+        self.draw_focus(canvas)
+
+    def draw_focus(self, canvas: Canvas) -> None:
+        """A ring around the button that has the keyboard's focus."""
+        if (focused := self._focused()) and self.app.scene is self:
+            canvas.box(focused.rect.inflate(6, 6), None, 10, "text", 2)
 
     def button(
         self,
@@ -97,6 +129,21 @@ class Scene:
         button.draw(self.app.canvas, hovered=hovered)
         self.buttons.append(button)
         return hovered
+
+    def slider(
+        self,
+        rect: FRect,
+        label: str,
+        share: float,
+        slide: Callable[[float], object],
+        step: Callable[[int], object],
+        let_go: Callable[[], object] = lambda: None,
+        *,
+        is_set: bool = True,
+    ) -> None:
+        """Draw a slider at a share from 0 to 1, and make it live."""
+        draw_slider(self.app.canvas, rect, share, is_set=is_set)
+        self.buttons.append(Button(rect, label, let_go, None, "bare", True, slide, step))
 
     def calipers_button(self, rect: FRect, owner: _HasCalipers, style: Style = "plain") -> None:
         """The switch that takes the calipers out and puts them away."""
@@ -122,14 +169,21 @@ class Scene:
         elif event.type == pygame.MOUSEBUTTONDOWN and event.button <= pygame.BUTTON_RIGHT:
             under = self.button_at(at)
             self._pressed = under if event.button == pygame.BUTTON_LEFT else None
+            self.focus, self._slid_to_x = None, at[0]
             if under is None:
                 self.on_press(at, event.button)
         elif event.type == pygame.MOUSEBUTTONUP and event.button == pygame.BUTTON_LEFT:
+            self._finish_slide()
             pressed, self._pressed = self._pressed, None
             if pressed is None:
                 self.on_release(at)
+            elif pressed.slide:
+                pressed.action()
             elif (under := self.button_at(at)) and under.rect == pressed.rect and under.enabled:
                 under.action()
+        elif event.type == pygame.MOUSEMOTION and self.is_sliding:
+            self._slid_to_x = at[0]
+            self.app.redraw()
         elif event.type == pygame.MOUSEMOTION:
             self.on_motion(at)
         elif event.type == pygame.MOUSEWHEEL:
@@ -149,8 +203,39 @@ class Scene:
         key = _SAME_KEY.get(key, key)
         if self.app.is_key_repeat and key not in _REPEATING:
             return
+        shift = bool(getattr(event, "mod", 0) & pygame.KMOD_SHIFT)
+        if key.endswith(_MODIFIERS) or self._works_focus(key, shift=shift):
+            return
+        self.focus = None
         button = next((b for b in self.buttons if b.key == key and b.enabled), None)
         if button:
             button.action()
         else:
-            self.on_key(key, shift=bool(getattr(event, "mod", 0) & pygame.KMOD_SHIFT))
+            self.on_key(key, shift=shift)
+
+    def _works_focus(self, key: str, *, shift: bool) -> bool:
+        focused, usable = self._focused(), [button for button in self.buttons if button.enabled]
+        if usable and (key == "f6" or (key == "tab" and not self.uses_tab)):
+            place = usable.index(focused) if focused in usable else -(not shift)
+            self.focus = usable[(place + (-1 if shift else 1)) % len(usable)].rect.center
+        elif focused and focused.step and key in ("left", "right"):
+            focused.step((1 if key == "right" else -1) * (5 if shift else 1))
+        elif focused and key in ("return", "space"):
+            if focused.enabled:
+                focused.action()
+        else:
+            return False
+        return True
+
+    def _focused(self) -> Button | None:
+        return next((b for b in self.buttons if b.rect.center == self.focus), None)
+
+    def _finish_slide(self) -> None:
+        """Once a frame, however many times the pointer has moved."""
+        held, x, self._slid_to_x = self._pressed, self._slid_to_x, None
+        if held and held.slide and x is not None:
+            share = (x - held.rect.left - KNOB_RADIUS) / (held.rect.width - 2 * KNOB_RADIUS)
+            # The button of the latest frame knows the latest state.
+            latest = next((b for b in self.buttons if b.rect == held.rect and b.slide), held)
+            assert latest.slide
+            latest.slide(min(max(share, 0), 1))

@@ -51,6 +51,7 @@ class Stage:
 
     def time_up(self, task: Task, seconds: float) -> None:
         """The time has run out. The answer counts as it stands."""
+        task.ran_out_of_time = True
         self.commit(task, seconds)
 
     def commit_label(self, task: Task) -> str:
@@ -97,7 +98,7 @@ class Stage:
             canvas.box(FRect(left, 27, 0.82 * pitch, 6), colour, 3)
 
     def _leave(self) -> None:
-        words = "ui.leave_quiz" if self.run.source.is_made_up else "ui.leave"
+        words = f"ui.{'leave_quiz' if self.run.source.is_made_up else 'leave'}"
         confirm = text("ui.leave.yes"), self.app.pop
         self.app.push(
             MessageScene(self.app, text(f"{words}.title"), text(f"{words}.body"), confirm)

@@ -14,6 +14,7 @@ from game.ui.canvas import Canvas, Position
 MARGIN = 24
 # A hand never holds quite still: a press that strays less than this is a click.
 CLICK_SLOP = 5
+KNOB_RADIUS = 9
 _LATE_S = 10
 
 Style = Literal["primary", "plain", "quiet", "chosen", "bare"]
@@ -37,6 +38,9 @@ class Button:
     key: str | None = None
     style: Style = "plain"
     enabled: bool = True
+    # A slider hears the share of its track that it is dragged to, and the arrow keys' steps.
+    slide: Callable[[float], object] | None = None
+    step: Callable[[int], object] | None = None
 
     def draw(self, canvas: Canvas, *, hovered: bool) -> None:
         """Paint it, with its key at the right."""
@@ -116,6 +120,15 @@ def chip(
     )
     at, colour = (rect.left + 29, rect.centery), "text" if is_on else "muted"
     canvas.text(label, at, 15, colour, bold=True, within=rect.width - 35)
+
+
+def draw_slider(canvas: Canvas, rect: FRect, share: float, *, is_set: bool) -> None:
+    """A track whose knob stays inside the rectangle."""
+    track = FRect(rect.left + KNOB_RADIUS, rect.centery - 2, rect.width - 2 * KNOB_RADIUS, 5)
+    filled = track.move_to(width=min(max(share, 0), 1) * track.width)
+    canvas.box(track, "outline", 2)
+    canvas.box(filled, "accent", 2)
+    canvas.dot((filled.right, rect.centery), KNOB_RADIUS, "accent" if is_set else "text")
 
 
 def draw_countdown(canvas: Canvas, left_s: float | None) -> None:

@@ -6,8 +6,9 @@ import pytest
 
 from game.content import StripSpec
 from game.content.strips import make_strip
-from game.ecg.catalogue import catalogue, find_rhythm, search_rhythms
+from game.ecg.catalogue import catalogue, find_rhythm
 from game.ecg.points import Point
+from game.ecg.search import search_rhythms
 from game.errors import WavemarkError
 from game.play.drills import Drill
 from game.play.naming import TypedNameTask
@@ -123,6 +124,15 @@ def test_a_drill_offers_the_rhythm_it_was_taken_for_at_a_rate_they_share():
         ("Wenkebach", "av_block_2_mobitz_1"),
         ("mobitz ii", "av_block_2_mobitz_2"),
         ("CHB", "av_block_3"),
+        ("3rd degree heart block", "av_block_3"),
+        ("2nd degree type 2", "av_block_2_mobitz_2"),
+        ("second-degree AV block type II", "av_block_2_mobitz_2"),
+        ("2nd degree type 1", "av_block_2_mobitz_1"),
+        ("mobitz type 2", "av_block_2_mobitz_2"),
+        ("AF with RVR", "atrial_fibrillation"),
+        ("premature ventricular contraction", "pvc"),
+        ("left bundle branch block", "bundle_branch_block"),
+        ("1st degree", "av_block_1"),
         ("3rd", "av_block_3"),
         ("2:1", "av_block_2_to_1"),
         ("sin brad", "sinus_bradycardia"),
@@ -158,3 +168,16 @@ def test_remembered_settings_come_back_and_unknown_ones_fall_to_the_defaults():
     assert Quiz.from_plain(quiz.as_plain()) == quiz
     for plain in (None, "x", replace(quiz, topics=("gone",)).as_plain(), {"tasks": []}):
         assert Quiz.from_plain(plain) == Quiz()
+
+
+@pytest.mark.parametrize(
+    ("rhythm", "chosen", "said"),
+    [
+        ("aivr", "paced_ventricular", "no pacing spike"),
+        ("bundle_branch_block", "wpw", "no delta wave"),
+    ],
+)
+def test_why_not_names_the_sign_that_is_missing(rhythm, chosen, said):
+    task = TypedNameTask(make_strip(StripSpec(rhythm=rhythm), 1), "")
+    task.choose(chosen)
+    assert said in task.why_not

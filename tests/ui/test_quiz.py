@@ -74,7 +74,7 @@ def test_a_timed_question_ends_by_itself_but_not_while_the_window_is_away(game):
     driver.app.step(29)
     assert driver.app.scene is question
     driver.app.step(2)
-    assert driver.app.scene.remarks == ["No answer was given."]
+    assert driver.app.scene.remarks == ["Time ran out. No answer was given."]
 
 
 def test_an_exam_tells_nothing_lets_one_go_back_and_resumes(game):
@@ -93,11 +93,14 @@ def test_an_exam_tells_nothing_lets_one_go_back_and_resumes(game):
     assert isinstance(driver.app.scene, PaperScene)
     assert (driver.app.scene.exam.unanswered, driver.app.progress.attempt_count()) == ([2], 0)
     driver.press("return", "return")
+    assert isinstance(driver.app.scene, PaperScene)
+    driver.press("h", "return")
     report = driver.app.scene
     assert (report.run.percent, driver.app.progress.attempt_count()) == (67, 3)
     driver.press("space")
     assert driver.app.scene.prepared is report.run.played[2]
-    driver.press("return", "return")
+    driver.press("return", "escape")
+    assert isinstance(driver.app.scene, QuizScene)
     assert "Resume your exam" not in labels(driver)
 
 
@@ -119,3 +122,10 @@ def test_an_exam_level_waits_for_its_briefing_and_hands_itself_in(game, level_fi
     driver.app.step(41)
     assert isinstance(driver.app.scene, ReportScene)
     assert driver.app.progress.bests()["level"].percent == 0
+
+
+def test_an_interval_may_be_typed_in_seconds(game, level_of):
+    driver = game(level_of("strip: {rhythm: normal_sinus}, measure: [qt]"))
+    task = driver.app.scene.task
+    driver.press(*f"{task.active.value / 1000:.3f}")
+    assert task.earned == 1

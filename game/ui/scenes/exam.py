@@ -15,7 +15,7 @@ from game.ui.scene import Scene
 from game.ui.scenes.message import MessageScene
 from game.ui.scenes.paused import PausedScene
 from game.ui.thumbnail import Thumbnail
-from game.ui.widgets import MARGIN, draw_countdown
+from game.ui.widgets import MARGIN, Style, draw_countdown
 
 _GAP = 10
 _LOWEST_CARD_WITH_STRIP = 84
@@ -74,17 +74,26 @@ class PaperScene(Scene):
             row, column = divmod(index, self._columns)
             card = FRect(MARGIN + column * across, 142 + row * down, across - _GAP, down - _GAP)
             self._draw_card(canvas, card, index)
-        self.button(hand_in, text("quiz.exam.hand_in"), self._ask, "return", "primary")
+        # Enter also skips a question, so it must not hand in blanks when pressed once too often.
+        style: Style = "plain" if waiting else "primary"
+        self.button(
+            hand_in, text("quiz.exam.hand_in"), self._ask, "h" if waiting else "return", style
+        )
         self.button(
             hand_in.move_to(width=260, right=hand_in.left - 12),
             text("quiz.exam.first_open", number=self._chosen + 1),
             partial(self._turn_to, self._chosen),
-            "space",
+            "return" if waiting else "space",
+            "primary" if waiting else "plain",
         )
 
     def on_key(self, key: str, *, shift: bool) -> None:
         steps = {"left": -1, "right": 1, "up": -self._columns, "down": self._columns}
-        if key == "page up":
+        if key == "h":
+            self._ask()
+        elif key == "space":
+            self._turn_to(self._chosen)
+        elif key == "page up":
             self._turn_to(self.exam.index)
         elif 0 <= self._chosen + steps.get(key, 0) < len(self.exam.questions):
             self._chosen += steps.get(key, 0)

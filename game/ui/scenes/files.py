@@ -38,6 +38,8 @@ class Errand:
 class OpenFileScene(Scene):
     """Likely folders at the left, and what is in the chosen one at the right."""
 
+    uses_tab = True
+
     # Its words in `assets/texts/files.yaml`.
     _wording = "open"
 

@@ -6,18 +6,20 @@ from functools import partial
 from pygame import FRect
 
 from game.ecg.quantities import Quantity
-from game.play.measuring import Measure, MeasureTask
+from game.play.measuring import Measure, MeasureTask, unit_typed
 from game.resources import text
 from game.ui.canvas import Canvas, Position
 from game.ui.overlays import draw_loupe
 from game.ui.scenes.task import TaskScene
 from game.ui.stage import Stage
 
-_TYPED_NUMBER = re.compile(r"-?\d{0,4}(\.\d{0,2})?")
+_TYPED_NUMBER = re.compile(r"-?\d{0,4}(\.\d{0,3})?")
 
 
 class MeasuringScene(TaskScene[MeasureTask]):
     """What the calipers read becomes the answer; a typed number replaces it."""
+
+    uses_tab = True
 
     # The minus key types a sign here.
     zooms_by_key = False
@@ -95,7 +97,11 @@ class MeasuringScene(TaskScene[MeasureTask]):
             )
             answer = task.answer(quantity)
             words = f"? {quantity.unit}" if answer is None else quantity.written(answer)
-            words = f"{self._typed} {quantity.unit}" if active and self._typed else words
+            words = (
+                f"{self._typed} {unit_typed(quantity, self._typed)}"
+                if active and self._typed
+                else words
+            )
             colour = "muted" if answer is None else "text"
             canvas.text(words, (field.right - 14, field.centery), 16, colour, bold=True, align=1)
 
@@ -126,7 +132,7 @@ class MeasuringScene(TaskScene[MeasureTask]):
     def _type(self, typed: str) -> None:
         if _TYPED_NUMBER.fullmatch(typed):
             self._typed, self.notice = typed, None
-            self.task.give(float(typed) if re.search(r"\d", typed) else None)
+            self.task.give_typed(typed)
 
     def _read_calipers(self) -> None:
         self._typed, self.notice = "", None

@@ -31,9 +31,10 @@ _SCREENS = {
     "sandbox": ("s", "sandbox", "SandboxScene"),
     "recordings": ("r", "recordings", "RecordingsScene"),
     "progress": ("g", "progress", "ProgressScene"),
+    "teach": ("t", "teach", "TeachScene"),
     "profile": ("p", "profiles", "ProfilesScene"),
 }
-_SECOND_ROW = ("atlas", "sandbox", "recordings", "progress")
+_SECOND_ROW = ("atlas", "sandbox", "recordings", "progress", "teach")
 
 
 def _make_specimen() -> "Specimen":

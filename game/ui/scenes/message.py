@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from concurrent.futures import Future
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from pygame import FRect
@@ -18,7 +19,10 @@ _MOST_LINES = 18
 
 
 class MessageScene(Scene):
-    """A card over the current screen. With `confirm`, it is a question."""
+    """A card over the current screen. With `confirm`, it is a question.
+
+    `other` is a third way out, with its key.
+    """
 
     is_overlay = True
 
@@ -28,11 +32,13 @@ class MessageScene(Scene):
         title: str,
         body: str,
         confirm: tuple[str, Callable[[], object]] | None = None,
+        other: tuple[str, Callable[[], object], str] | None = None,
     ) -> None:
         super().__init__(app)
         self.title = title
         self.body = body
         self._confirm = confirm
+        self._other = other
 
     def draw(self, canvas: Canvas) -> None:
         canvas.fill(FRect(0, 0, canvas.width, canvas.height), "background", 0.9)
@@ -45,9 +51,20 @@ class MessageScene(Scene):
             "\n".join(lines), (card.left + 32, card.top + 78), _WIDTH - 64, 17, "muted"
         )
         right = FRect(card.right - 212, card.bottom - 72, 180, 44)
+        if self._other:
+            label, action, key = self._other
+            self.button(
+                right.move_to(left=card.left + 32), label, partial(self._go_ahead, action), key
+            )
         if self._confirm:
             self.button(right.move(-192, 0), text("ui.cancel"), self.app.pop, "escape")
-            self.button(right, self._confirm[0], self._go_ahead, "return", "primary")
+            self.button(
+                right,
+                self._confirm[0],
+                partial(self._go_ahead, self._confirm[1]),
+                "return",
+                "primary",
+            )
         else:
             self.button(right, text("ui.back"), self.app.pop, "return", "primary")
 
@@ -55,10 +72,9 @@ class MessageScene(Scene):
         if key == "escape":
             self.app.pop()
 
-    def _go_ahead(self) -> None:
-        assert self._confirm
+    def _go_ahead(self, action: Callable[[], object]) -> None:
         self.app.pop()
-        self._confirm[1]()
+        action()
 
 
 class WaitingScene(Scene):

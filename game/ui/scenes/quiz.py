@@ -78,7 +78,7 @@ class QuizScene(Scene):
         label = text(f"quiz.setup.start.{'exam' if quiz.is_exam else 'quiz'}")
         self.button(start, label, self._start, "return", "primary")
         if kept := self._unfinished:
-            resume = partial(ExamFlow(self.app).resume, kept)
+            resume = partial(ExamFlow(self.app, self.app.progress).resume, kept)
             self.button(start.move(-292, 0), text("quiz.setup.resume"), resume, "r", "chosen")
 
     def on_key(self, key: str, *, shift: bool) -> None:

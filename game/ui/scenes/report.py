@@ -54,12 +54,18 @@ class ReportScene(Scene):
             practise = done.move_to(width=done.width - 142)
             self.button(practise, text("quiz.report.practise"), self._practise, "p", "chosen")
             done = done.move_to(width=130, right=done.right)
-        self.button(done, text("ui.summary.done"), self.app.pop, "return", "primary")
+        self.button(
+            done,
+            text("ui.summary.done"),
+            self.app.pop,
+            "escape" if self.run.level.exam else "return",
+            "primary",
+        )
         left = card.right + 16
         self._draw_strips(canvas, FRect(left, card.top, canvas.width - MARGIN - left, card.height))
 
     def on_key(self, key: str, *, shift: bool) -> None:
-        if key == "space":
+        if key in ("space", "return"):
             self._review(self._chosen)
         else:
             self._move({"up": -1, "down": 1}.get(key, 0))
@@ -247,8 +253,8 @@ def _at_most(lines: list[str], most: int) -> list[str]:
 
 def _what_was_said(played: PreparedRound) -> str:
     choosing = played.choosing
-    if choosing is None or choosing.chosen == choosing.answer:
-        return asked_in_words(played)
-    if choosing.chosen is None:
+    if not played.spec.live and not any(task.draft for task in played.tasks):
         return text("quiz.no_answer")
+    if choosing is None or choosing.chosen is None or choosing.chosen == choosing.answer:
+        return asked_in_words(played)
     return text("quiz.report.you_said", name=choosing.name_of(choosing.chosen))

@@ -52,6 +52,8 @@ class ReviewScene(Scene):
             *self._remarks(),
             *filter(None, [" ".join(self.prepared.spec.explanation.split())]),
         ]
+        if any(task.ran_out_of_time for task in self.prepared.tasks):
+            self.remarks[0] = f"{text('quiz.clock.ran_out')} {self.remarks[0]}"
         self._beats = group_beats(self.strip.waves, self.strip.fs)
         worst = min((g for g in self.graded if g.target), key=lambda g: g.credit, default=None)
         self._focus_s = (

@@ -8,7 +8,7 @@ from pygame import FRect
 from game.play.sandbox import Dial, Sandbox
 from game.resources import text
 from game.ui.app import App
-from game.ui.canvas import Canvas, Position
+from game.ui.canvas import Canvas
 from game.ui.scenes.atlas import IndexScene
 from game.ui.theatre import HEART_WIDTH, TheatreScene
 from game.ui.widgets import MARGIN
@@ -23,15 +23,8 @@ class SandboxScene(TheatreScene):
     def __init__(self, app: App) -> None:
         self.sandbox = Sandbox(random.getrandbits(32))
         super().__init__(app, self.sandbox.keyed)
-        self._tracks: list[tuple[FRect, Dial]] = []
-        self._sliding: tuple[FRect, Dial] | None = None
-        self._slid_to: float | None = None
 
     def draw(self, canvas: Canvas) -> None:
-        if self._sliding and self._slid_to is not None:
-            # Once a frame, however many times the pointer has moved.
-            self.sandbox.turn(self._sliding[1], self._slid_to)
-            self._slid_to = None
         if self.keyed is not self.sandbox.keyed:
             before = self.navigator
             self.show(self.sandbox.keyed)
@@ -57,26 +50,15 @@ class SandboxScene(TheatreScene):
         )
         self._draw_switches(canvas, FRect(right - HEART_WIDTH, top, HEART_WIDTH, _CONTROLS_HEIGHT))
 
-    def on_press(self, at: Position, button: int) -> None:
-        self._sliding = next(
-            (t for t in self._tracks if t[0].inflate(24, 0).collidepoint(at)), None
-        )
-        if self._sliding:
-            self.on_motion(at)
-        else:
-            super().on_press(at, button)
+    def _slide(self, dial: Dial, share: float) -> None:
+        self.sandbox.turn(dial, dial.low + share * (dial.high - dial.low))
 
-    def on_motion(self, at: Position) -> None:
-        if self._sliding:
-            track, dial = self._sliding
-            self._slid_to = dial.low + (at[0] - track.left) / track.width * (dial.high - dial.low)
-            self.app.redraw()
-        else:
-            super().on_motion(at)
-
-    def on_release(self, at: Position) -> None:
-        self._sliding = None
-        super().on_release(at)
+    def _step(self, dial: Dial, steps: int) -> None:
+        # Further, if a gap between two rhythms' rates is in the way.
+        before = self.sandbox.keyed
+        for reach in (1, 3, 7):
+            if self.sandbox.keyed is before:
+                self.sandbox.turn(dial, dial.value + steps * reach * dial.step)
 
     def _pick(self) -> None:
         self.app.push(IndexScene(self.app, self.sandbox.choose))
@@ -86,8 +68,8 @@ class SandboxScene(TheatreScene):
 
     def _draw_dials(self, canvas: Canvas, panel: FRect) -> None:
         canvas.box(panel, "panel")
-        self._tracks = []
-        for index, dial in enumerate(self.sandbox.dials):
+        dials = self.sandbox.dials
+        for index, dial in enumerate(dials):
             row, column = divmod(index, 2)
             cell = FRect(
                 panel.left + 20 + column * (panel.w - 16) / 2,
@@ -95,17 +77,14 @@ class SandboxScene(TheatreScene):
                 panel.w / 2 - 32,
                 _ROW,
             )
-            track = FRect(cell.left + 104, cell.top, cell.width - 188, _ROW)
-            share = min(max((dial.value - dial.low) / (dial.high - dial.low), 0), 1)
-            knob = track.left + share * track.width
+            track = FRect(cell.left + 94, cell.top, cell.width - 168, _ROW)
+            share = (dial.value - dial.low) / (dial.high - dial.low)
             canvas.text(dial.label, cell.midleft, 14, "muted", bold=True, within=92)
-            canvas.box(FRect(track.left, track.centery - 2, track.width, 5), "outline", 2)
-            canvas.box(FRect(track.left, track.centery - 2, knob - track.left, 5), "accent", 2)
-            canvas.dot((knob, track.centery), 9, "accent" if dial.is_set else "text")
+            slide, step = partial(self._slide, dial), partial(self._step, dial)
+            self.slider(track, dial.label, share, slide, step, is_set=dial.is_set)
             canvas.text(dial.written, cell.midright, 15, bold=True, align=1)
-            self._tracks.append((track, dial))
         words = self.sandbox.refusal or self.sandbox.summary
-        top = panel.top + 22 + _ROW * -(-len(self._tracks) // 2)
+        top = panel.top + 22 + _ROW * -(-len(dials) // 2)
         area = FRect(panel.left + 20, top, panel.width - 40, panel.bottom - top - 10)
         canvas.fitted_paragraph(words, area, 15, "warning" if self.sandbox.refusal else "muted")
 

@@ -5,7 +5,7 @@ from functools import partial
 
 from pygame import FRect
 
-from game.ecg.catalogue import search_rhythms
+from game.ecg.search import search_rhythms
 from game.play.naming import TypedNameTask
 from game.resources import text
 from game.ui.canvas import Canvas
@@ -21,6 +21,8 @@ _MOVED_KEYS = {"h": "f1", "c": "f2", "space": None, "+": None, "-": None}
 
 class TypedScene(ChoosingScene):
     """The best match is the answer, unless another is picked."""
+
+    uses_tab = True
 
     def __init__(self, stage: Stage, task: TypedNameTask) -> None:
         super().__init__(stage, task)

@@ -1,0 +1,118 @@
+new_title: My level
+no_strip: This strip cannot be shown
+picking: Click, or use the arrow keys and Space.
+unsaved: Not saved
+saved: Saved as {path}
+settings: Level settings
+settings_detail: Title, pass mark, exam
+tabs: {strip: Strip, tasks: Tasks, words: Hint and explanation, key: Correct the points}
+buttons:
+  undo: Undo
+  redo: Redo
+  test: Play-test
+  save: Save
+  save_as: Save as
+  hand_out: Hand out
+  add: Add
+  copy: Copy
+  delete: Delete
+  up: Move up
+  down: Move down
+  another: Another example
+  download: Download it
+tip: Point at a setting to read what it does. Tab reaches every setting from the keyboard.
+sources: {simulated: Simulated, library: Library, file: Own file}
+asks: {mark: mark, measure: measure, spot: spot, name: name}
+unset: Not stated
+nothing: Nothing
+no_limit: No limit
+proposed: "Proposed: {name}"
+confirm: The detector reads this as “{name}”, and it can be wrong. Confirm or correct that under Strip, Answer.
+state: The detector cannot name this rhythm. State it under Strip, Answer.
+any_patient: Any, drawn for each play
+look_alikes: Its look-alikes
+beat_count: "{count}"
+all_beats: Every beat
+live: Every beat, as it scrolls by
+facts: "Strips: {count}  ·  About {minutes} min"
+refused:
+  title: "Not changed: {cause}"
+  last_round: A level needs a round. Add another before you delete this one.
+  no_task: A round needs a task. Switch another on before you switch this one off.
+  cannot_open: This level cannot be edited
+  cannot_save: The level was not saved
+leave:
+  title: Save your changes?
+  body: “{title}” has changes that are not saved.
+  discard: Discard
+changed:
+  title: The file has changed
+  body: Another program has saved {name} since you opened it. Saving replaces what that wrote.
+  replace: Replace it
+save: {heading: Save the level, detail: "It is a short text file, which you can also edit by hand."}
+recording: {heading: Choose a recording, detail: "WFDB, EDF, MATLAB or a table such as CSV. You can also drop one on the editor."}
+typing:
+  done: Done
+  count: "{count} of {most}"
+  number: Type a number, or nothing for the default.
+key:
+  add: A click adds
+  delete: Delete
+  reset: Back to the proposal
+  add_here: Add in the middle
+  tip: Drag a point to move it, or click the trace to add one. Left and Right nudge; Up and Down pick the next. Hollow rings are in doubt and are not asked; click one to take it.
+  whose: {author: Your key, experts: The experts’ key, detector: The detector’s proposal, generator: Exact key}
+
+fields:
+  source: {label: Source, help: "A simulated rhythm has an exact key. The library has real patients. An own file is any recording of yours."}
+  rhythm: {label: Rhythm, help: What the strip shows.}
+  answer: {label: Answer, help: "The right answer to “name the rhythm”. The detector’s proposal is first in the list; your word stands."}
+  patient: {label: Patient, help: "One strip for everybody, whose points you can correct, or any strip of this rhythm."}
+  file: {label: File, help: The recording. A pack carries only the stretch that is used.}
+  lead: {label: Lead, help: The lead to show. The detector is at its best on lead II.}
+  start: {label: Start, value: "{value}", help: "Where the stretch starts; click the value to type it, as 90 or 1:30. Moving it clears your points and the answer."}
+  seconds: {label: Length, value: "{value} s", help: How long the strip is.}
+  rate: {label: Rate, value: "{value} /min", help: "Click the value to type a range such as 60-75, or to clear it. A white knob is left to chance."}
+  pr: {label: PR, value: "{value} ms", help: "Click the value to type a range, or to clear it. A white knob is left to chance."}
+  qrs: {label: QRS, value: "{value} ms", help: "Click the value to type a range, or to clear it. A white knob is left to chance."}
+  qtc: {label: QTc, value: "{value} ms", help: "Click the value to type a range, or to clear it. A white knob is left to chance."}
+  ectopics: {label: Early beats, value: "{value}", help: How many early beats the strip has.}
+  variant: {label: Variant, help: Which form of the rhythm it is.}
+  ratio: {label: Conduction, help: How many atrial waves there are to how many complexes.}
+  change: {label: ST and T, help: "A change of shape. Students can mark, measure or spot it; naming the rhythm takes a round of its own."}
+  u_waves: {label: U waves, "no": None, "yes": Present, help: Small U waves after each T.}
+  noise: {label: Noise, help: "An everyday mixture, or one kind for students to spot."}
+  seed: {label: Patient, "no": New each time, "yes": Always this one, help: "With one patient for everybody, the class report shows where the class put its marks."}
+  name: {label: Name it, "no": "No", choices: Choices, typed: Typed, help: "Students name the rhythm among a few choices, or search all rhythms."}
+  choices: {label: Wrong choices, help: Rhythms that may also be true of this strip are left out.}
+  mark: {label: Mark, help: The points that students click.}
+  beats: {label: On beats, help: On how many neighbouring beats the points are marked.}
+  measure: {label: Measure, help: What students measure with the calipers.}
+  spot: {label: Spot it, "no": "No", "yes": "Yes", help: Students pick which change of shape or kind of noise the strip has.}
+  repeat: {label: Repeat, value: "×{value}", help: "How often the round comes. A simulated strip is new each time."}
+  time_limit: {label: Time limit, value: "{value} s", help: The time for each task. When it runs out the answer counts as it stands.}
+  hint: {label: Hint, help: Replaces the first of the three hints of the round’s last task.}
+  explanation: {label: Explanation, help: "Shown in the review, after the answer."}
+  title: {label: Title, help: The name that students see.}
+  intro: {label: Introduction, help: Shown before the first round.}
+  exam: {label: Kind, "no": Practice, "yes": Exam, help: "An exam has no hints, no feedback until the end, and one clock."}
+  paper: {label: Strips, "no": Differ each time, "yes": Same for all, help: "Whether every student gets the same strips, in the same order."}
+  pass: {label: Pass mark, value: "{value}%", help: The grade that passes.}
+  tolerance: {label: Tolerance, value: "×{value}", help: "Multiplies how far off a mark may be for full credit; at ×1 that is 20 ms for a P or QRS onset."}
+  exam_limit: {label: Time limit, value: "{value} min", help: The time for the whole exam.}
+
+teach:
+  title: Teach
+  detail: Write a level, hand it out, and get the results back. No server and no accounts.
+  steps: {write: 1  Write, hand_out: 2  Hand out, results: 3  Get the results}
+  new: {label: New level, about: "Start from a rhythm, a library strip or your own recording."}
+  open: {label: Edit a level, about: Open a level file. Comments written by hand are kept.}
+  pack: {label: Make a pack, about: "One file for the class. Students drop it on the window, and it appears as a course."}
+  worksheet: {label: Print a worksheet, about: "A PDF at a true 25 mm/s, with a separate answer key."}
+  moodle: {label: Export to Moodle, about: A question bank with the strips and the feedback.}
+  grades: {label: Class results, about: "Each student exports one results file. Put them in a folder for a gradebook and a report."}
+  choose_level: {heading: Choose a level, detail: A level is a .yaml file.}
+  choose_folder: {heading: Choose the folder of levels, detail: Every level in it goes into the pack.}
+  hand_out: Hand out “{title}”
+  hand_out_detail: To put several levels in one pack, use Teach on the menu.
+reloaded_badly: The level was saved with problems, so the last good one goes on

@@ -1,0 +1,95 @@
+"""The kinds of field that the editor's forms are made of."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from game.resources import text
+
+
+@dataclass(frozen=True)
+class Field:
+    """Its name leads to its label and its help in `assets/texts/editor.yaml`."""
+
+    name: str
+
+    @property
+    def label(self) -> str:
+        """What it is called."""
+        return text(f"editor.fields.{self.name}.label")
+
+    @property
+    def help(self) -> str:
+        """What it does."""
+        return text(f"editor.fields.{self.name}.help")
+
+
+@dataclass(frozen=True)
+class Option:
+    """Something to pick, or to switch on and off."""
+
+    label: str
+    is_on: bool
+    pick: Callable[[], object]
+
+
+@dataclass(frozen=True)
+class Options(Field):
+    """A few are laid out in a row. Others fold up behind `shown`, and open in a list."""
+
+    options: Sequence[Option]
+    shown: str | None = None
+    takes_several: bool = False
+
+
+@dataclass(frozen=True)
+class Words(Field):
+    """Text to type."""
+
+    value: str
+    longest: int
+    write: Callable[[str], object]
+
+
+@dataclass(frozen=True)
+class Number(Field):
+    """A slider, whose value can be typed too. Typing nothing leaves it to the default."""
+
+    low: float
+    high: float
+    step: float
+    value: float
+    # None while it is left to the default.
+    typed: str | None
+    shown: str
+    slide: Callable[[float], object]
+    write: Callable[[str], object]
+    # Whether it is quick enough to be applied while the knob is still held.
+    is_live: bool = True
+
+    def nearest(self, value: float) -> float:
+        """The nearest value that the slider can stand at."""
+        return min(max(round(round(value / self.step) * self.step, 6), self.low), self.high)
+
+
+@dataclass(frozen=True)
+class FileChoice(Field):
+    """The recording, which only a window can ask for."""
+
+    shown: str
+
+
+def written(value: float | Sequence[float] | None) -> str | None:
+    """A number or a range as one would type it."""
+    if value is None:
+        return None
+    ends = value if isinstance(value, Sequence) else [value]
+    return "–".join(dict.fromkeys(f"{end:g}" for end in ends))
+
+
+def as_setting(typed: str) -> object:
+    """A typed number or range as it should stand in the file. Other text is left to be checked."""
+    try:
+        ends = [float(end) for end in typed.replace("–", "-").replace(",", ".").split("-")]
+    except ValueError:
+        return typed.strip() or None
+    return ends[0] if len(ends) == 1 else ends

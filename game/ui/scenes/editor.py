@@ -1,0 +1,268 @@
+"""The level editor: the rounds at the left, the strip as students get it, and its settings."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from pygame import FRect
+
+from game.errors import WavemarkError
+from game.play.duration import about_minutes
+from game.recordings import RECORDING_ENDINGS, MissingRecordError, UnknownRateError
+from game.resources import text
+from game.teach.editing import Editor
+from game.teach.fields import Field
+from game.teach.forms import level_fields, task_fields, word_fields
+from game.teach.strip_form import StripForm, use_file
+from game.ui.app import App
+from game.ui.canvas import Canvas, Position
+from game.ui.editor_files import guard, save, save_as
+from game.ui.flow import LevelFlow
+from game.ui.form import Form
+from game.ui.key_panel import KeyPanel
+from game.ui.navigator import Navigator
+from game.ui.overlays import draw_key
+from game.ui.round_list import RoundList
+from game.ui.scene import Scene
+from game.ui.scenes.download import DownloadScene
+from game.ui.scenes.files import Errand, OpenFileScene
+from game.ui.scenes.rate import RateScene
+from game.ui.widgets import MARGIN, Style
+
+_LIST_WIDTH = 272
+_FORM_HEIGHT, _KEY_CONTROLS_HEIGHT = 286, 100
+_STATUS_HEIGHT = 48
+_OVERVIEW_HEIGHT = 64
+_TAB_KEYS = {"strip": "f1", "tasks": "f2", "words": "f3", "key": "f4"}
+
+
+class EditorScene(Scene):
+    """Every change shows at once. One that is refused changes nothing, and says why."""
+
+    def __init__(self, app: App, editor: Editor) -> None:
+        super().__init__(app)
+        self.editor = editor
+        self.tab = "strip"
+        # What to say about the last thing tried, and in which colour.
+        self.notice = "", "muted"
+        self.navigator: Navigator | None = None
+        self.rounds = RoundList(self, editor, self._attempt)
+        self.key_panel = KeyPanel(self, editor, self._attempt)
+        self._strip_form = StripForm(editor, self._ask_for_file)
+        self._form = Form(self, self._fields, self._attempt, self._ask_for_file, editor.end_gesture)
+
+    @property
+    def _edits_key(self) -> bool:
+        return self.tab == "key" and not self.rounds.shows_settings and self.navigator is not None
+
+    def draw(self, canvas: Canvas) -> None:
+        bottom, left = canvas.height - MARGIN, MARGIN + _LIST_WIDTH + 14
+        self._follow_preview()
+        self._draw_header(canvas)
+        self.rounds.draw(canvas, FRect(MARGIN, 62, _LIST_WIDTH, bottom - 62))
+        status = FRect(left, bottom - _STATUS_HEIGHT, canvas.width - MARGIN - left, _STATUS_HEIGHT)
+        height = _KEY_CONTROLS_HEIGHT if self._edits_key else _FORM_HEIGHT
+        panel = status.move_to(height=height, bottom=status.top - 8)
+        tabs = panel.move_to(height=34, bottom=panel.top - 8)
+        self._draw_paper(canvas, FRect(left, 62, status.width, tabs.top - 72))
+        self._draw_tabs(canvas, tabs)
+        canvas.box(panel, "panel")
+        if self._edits_key and self.navigator:
+            self.key_panel.draw_controls(canvas, panel.inflate(-36, -20), self.navigator.view)
+            helping = text("editor.key.tip")
+        else:
+            helping = self._form.draw(canvas, panel.inflate(-36, -20))
+        # Finding what cannot be asked takes too long to follow a slider.
+        warning = "" if self.is_sliding else self.editor.preview.warning
+        said = (self.notice, (warning, "warning"), (helping or text("editor.tip"), "muted"))
+        words, colour = next(pair for pair in said if pair[0])
+        canvas.box(status, "panel", 10, None if colour == "muted" else colour)
+        lines = min(len(canvas.wrap(words, 14, status.width - 36)), 2)
+        canvas.fitted_paragraph(words, status.inflate(-36, 21 * lines - status.height), 14, colour)
+
+    def on_press(self, at: Position, button: int) -> None:
+        paper = self.navigator
+        if button == 1 and paper and not (self._edits_key and self.key_panel.press(at, paper.view)):
+            paper.press(at)
+
+    def on_motion(self, at: Position) -> None:
+        if self.navigator and not self.key_panel.motion(at, self.navigator.view):
+            self.navigator.motion(at)
+
+    def on_release(self, at: Position) -> None:
+        self.key_panel.release()
+        if self.navigator and (clicked := self.navigator.release()) and self._edits_key:
+            self.key_panel.click(clicked, self.navigator.view)
+
+    def on_wheel(self, sideways: float, upward: float) -> None:
+        if self.rounds.rect.collidepoint(self.app.pointer):
+            self.rounds.step(-round(upward))
+        elif self.navigator:
+            self.navigator.wheel(self.app.pointer, sideways, upward)
+
+    def on_key(self, key: str, *, shift: bool) -> None:
+        paper = self.navigator
+        if paper and self._edits_key and self.key_panel.on_key(key, paper.view, shift=shift):
+            return
+        if key in ("up", "down", "page up", "page down"):
+            self.rounds.step(1 if key.endswith("down") else -1)
+        elif paper and key in ("left", "right"):
+            paper.step(1 if key == "right" else -1, far=shift)
+        elif paper and key in ("+", "-"):
+            paper.zoom(1 if key == "+" else -1)
+
+    def on_drop(self, path: Path) -> bool:
+        if is_recording := path.suffix.lower() in RECORDING_ENDINGS:
+            self._use_file(path)
+        return is_recording
+
+    @property
+    def has_unsaved_work(self) -> bool:
+        return self.editor.is_unsaved
+
+    def ask_to_close(self) -> None:
+        guard(self.app, self.editor, self.app.quit)
+
+    def _attempt(self, change: Callable[[], object]) -> str:
+        app, refusal = self.app, ""
+        try:
+            change()
+        except MissingRecordError as error:
+            app.push(DownloadScene(app, error.records, partial(self._try_again, change)))
+        except WavemarkError as error:
+            refusal = text("editor.refused.title", cause=error)
+        self.notice = refusal, "warning"
+        app.redraw()
+        return refusal
+
+    def _try_again(self, change: Callable[[], object]) -> None:
+        self.app.pop()
+        self._attempt(change)
+
+    def _fields(self) -> list[Field]:
+        if self.rounds.shows_settings:
+            return level_fields(self.editor)
+        if self.tab == "strip":
+            return self._strip_form.fields()
+        return (task_fields if self.tab == "tasks" else word_fields)(self.editor)
+
+    def _follow_preview(self) -> None:
+        keyed, before = self.editor.preview.keyed, self.navigator
+        if self.tab == "key" and not self.editor.round.strip.is_one_recording:
+            self.tab = "strip"
+        if keyed is None:
+            self.navigator = None
+        elif before and before.view.strip.samples is keyed.strip.samples:
+            before.view.strip = keyed.strip
+        else:
+            self.navigator = Navigator(keyed.strip)
+
+    def _draw_header(self, canvas: Canvas) -> None:
+        app, editor = self.app, self.editor
+        self.back_link(editor.source.level.title, partial(guard, app, editor, app.pop))
+        save_style: Style = "chosen" if editor.is_unsaved else "plain"
+        buttons: list[tuple[str, str, float, Callable[[], object], Style, bool]] = [
+            ("test", "t", 124, self._play_test, "primary", True),
+            ("hand_out", "h", 118, partial(save, app, editor, self._hand_out), "plain", True),
+            ("save_as", "v", 112, partial(save_as, app, editor, self._saved), "quiet", True),
+            ("save", "s", 90, partial(save, app, editor, self._saved), save_style, True),
+            ("redo", "y", 84, partial(self._attempt, editor.redo), "quiet", editor.can_redo),
+            ("undo", "z", 84, partial(self._attempt, editor.undo), "quiet", editor.can_undo),
+        ]
+        right = canvas.width - MARGIN
+        for name, key, width, action, style, enabled in buttons:
+            rect = FRect(right - width, 14, width, 34)
+            self.button(rect, text(f"editor.buttons.{name}"), action, key, style, enabled=enabled)
+            right = rect.left - 8
+        if editor.is_unsaved:
+            canvas.text(text("editor.unsaved"), (right - 6, 31), 13, "warning", align=1)
+
+    def _draw_paper(self, canvas: Canvas, rect: FRect) -> None:
+        paper, failure = self.navigator, self.editor.preview.failure
+        if paper is None:
+            canvas.box(rect, "panel")
+            canvas.text(text("editor.no_strip"), rect.center, 18, "muted", align=0.5)
+            if isinstance(failure, MissingRecordError):
+                fetch = FRect(rect.centerx - 100, rect.centery + 26, 200, 44)
+                self.button(
+                    fetch,
+                    text("editor.buttons.download"),
+                    partial(self._attempt, self.editor.check_strip),
+                )
+            return
+        view = paper.view
+        paper.overview.rect = paper.overview.rect if self._edits_key else FRect()
+        top = rect.top + (_OVERVIEW_HEIGHT + 8) * self._edits_key
+        if view.place(canvas, FRect(rect.left, top, rect.width, rect.bottom - top)):
+            if self._edits_key:
+                view.fit_for_marking(340)
+            else:
+                view.fit_whole(headroom=40)
+        view.pen = 2 if self._edits_key else 1.6
+        if self._edits_key:
+            paper.draw_overview(canvas, rect.move_to(height=_OVERVIEW_HEIGHT))
+        view.draw(canvas)
+        with canvas.clipped(view.rect):
+            if self._edits_key:
+                self.key_panel.draw_on_paper(canvas, view)
+            else:
+                draw_key(canvas, view, view.strip.waves, view.rect.bottom - 12)
+            view.draw_captions(canvas, at_top=True)
+
+    def _draw_tabs(self, canvas: Canvas, row: FRect) -> None:
+        editor = self.editor
+        level, strip = editor.source.level, editor.round.strip
+        if self.rounds.shows_settings:
+            canvas.text(text("editor.settings"), row.midleft, 18, bold=True)
+            facts = text("editor.facts", count=level.strip_count, minutes=about_minutes(level))
+            canvas.text(facts, row.midright, 14, "muted", align=1)
+            return
+        left = row.left
+        for tab, key in _TAB_KEYS.items():
+            if tab != "key" or strip.is_one_recording:
+                label = text(f"editor.tabs.{tab}")
+                rect = FRect(left, row.top, canvas.measure(label, 13, bold=True) + 66, row.height)
+                self.button(
+                    rect,
+                    label,
+                    partial(self._show, tab),
+                    key,
+                    "chosen" if tab == self.tab else "quiet",
+                )
+                left = rect.right + 6
+        if not strip.is_one_recording and strip.seed is None:
+            another = row.move_to(width=170, right=row.right)
+            self.button(another, text("editor.buttons.another"), editor.next_patient, "n", "quiet")
+
+    def _show(self, tab: str) -> None:
+        self.tab, self.notice = tab, ("", "muted")
+
+    def _ask_for_file(self) -> None:
+        words = text("editor.recording.heading"), text("editor.recording.detail")
+        folder = self.editor.path.parent if self.editor.path else None
+        self.app.push(
+            OpenFileScene(self.app, Errand(*words, RECORDING_ENDINGS, self._use_file), folder)
+        )
+
+    def _use_file(self, path: Path, fs: float | None = None) -> None:
+        def use() -> None:
+            try:
+                use_file(self.editor, path, fs)
+            except UnknownRateError:
+                self.app.push(RateScene(self.app, path.name, partial(self._use_file, path)))
+
+        self.rounds.shows_settings, self.tab = False, "strip"
+        self._attempt(use)
+
+    def _saved(self) -> None:
+        self.notice = text("editor.saved", path=self.editor.path), "accent"
+
+    def _play_test(self) -> None:
+        source = self.editor.source if self.rounds.shows_settings else self.editor.from_this_round()
+        LevelFlow(self.app, source, is_trial=True).start()
+
+    def _hand_out(self) -> None:
+        from game.ui.scenes.teach import HandOutScene
+
+        self._saved()
+        self.app.push(HandOutScene(self.app, self.editor.source))
