@@ -9,7 +9,7 @@ ROOT = Path(__file__).parent.parent
 def test_every_text_that_the_code_names_outright_exists():
     code = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "game").rglob("*.py"))
     files = "|".join(path.stem for path in (ROOT / "assets" / "texts").glob("*.yaml"))
-    paths = set(re.findall(rf'"((?:{files})\.[\w.]+)"', code))
+    paths = set(re.findall(rf'"((?:{files})\.[\w.]+)"', code)) - {"progress.sqlite3"}
     assert len(paths) > 100
     for path in paths:
         name, *keys = path.split(".")

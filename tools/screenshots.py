@@ -10,9 +10,14 @@ from game.content import Level, LevelFile
 from game.play.atlas import example_of, pages
 from game.play.progress import Record
 from game.play.quiz import Quiz
+from game.recordings import write
+from game.synth import generate
+from game.teach.editing import Editor
+from game.teach.strip_form import use_file
 from game.ui.app import App
 from game.ui.flow import LevelFlow
 from game.ui.practice import start_quiz
+from game.ui.scenes.editor import EditorScene
 from game.ui.scenes.example import ExampleScene
 from game.ui.scenes.marking import MarkingScene
 from game.ui.scenes.menu import MenuScene
@@ -80,6 +85,17 @@ def _main() -> None:
         player.answer()
     pygame.image.save(app.canvas.surface, folder / "report.png")
     _progress(app, folder)
+
+    recording = Path(home.name) / "ward.csv"
+    write(generate("pvc", seed=3, noise="mild"), recording)
+    editor = Editor()
+    editor.set_level({"title": "Early beats"})
+    editor.add_round()
+    use_file(editor, recording)
+    editor.set_round({"mark": ["qrs_onset", "qrs_offset"], "strip": {"rhythm": "pvc"}})
+    app.push(EditorScene(app, editor))
+    player.press("f4", *["down"] * 13)
+    pygame.image.save(app.canvas.surface, folder / "editor.png")
     app.close()
     home.cleanup()
 

@@ -30,7 +30,7 @@ from game.ui.scenes.rate import RateScene
 from game.ui.widgets import MARGIN, Style
 
 _LIST_WIDTH = 272
-_FORM_HEIGHT, _KEY_CONTROLS_HEIGHT = 286, 100
+_HEIGHTS = {"strip": 286, "recorded": 172, "tasks": 172, "words": 218, "key": 100, "settings": 272}
 _STATUS_HEIGHT = 48
 _OVERVIEW_HEIGHT = 64
 _TAB_KEYS = {"strip": "f1", "tasks": "f2", "words": "f3", "key": "f4"}
@@ -61,8 +61,7 @@ class EditorScene(Scene):
         self._draw_header(canvas)
         self.rounds.draw(canvas, FRect(MARGIN, 62, _LIST_WIDTH, bottom - 62))
         status = FRect(left, bottom - _STATUS_HEIGHT, canvas.width - MARGIN - left, _STATUS_HEIGHT)
-        height = _KEY_CONTROLS_HEIGHT if self._edits_key else _FORM_HEIGHT
-        panel = status.move_to(height=height, bottom=status.top - 8)
+        panel = status.move_to(height=self._panel_height(), bottom=status.top - 8)
         tabs = panel.move_to(height=34, bottom=panel.top - 8)
         self._draw_paper(canvas, FRect(left, 62, status.width, tabs.top - 72))
         self._draw_tabs(canvas, tabs)
@@ -73,7 +72,7 @@ class EditorScene(Scene):
         else:
             helping = self._form.draw(canvas, panel.inflate(-36, -20))
         # Finding what cannot be asked takes too long to follow a slider.
-        warning = "" if self.is_sliding else self.editor.preview.warning
+        warning = "" if self.is_sliding or self._edits_key else self.editor.preview.warning
         said = (self.notice, (warning, "warning"), (helping or text("editor.tip"), "muted"))
         words, colour = next(pair for pair in said if pair[0])
         canvas.box(status, "panel", 10, None if colour == "muted" else colour)
@@ -123,6 +122,13 @@ class EditorScene(Scene):
     def ask_to_close(self) -> None:
         guard(self.app, self.editor, self.app.quit)
 
+    def _panel_height(self) -> float:
+        """It does not follow the number of fields, or they would move from under the pointer."""
+        if self.rounds.shows_settings:
+            return _HEIGHTS["settings"]
+        is_recorded = self.tab == "strip" and not self.editor.round.strip.is_simulated
+        return _HEIGHTS["recorded" if is_recorded else self.tab]
+
     def _attempt(self, change: Callable[[], object]) -> str:
         app, refusal = self.app, ""
         try:
@@ -148,7 +154,7 @@ class EditorScene(Scene):
 
     def _follow_preview(self) -> None:
         keyed, before = self.editor.preview.keyed, self.navigator
-        if self.tab == "key" and not self.editor.round.strip.is_one_recording:
+        if self.tab == "key" and not (keyed and self.editor.round.strip.is_one_recording):
             self.tab = "strip"
         if keyed is None:
             self.navigator = None
