@@ -1,6 +1,7 @@
 """A vector PDF on landscape pages, measured in mm."""
 
 import logging
+import re
 import unicodedata
 from collections.abc import Sequence
 from functools import cache
@@ -104,11 +105,13 @@ class Pages:
 
     def wrap(self, words: str, size: float, width: float, *, bold: bool = False) -> list[str]:
         """Some words as lines of at most a width."""
-        words = self._printable(words)
-        self._pdf.set_font("noto", "B" * bold, size)
-        lines = self._pdf.multi_cell(width, 1, words, align="L", dry_run=True, output="LINES")
-        assert isinstance(lines, list)
-        return [str(line) for line in lines]
+        lines = [""]
+        # A run too long for a line, as in a script with no spaces, is broken anywhere.
+        for piece in re.findall(r"\S{1,24} ?", self._printable(words)):
+            if lines[-1] and self.measure(lines[-1] + piece.rstrip(), size, bold=bold) > width:
+                lines.append("")
+            lines[-1] += piece
+        return lines
 
     def _printable(self, words: str) -> str:
         words = " ".join(unicodedata.normalize("NFC", words).split())

@@ -125,5 +125,7 @@ def _choosing(task: ChoiceTask) -> Part:
     ask, name = text(f"paper.ask.{task.kind}"), task.name_of(task.answer)
     if not task.choices:
         return Part(ask, name, (Field("", 110),))
-    labels = [f"{ascii_uppercase[i].lower()}) {task.label_of(c)}" for i, c in enumerate(task.choices)]
+    labels = [
+        f"{ascii_uppercase[i].lower()}) {task.label_of(c)}" for i, c in enumerate(task.choices)
+    ]
     return Part(ask, labels[task.choices.index(task.answer)], tuple(map(Field, labels)))

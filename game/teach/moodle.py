@@ -47,7 +47,9 @@ def write_moodle(
         for number, prepared in enumerate(rounds, 1):
             tasks = _questions(prepared)
             if not all(tasks):
-                notes.append(text("paper.notes.no_stretch", place=place_of(number, version, versions)))
+                notes.append(
+                    text("paper.notes.no_stretch", place=place_of(number, version, versions))
+                )
             if tasks[-1] and prepared.spec.hint and not source.level.exam:
                 add_body(tasks[-1][-1], "hint", Body([prepared.spec.hint]))
             name = " · ".join([handout.safe_title, *names, f"{number:03}"])

@@ -96,7 +96,9 @@ class PrintScene(Scene):
         canvas.text(text(f"paper.screen.{many}"), (left + 120, y - 18), 15, "muted")
         go = FRect(card.right - 302, card.bottom - 72, 270, 44)
         canvas.text(text("paper.screen.keys"), (left, go.centery), 14, "faint")
-        self.button(FRect(go.left - 162, go.top, 150, 44), text("ui.cancel"), self.app.pop, "escape")
+        self.button(
+            FRect(go.left - 162, go.top, 150, 44), text("ui.cancel"), self.app.pop, "escape"
+        )
         self.button(go, text("paper.screen.go"), self._go, "return", "primary")
 
     def on_key(self, key: str, *, shift: bool) -> None:
