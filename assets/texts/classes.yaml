@@ -79,6 +79,7 @@ export:
   one: "Finished levels of {title}: {count}. Your instructor sees them under this name."
   all: "Finished levels: {count}. Your instructor sees them under this name."
   holds: The file holds your grades, and the answers of your first play of each level. Quizzes and practice stay private.
+  sharing: It has all that was played in the profile "{name}". On a shared computer, each student needs a profile of their own.
   placeholder: Your full name
   go: Choose where
   ask:
@@ -100,6 +101,7 @@ skipped:
   foreign: it is not a results file.
   zip: it is a zip file. Unpack it into this folder.
   profile: it is a profile, not a results file. Ask the student to use Export results.
+  large: it is larger than the limit of {megabytes} MB.
   empty: it is empty. Ask for it again.
   damaged: it is damaged or cut short. Ask for it again.
   bad_value: it is damaged, at {where}. Ask for it again.
@@ -122,8 +124,8 @@ grades:
   pages: {overview: Overview, marks: Marks, students: Students, notes: "To look at ({count})"}
   save_gradebook: Save gradebook
   save_report: Save report
-  commas: With commas
-  semicolons: With semicolons
+  commas: CSV with commas
+  semicolons: CSV with semicolons
   ask_gradebook:
     title: Save the gradebook
     body: A CSV file for Excel or any spreadsheet, with a row for each student.
@@ -153,7 +155,7 @@ report:
   practice: For practice. Results files are not tamper-proof.
   level: "{count} finished  ·  {passed} passed  ·  mean best {best:.0f}%"
   round: "{level}, round {number}"
-  by: "students: {count}"
+  by: "Students: {count}"
   taken_for: taken for {other}
   times: "{count} of {asked}"
 charts:

@@ -106,18 +106,18 @@ def library_content(entries: list[Entry]) -> bytes:
 
 def packed_strip(spec: StripSpec, folder: Path) -> Strip:
     """The stretch as it was read on the author's computer."""
+    content = read_member(folder.parent, stretch_member(spec))
     try:
-        return _Stretch.model_validate_json(
-            read_member(folder.parent, stretch_member(spec))
-        ).strip()
+        return _Stretch.model_validate_json(content).strip()
     except ValueError:
         raise pack_refusal(folder.parent, "bad_strip") from None
 
 
 def packed_entries(folder: Path) -> list[Entry]:
     """The library's strips that a packed level brings along."""
+    content = read_member(folder.parent, library_member(folder.name))
     try:
-        entries = _ENTRIES.validate_json(read_member(folder.parent, library_member(folder.name)))
+        entries = _ENTRIES.validate_json(content)
     except ValueError:
         raise pack_refusal(folder.parent, "damaged") from None
     return [PackedEntry(**vars(entry), folder=folder) for entry in entries]

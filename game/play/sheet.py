@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+import json
 import math
 from collections.abc import Sequence
 from typing import Annotated, Self
@@ -154,10 +155,10 @@ def keep_sheet(
 
 def _fingerprint(spec: Round) -> str:
     """A reworded hint leaves it the same round; another strip or task does not."""
-    asks = spec.model_dump_json(
+    asks = spec.model_dump(
         include={"strip", "mark", "beats", "live", "measure", "spot", "name"}, exclude_defaults=True
     )
-    return hashlib.sha256(asks.encode()).hexdigest()[:12]
+    return hashlib.sha256(json.dumps(asks, sort_keys=True).encode()).hexdigest()[:12]
 
 
 def _asked(spec: Round) -> str:

@@ -1,5 +1,6 @@
 """The results file that a student hands in: JSON, which they can read before they do."""
 
+import json
 import unicodedata
 import uuid
 from collections import defaultdict
@@ -12,12 +13,12 @@ from pydantic import AfterValidator, AwareDatetime, FailFast, Field, ValidationE
 
 from game.errors import WavemarkError
 from game.play.course import load_course
+from game.play.profile_file import PROFILE_ENDING
 from game.play.progress import Play, Progress
 from game.play.sheet import SHEET_KEPT_AS, TRACE_KEPT_AS, Sheet, Stored, Trace, Words
 from game.resources import levels_folder, text
 from game.saving import write_atomically
 from game.teach.packs import installed_packs, pack_id_of
-from game.textfile import read_text
 
 RESULTS_ENDING = ".wavemark-results"
 LONGEST_NAME = 60
@@ -150,7 +151,7 @@ def export_results(
 def write_results(results: Results, out: Path) -> None:
     """Write it whole or not at all. What could not be read back is refused."""
     content = results.model_dump_json().encode()
-    if len(content) > _MOST_MEGABYTES * 1_000_000:
+    if len(content) > _MOST_MEGABYTES << 20:
         raise WavemarkError(text("classes.export.too_large", megabytes=_MOST_MEGABYTES))
     try:
         write_atomically(out, content)
@@ -161,15 +162,9 @@ def write_results(results: Results, out: Path) -> None:
 def read_results(path: Path) -> Results:
     """A results file under any name. The error says what is wrong, without naming the file."""
     try:
-        with path.open("rb") as file:
-            # Without the zero bytes, UTF-16 reads as plain letters too.
-            start = file.read(4096).replace(b"\0", b"")
-        if _KIND.encode() not in start and path.suffix.lower() != RESULTS_ENDING:
-            endings = {".zip": "zip", ".wavemark-profile": "profile"}
-            raise _fault(endings.get(path.suffix.lower(), "foreign"))
-        if not start:
-            raise _fault("empty")
-        return Results.model_validate_json(read_text(path, _MOST_MEGABYTES))
+        return Results.model_validate_json(_content(path))
+    except UnicodeDecodeError:
+        raise _fault("damaged") from None
     except OSError as error:
         raise _fault("unreadable", cause=error.strerror) from None
     except ValidationError as error:
@@ -178,6 +173,21 @@ def read_results(path: Path) -> Results:
             raise _fault("newer") from None
         where = " › ".join(str(step) for step in first["loc"][:5])
         raise _fault("bad_value" if where else "damaged", where=where[:80]) from None
+
+
+def _content(path: Path) -> str:
+    """Its text, also if an editor has saved it again."""
+    with path.open("rb") as file:
+        start = file.read(4096)
+        # Without the zero bytes, UTF-16 reads as plain letters too.
+        says_so = _KIND.encode() in start.replace(b"\0", b"")
+        if not says_so and path.suffix.lower() != RESULTS_ENDING:
+            endings = {".zip": "zip", PROFILE_ENDING: "profile"}
+            raise _fault(endings.get(path.suffix.lower(), "foreign"))
+        content = start + file.read(_MOST_MEGABYTES << 20)
+    if not 0 < len(content) <= _MOST_MEGABYTES << 20:
+        raise _fault("large" if content else "empty", megabytes=_MOST_MEGABYTES)
+    return content.decode(json.detect_encoding(content))
 
 
 def _fault(why: str, **values: object) -> WavemarkError:

@@ -135,10 +135,11 @@ class GradesScene(Scene):
         ]
 
     def _draw_overview(self, canvas: Canvas, area: FRect) -> None:
-        found, pitch = self._found, (area.width + _GAP) / 3
+        found, left = self._found, area.left
         shown = {"levels": found.levels, "hardest": found.hardest, "confusions": found.confusions}
-        for index, (name, bars) in enumerate(shown.items()):
-            rect = FRect(area.left + index * pitch, area.top, pitch - _GAP, area.height)
+        for (name, bars), share in zip(shown.items(), (0.27, 0.41, 0.32), strict=True):
+            rect = FRect(left, area.top, share * (area.width - 2 * _GAP), area.height)
+            left = rect.right + _GAP
             for row, bar in self._rows(
                 self._card(canvas, rect, name, is_empty=not bars), bars, _BAR_HEIGHT
             ):

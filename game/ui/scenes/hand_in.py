@@ -56,7 +56,7 @@ class _NameScene(Scene):
 
     def draw(self, canvas: Canvas) -> None:
         self.back_link(text("ui.back"), self.app.pop)
-        card = FRect(0, 0, 944, 244).move_to(center=(canvas.width / 2, canvas.height / 2))
+        card = FRect(0, 0, 944, 268).move_to(center=(canvas.width / 2, canvas.height / 2))
         left, width = card.left + 32, card.width - 64
         canvas.box(card, "panel", 14)
         canvas.text(text("classes.export.title"), (left, card.top + 50), 30, bold=True)
@@ -66,6 +66,8 @@ class _NameScene(Scene):
         field = FRect(left, card.top + 120, width - 252, 52)
         text_field(canvas, field, self._typed, text("classes.export.placeholder"))
         canvas.text(text("classes.export.holds"), (left, card.top + 206), 14, "muted", within=width)
+        sharing = text("classes.export.sharing", name=self.app.progress.name)
+        canvas.text(sharing, (left, card.top + 230), 14, "muted", within=width)
         go, is_named = FRect(field.right + 12, field.top, 240, 52), bool(self._typed.strip())
         self.button(
             go, text("classes.export.go"), self._ask_where, "return", "primary", enabled=is_named

@@ -6,6 +6,7 @@ from pygame import FRect
 
 from game.content import LevelFile
 from game.content.packed import PACK_ENDING
+from game.play.course import Course
 from game.play.duration import about_minutes
 from game.resources import home_folder, text
 from game.teach.packs import Installed, Pack, installed_packs
@@ -28,10 +29,9 @@ class PacksScene(Scene):
     def __init__(self, app: App, installed: Installed | None = None) -> None:
         super().__init__(app)
         self._installed = installed
-        self._packs, self._faults = installed_packs(home_folder())
-        ids = [pack.id for pack in self._packs]
-        self._index = ids.index(installed.pack.id) if installed and installed.pack.id in ids else 0
-        self._rows = 1
+        self._shown_id = installed.pack.id if installed else None
+        self._standing: object = None
+        self._rows, self._line = 1, 0
         self.on_return()
 
     @property
@@ -40,14 +40,18 @@ class PacksScene(Scene):
         return self._packs[self._index]
 
     def on_return(self) -> None:
+        # A pack may have been dropped on a screen over this one.
+        self._packs, self._faults = installed_packs(home_folder())
         self._bests = self.app.progress.bests()
-        if self._packs:
-            self._turn_to(self._index)
+        before, self._standing = self._standing, (self._packs, list(self._bests.items()))
+        if self._packs and self._standing != before:
+            ids = [pack.id for pack in self._packs]
+            self._turn_to(ids.index(self._shown_id) if self._shown_id in ids else 0)
 
-    def play(self, source: LevelFile) -> None:
-        """Start one of the pack's levels."""
-        following = self.pack.course.after(source)
-        play_next = partial(self.play, following) if following else None
+    def play(self, course: Course, source: LevelFile) -> None:
+        """Start one of a pack's levels."""
+        following = course.after(source)
+        play_next = partial(self.play, course, following) if following else None
         LevelFlow(self.app, source, play_next=play_next).start()
 
     def draw(self, canvas: Canvas) -> None:
@@ -74,7 +78,7 @@ class PacksScene(Scene):
         self.button(place, label, export, "e", "chosen" if is_done else "plain")
         label = text("classes.courses.play", title=chosen.level.title)
         go = FRect(right - 420, row.top, 420, 52)
-        self.button(go, label, partial(self.play, chosen), "return", "primary")
+        self.button(go, label, partial(self.play, self.pack.course, chosen), "return", "primary")
 
     def on_key(self, key: str, *, shift: bool) -> None:
         if not self._packs:
@@ -94,7 +98,7 @@ class PacksScene(Scene):
 
     def _turn_to(self, index: int) -> None:
         self._index, self._top = index, 0
-        course = self.pack.course
+        self._shown_id, course = self.pack.id, self.pack.course
         self._line = course.levels.index(course.suggested(self._bests))
 
     def _stars(self, source: LevelFile) -> int:
@@ -177,7 +181,12 @@ class PacksScene(Scene):
 
     def _draw_level(self, canvas: Canvas, row: FRect, source: LevelFile, index: int) -> None:
         level, is_chosen = source.level, index == self._line
-        if self.button(row, level.title, partial(self.play, source), None, "bare") or is_chosen:
+        if (
+            self.button(
+                row, level.title, partial(self.play, self.pack.course, source), None, "bare"
+            )
+            or is_chosen
+        ):
             canvas.box(row, "raised", 8, "accent" if is_chosen else None)
         canvas.text(str(index + 1), (row.left + 26, row.centery), 16, "muted", bold=True, align=0.5)
         canvas.text(level.title, (row.left + 54, row.top + 19), 17, bold=True, within=row.w - 280)
@@ -216,4 +225,4 @@ class PacksScene(Scene):
             why = text("classes.unwritable", path=self.pack.path, cause=error.strerror)
             self.app.push(MessageScene(self.app, text("classes.grades.unsaved"), why))
         else:
-            self.app.replace(PacksScene(self.app))
+            self.on_return()

@@ -1,0 +1,65 @@
+import pygame
+
+from game.teach.packer import make_pack
+from game.ui.packing import pack_levels
+from game.ui.scenes.grades import GradesScene, open_class_results
+from game.ui.scenes.packs import PacksScene
+from game.ui.scenes.summary import SummaryScene
+
+LEVEL = "title: One\nrounds: [{strip: {rhythm: normal_sinus, seed: 1}, mark: qrs_peak}]\n"
+
+
+def drop(player, path):
+    player.post(pygame.DROPFILE, file=str(path))
+    player.settle()
+
+
+def enter(player, times=1):
+    for _ in range(times):
+        player.press("return")
+        player.settle()
+
+
+def test_from_a_pack_to_the_gradebook_by_keyboard(game, level_file, tmp_path):
+    player = game()
+    app = player.app
+    pack_levels(app, level_file(LEVEL))
+    enter(player)
+    assert app.scene.title == "The pack is ready"
+    drop(player, tmp_path / "level.wavemark-pack")
+    assert isinstance(app.scene, PacksScene)
+    player.press("e")
+    assert app.scene.title == "Nothing to hand in yet"
+    enter(player, 2)
+    player.answer()
+    player.settle()
+    enter(player)
+    assert isinstance(app.scene, SummaryScene)
+    # With no name, Enter does nothing.
+    player.press("e", "return", *"ana")
+    enter(player, 2)
+    assert app.scene.title == "Ready to hand in"
+    enter(player)
+    open_class_results(app)
+    enter(player)
+    assert isinstance(app.scene, GradesScene)
+    player.press("2", "right", "3", "down", "4", "1", "s")
+    enter(player, 2)
+    assert (tmp_path / "gradebook.csv").read_text("utf-8").splitlines()[
+        1
+    ] == "ana;1;1;100;100;100;1"
+
+
+def test_an_older_pack_waits_for_a_yes_and_a_pack_can_be_removed(game, level_file, tmp_path):
+    old = make_pack(level_file(LEVEL), tmp_path / "old.wavemark-pack", "Old").path
+    new = make_pack(level_file(LEVEL), tmp_path / "new.wavemark-pack", "New").path
+    player = game()
+    drop(player, new)
+    drop(player, old)
+    player.press("escape")
+    assert player.app.scene.pack.title == "New"
+    drop(player, old)
+    enter(player)
+    assert player.app.scene.pack.title == "Old"
+    player.press("x", "return")
+    assert not list((tmp_path / "home" / "packs").iterdir())

@@ -1,0 +1,85 @@
+"""A made-up class, for the tests and the benchmark."""
+
+import random
+import uuid
+from collections.abc import Iterator
+from datetime import timedelta
+
+from game.content import LevelFile
+from game.play.marking import MarkTask
+from game.play.progress import Progress
+from game.play.run import LevelRun
+from game.teach.results import LevelResult, Results
+
+_LEANING_MS, _SPREAD_MS = 8, 16
+
+
+def play_level(
+    source: LevelFile, progress: Progress, *, late_ms: float = 0, right: bool = True
+) -> LevelRun:
+    """Finish a level with every mark this late, and every choice right or every one wrong."""
+    run = LevelRun(source, None, progress)
+    run.examples()
+    for index in range(run.length):
+        prepared = run.prepare(index)
+        if isinstance(marking := prepared.marking, MarkTask):
+            marking.restore(
+                [
+                    (t.point.id, None if t.at_s is None else t.at_s + late_ms / 1000, place)
+                    for place, t in enumerate(marking.question.targets)
+                ]
+            )
+        if choosing := prepared.choosing:
+            fitting = (c for c in sorted(choosing.choices) if (c == choosing.answer) == right)
+            choosing.choose(next(fitting))
+        for task in prepared.tasks:
+            run.answered(prepared, task, 5)
+    return run
+
+
+def classmates(model: Results, count: int, seed: int = 1) -> Iterator[Results]:
+    """Other students' results on the same levels, with scattered marks and some wrong choices."""
+    rng = random.Random(seed)
+    for number in range(1, count + 1):
+        skill = rng.uniform(0.5, 1)
+        update = {
+            "name": f"Student {number:03}",
+            "student": uuid.UUID(int=rng.getrandbits(128)).hex,
+            "levels": [_varied(level, skill, rng) for level in model.levels],
+        }
+        yield model.model_copy(update=update)
+
+
+def _varied(level: LevelResult, skill: float, rng: random.Random) -> LevelResult:
+    names = [name for strip in level.sheet.strips for name in strip.choice or ()]
+    strips = []
+    for strip in level.sheet.strips:
+        is_right = rng.random() < skill - 0.1 * (strip.number % 4)
+        choice = strip.choice and (
+            strip.choice[0],
+            strip.choice[0] if is_right else rng.choice(names),
+        )
+        marks = [
+            (
+                point,
+                round((key_s or at_s) + rng.gauss(_LEANING_MS, _SPREAD_MS) / 1000, 4),
+                key_s,
+                ms,
+            )
+            for point, at_s, key_s, ms in strip.marks
+        ]
+        update = {"grade": float(is_right), "choice": choice, "marks": marks}
+        strips.append(strip.model_copy(update=update))
+    percent = round(100 * sum(strip.grade for strip in strips) / len(strips))
+    plays = [
+        play.model_copy(
+            update={
+                "id": uuid.UUID(int=rng.getrandbits(128)).hex,
+                "at": play.at + timedelta(minutes=rng.random()),
+                "percent": percent,
+            }
+        )
+        for play in level.plays
+    ]
+    sheet = level.sheet.model_copy(update={"strips": strips})
+    return level.model_copy(update={"sheet": sheet, "plays": plays})
