@@ -177,7 +177,7 @@ class Editor:
 
     def file_setting(self, recording: Path) -> str:
         """How the level names a recording."""
-        return _named_from(self.path, recording.absolute())
+        return _named_from(self.path if self._on_disk else None, recording.absolute())
 
     def save(self, path: Path | None = None) -> None:
         """Write the file whole or not at all. Recordings stay reachable from a new folder."""
@@ -185,7 +185,7 @@ class Editor:
         assert path
         document = self._moved(self._document, path)
         write_atomically(path.resolve(), document.text.encode())
-        if path != self.path:
+        if path != self.path or not self._on_disk:
             for steps in (self._history, self._undone):
                 steps[:] = [(self._moved(earlier, path), index) for earlier, index in steps]
         self.path, self._on_disk = path, document.text
@@ -193,7 +193,8 @@ class Editor:
         self.source = self._parsed(document)
 
     def _moved(self, document: Document, path: Path) -> Document:
-        if (self.path and self.path.parent == path.parent) or "file" not in document.text.lower():
+        stays = self._on_disk and self.path and self.path.parent == path.parent
+        if stays or "file" not in document.text.lower():
             return document
         source = self._parsed(document)
 
@@ -243,8 +244,12 @@ class Editor:
 
 
 def _named_from(level: Path | None, recording: Path) -> str:
+    if level is None:
+        return recording.as_posix()
     try:
-        return Path(os.path.relpath(recording, level.parent) if level else recording).as_posix()
+        # Resolved, since ".." leads out of a linked folder's target and not back to the link.
+        real = recording.parent.resolve() / recording.name
+        return Path(os.path.relpath(real, level.parent.resolve())).as_posix()
     except ValueError:
         # On Windows, another drive cannot be reached by a relative path.
         return recording.as_posix()
