@@ -1,23 +1,45 @@
+import json
 import re
 from pathlib import Path
 
-from game.content import Example, Level, Round, StripSpec
+import jsonschema
+import pytest
+import yaml
+
+from game.content.loader import level_paths
 from game.play.audit import audit
-from game.synth import RHYTHMS, limits_of
+from game.recordings import write
+from game.synth import RHYTHMS, generate, limits_of
+from tools.level_reference import generated
 
 ROOT = Path(__file__).parent.parent
 AUTHORING = (ROOT / "docs" / "authoring.md").read_text(encoding="utf-8")
+EXAMPLES = re.findall(r"```yaml\n(.*?)```", AUTHORING, re.DOTALL)
+SCHEMA = json.loads((ROOT / "docs" / "level.schema.json").read_bytes())
 
 
-def test_the_example_level_is_valid(level_file):
-    (example,) = re.findall(r"```yaml\n(.*?)```", AUTHORING, re.DOTALL)
+@pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: example.split("title: ")[1][:12])
+def test_every_example_is_playable_and_fits_the_schema(level_file, tmp_path, example):
+    if "ward.csv" in example:
+        write(generate("normal_sinus", 1, seconds=100, fs=250), tmp_path / "ward.csv")
     assert audit(level_file(example)).problems == ()
+    jsonschema.validate(yaml.safe_load(example), SCHEMA)
 
 
-def test_every_field_and_rhythm_is_described():
-    for model in (Level, Example, Round, StripSpec):
-        for name, field in model.model_fields.items():
-            assert f"`{field.alias or name}`" in AUTHORING
+def test_the_schema_takes_the_course_and_refuses_mistakes():
+    validator = jsonschema.Draft7Validator(SCHEMA)
+    for path in level_paths(ROOT / "levels"):
+        validator.validate(yaml.safe_load(path.read_bytes()))
+    for mistake in (("name:", "nmae:"), ("6", "600"), ("title", "intro")):
+        assert not validator.is_valid(yaml.safe_load(EXAMPLES[0].replace(*mistake)))
+
+
+def test_the_reference_and_the_schema_are_current():
+    for path, content in generated().items():
+        assert path.read_text(encoding="utf-8") == content, "Run python -m tools.level_reference"
+
+
+def test_every_rhythm_is_described():
     for rhythm in RHYTHMS:
         (row,) = re.findall(rf"^\| `{rhythm}` .*", AUTHORING, re.MULTILINE)
         limits = limits_of(rhythm)

@@ -1,5 +1,6 @@
 """YAML as plain values, with the line of each."""
 
+from contextlib import suppress
 from typing import Any
 
 import yaml
@@ -8,6 +9,8 @@ Location = tuple[str | int, ...]
 
 _MOST_VALUES = 20_000
 _DEEPEST = 8
+_MOST_ALIASES = 200
+_LONGEST_VALUE = 2000
 
 
 class YamlError(Exception):
@@ -22,6 +25,9 @@ def parse(content: str) -> tuple[Any, dict[Location, int]]:
     """The document and its lines. Scalars stay text, so that `title: No` is not a boolean."""
     if content.count("[") + content.count("{") > _MOST_VALUES // 10:
         raise YamlError(1, "it has too many lists to be a level.")
+    # Faults of syntax are explained below.
+    with suppress(yaml.YAMLError):
+        _keep_to_limits(content)
     try:
         documents = [n for n in yaml.compose_all(content, yaml.BaseLoader) if n.value]
     except yaml.MarkedYAMLError as error:
@@ -38,6 +44,25 @@ def parse(content: str) -> tuple[Any, dict[Location, int]]:
         raise YamlError(line, "a second level starts here. Give each level a file of its own.")
     lines: dict[Location, int] = {(): documents[0].start_mark.line + 1}
     return _plain(documents[0], (), lines), lines
+
+
+def _keep_to_limits(content: str) -> None:
+    """Stop at the first excess, before anything is built."""
+    values = aliases = depth = 0
+    for event in yaml.parse(content, getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
+        values += isinstance(event, yaml.NodeEvent)
+        aliases += isinstance(event, yaml.AliasEvent)
+        depth += isinstance(event, yaml.CollectionStartEvent)
+        depth -= isinstance(event, yaml.CollectionEndEvent)
+        for count, most, what in (
+            (values, _MOST_VALUES, "it is too large: a level has at most {} values."),
+            (aliases, _MOST_ALIASES, "it has too many aliases. The limit is {}."),
+            (depth, _DEEPEST, "it is nested too deeply. The limit is {} levels."),
+            (len(getattr(event, "value", "")), _LONGEST_VALUE, "this text is over {} letters."),
+        ):
+            if count > most:
+                line = event.start_mark.line + 1 if event.start_mark else 1
+                raise YamlError(line, what.format(most))
 
 
 def _plain(node: yaml.Node, place: Location, lines: dict[Location, int]) -> Any:

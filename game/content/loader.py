@@ -2,19 +2,22 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from game.content._yaml import Location, YamlError, parse
-from game.content.schema import Example, Level, Round, StripSpec, suggestion
+from game.content.schema import FORMAT, Example, Level, Round, RulesError, StripSpec, suggestion
 from game.errors import WavemarkError
 from game.textfile import read_text
 
 LEVEL_ENDINGS = (".yaml", ".yml")
 _MOST_MEGABYTES = 1
+_FILLER: dict[str, Any] = {"strip": {"rhythm": "normal_sinus"}, "name": True}
 
 
 @dataclass(frozen=True)
@@ -32,8 +35,10 @@ class Problem:
 class LevelError(WavemarkError):
     """A file that is not a valid level, with every problem found in it."""
 
-    def __init__(self, problems: Sequence[Problem]) -> None:
+    def __init__(self, problems: Sequence[Problem], remainder: "LevelFile | None" = None) -> None:
         super().__init__("\n".join(map(str, problems)))
+        # The level without its faulty parts, which is only good for finding more problems.
+        self.remainder = remainder
         self.problems = tuple(problems)
 
 
@@ -99,11 +104,76 @@ def parse_level(content: str, path: Path) -> LevelFile:
     try:
         return LevelFile(Level.model_validate(data), path, lines)
     except ValidationError as error:
-        found = error.errors()
+        problems, remainder = _problems(error, path, lines), None
+        if isinstance(data, dict) and str(data.get("format", FORMAT)) == str(FORMAT):
+            remainder = _remainder(data, error, path, lines, problems)
+        ordered = sorted(dict.fromkeys(problems), key=lambda problem: problem.line)
+        raise LevelError(ordered, remainder) from None
+
+
+def _problems(error: ValidationError, path: Path, lines: Mapping[Location, int]) -> list[Problem]:
+    problems = []
+    for found in error.errors():
+        cause, place = found.get("ctx", {}).get("error"), found["loc"]
+        if isinstance(cause, RulesError):
+            problems += [
+                Problem(path, _line_of((*place, *inner), lines), message)
+                for inner, message in cause.broken
+            ]
         # A list whose items failed is also reported as too short; that is no second problem.
-        found = [e for e in found if e["type"] != "too_short" or not e["input"]]
-        problems = [Problem(path, _line_of(e["loc"], lines), _worded(e)) for e in found]
-        raise LevelError(sorted(problems, key=lambda problem: problem.line)) from None
+        elif found["type"] != "too_short" or not found["input"]:
+            problems.append(Problem(path, _line_of(place, lines), _worded(found)))
+    return problems
+
+
+def _remainder(
+    data: dict[str, Any],
+    error: ValidationError,
+    path: Path,
+    lines: Mapping[Location, int],
+    problems: list[Problem],
+) -> LevelFile | None:
+    """The sound parts, each at its old place. Rules that only they can show join `problems`."""
+    faulty = {found["loc"][:depth] for found in error.errors() for depth in (1, 2, 3)}
+    exact = {found["loc"] for found in error.errors()}
+    sound = {key: value for key, value in data.items() if (key,) not in faulty}
+    for section, filler in (("examples", {"strip": _FILLER["strip"]}), ("rounds", _FILLER)):
+        if isinstance(data.get(section), list) and (section,) not in exact - _too_short(error):
+            sound[section] = [
+                _mended(entry, (section, index), faulty, filler)
+                for index, entry in enumerate(data[section])
+            ]
+    sound |= {"title": "-", "rounds": sound.get("rounds") or [_FILLER]}
+    if ("exam",) in faulty:
+        sound.pop("time_limit", None)
+    try:
+        return LevelFile(Level.model_validate(sound), path, lines)
+    except ValidationError as later:
+        problems += _problems(later, path, lines)
+    try:
+        no_exam = {key: value for key, value in sound.items() if key not in ("exam", "time_limit")}
+        return LevelFile(Level.model_validate(no_exam), path, lines)
+    except ValidationError:
+        return None
+
+
+def _too_short(error: ValidationError) -> set[Location]:
+    return {found["loc"] for found in error.errors() if found["type"] == "too_short"}
+
+
+def _mended(entry: Any, place: Location, faulty: set[Location], filler: dict[str, Any]) -> Any:
+    """An entry less its faulty settings; or, if that leaves no valid one, a harmless stand-in."""
+    if place not in faulty:
+        return entry
+    if not isinstance(entry, dict):
+        return filler
+    rest = {key: value for key, value in entry.items() if (*place, key) not in faulty}
+    # Its strip is still worth trying, with a task that any strip can bear.
+    for attempt in (rest, {**filler, "strip": rest.get("strip")}):
+        with suppress(ValidationError):
+            (Round if place[0] == "rounds" else Example).model_validate(attempt)
+            return attempt
+    return filler
 
 
 def _line_of(location: Location, lines: Mapping[Location, int]) -> int:
@@ -113,7 +183,7 @@ def _line_of(location: Location, lines: Mapping[Location, int]) -> int:
 
 
 def _worded(error: ErrorDetails) -> str:
-    names = [part for part in error["loc"] if isinstance(part, str)]
+    names = [part for part in error["loc"] if isinstance(part, str) and part != "[key]"]
     name = names[-1] if names else "the level"
     if name == "rounds" and len(error["loc"]) == 2:
         name = f"round {int(error['loc'][1]) + 1}"
@@ -130,11 +200,21 @@ def _worded(error: ErrorDetails) -> str:
         case "model_type":
             example = {"the level": "title: My level", "strip": "{rhythm: normal_sinus}"}
             return f"{name} must be settings, such as {example.get(name, 'strip: {rhythm: pvc}')}."
+        case "dict_type":
+            return f"{name} must be points with their times, such as {{p_onset: [0.31, 1.12]}}."
+        case "string_too_long":
+            most, length = error["ctx"]["max_length"], len(error["input"])
+            return f"{name} has {length} letters, and the limit is {most}. Shorten it."
         case "tuple_type":
             return f"{name} must be a list: start each entry with a dash."
         case "too_short":
             return f"{name} is empty. Add at least one."
         case "too_long":
             return f"{name} has too many entries. The limit is {error['ctx']['max_length']}."
+        case "enum" | "literal_error":
+            known, typed = re.findall(r"'(\w+)'", error["ctx"]["expected"]), str(error["input"])
+            return f"{name} cannot be '{typed[:40]}'. {suggestion(typed, known)}"
+        case "bool_parsing" | "bool_type":
+            return f"{name} should be true or false, not '{str(error['input'])[:40]}'."
     advice = re.sub(r"^(Input|String) should|, unable to .*", "", error["msg"]).strip()
     return f"{name} should {advice}, not '{str(error['input'])[:40]}'."

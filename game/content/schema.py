@@ -17,6 +17,7 @@ from pydantic import (
     model_validator,
 )
 
+from game.content._numbers import duration_in, percent, times
 from game.ecg.catalogue import find_rhythm
 from game.ecg.points import Point
 from game.ecg.quantities import Quantity
@@ -28,6 +29,14 @@ _TAKING_TURNS = ("rhythm", "ratio", "variant", "change", "noise_kind")
 _MOST_TAKES_CHECKED = 100
 # An exam prepares all its strips before it starts.
 _MOST_EXAM_STRIPS = 200
+
+
+class RulesError(ValueError):
+    """Settings that do not go together: each one's place in its model, and what to do."""
+
+    def __init__(self, broken: list[tuple[tuple[str | int, ...], str]]) -> None:
+        super().__init__(" ".join(message for _, message in broken))
+        self.broken = broken
 
 
 def suggestion(typed: str, known: list[str]) -> str:
@@ -64,6 +73,13 @@ def _point(value: Any) -> Point:
     return known[word]
 
 
+def _each_point_once(value: Any) -> Any:
+    words = [_word(key) for key in value] if isinstance(value, dict) else []
+    if len(set(words)) < len(words):
+        raise ValueError(f"{max(words, key=words.count)} is given twice. Keep one.")
+    return value
+
+
 def _range(value: Any) -> tuple[float, float]:
     ends = re.split(r"\s*(?:–|-|to)\s*", value) if isinstance(value, str) else _listed(value)
     try:
@@ -73,33 +89,6 @@ def _range(value: Any) -> tuple[float, float]:
     if not low <= high:
         raise ValueError("put the lower number first.")
     return low, high
-
-
-def _clock(value: Any) -> Any:
-    parts = re.fullmatch(r"(?:(\d+):)?(\d+):(\d\d(?:\.\d+)?)", str(value))
-    if not parts:
-        return value
-    return 3600 * int(parts[1] or 0) + 60 * int(parts[2]) + float(parts[3])
-
-
-def _percent(value: Any) -> Any:
-    return value.rstrip("% ") if isinstance(value, str) else value
-
-
-def _duration_in(unit_s: float) -> BeforeValidator:
-    """A bare number is in the field's own unit; `90 s`, `2 min` and `1:30` say theirs."""
-
-    def convert(value: Any) -> Any:
-        said = re.fullmatch(r"([\d.]+)\s*(s|m|h)[a-z]*\.?", str(value).strip().lower())
-        if said:
-            return float(said[1]) * {"s": 1, "m": 60, "h": 3600}[said[2]] / unit_s
-        return (
-            _clock(value) / unit_s
-            if isinstance(_clock(value), float) and ":" in str(value)
-            else value
-        )
-
-    return BeforeValidator(convert)
 
 
 def _choices(value: Any) -> bool | Literal["typed"] | tuple[str, ...]:
@@ -127,7 +116,7 @@ _RhythmId = Annotated[str, PlainValidator(_rhythm)]
 _Point = Annotated[Point, PlainValidator(_point), PlainSerializer(lambda point: point.id)]
 _Quantity = Annotated[Quantity, _Word, PlainSerializer(lambda quantity: quantity.value)]
 _Times = Annotated[
-    tuple[Annotated[float, Field(ge=0)], ...], BeforeValidator(_listed), Field(max_length=200)
+    tuple[Annotated[float, Field(ge=0)], ...], BeforeValidator(times), Field(max_length=200)
 ]
 _Range = Annotated[tuple[float, float], PlainValidator(_range)]
 _Words = Annotated[tuple[Annotated[str, _Word], ...], BeforeValidator(_listed)]
@@ -150,7 +139,7 @@ class StripSpec(_Model):
     real: bool = False
     record: str | None = None
     file: str | None = None
-    seconds: float = Field(default=10, ge=3, le=30)
+    seconds: Annotated[float, duration_in(1)] = Field(default=10, ge=3, le=30)
     key: Annotated[Literal["best", "detector"], _Word] = "best"
 
     rate: _Range | None = None
@@ -168,9 +157,16 @@ class StripSpec(_Model):
     noise_kind: _Words = ()
 
     lead: str | None = None
-    start: Annotated[float | None, BeforeValidator(_clock), Field(ge=0)] = None
+    start: Annotated[float | None, duration_in(1), Field(ge=0)] = None
     fs: float | None = Field(default=None, gt=0)
-    marks: dict[_Point, _Times] = Field(default_factory=dict)
+    marks: Annotated[dict[_Point, _Times], BeforeValidator(_each_point_once)] = Field(
+        default_factory=dict
+    )
+
+    @property
+    def is_one_recording(self) -> bool:
+        """Whether it is a given stretch of a record or a file."""
+        return self.record is not None or self.file is not None
 
     @property
     def is_simulated(self) -> bool:
@@ -216,10 +212,10 @@ class StripSpec(_Model):
         recorded_only = {"lead", "start", "fs", "marks"}
         shared = {"rhythm", "real", "record", "file", "seconds", "key"}
         given = self.model_fields_set - shared
-        if self.is_simulated and (misplaced := given & recorded_only):
-            raise ValueError(f"{min(misplaced)} is for a record or a file. Remove it.")
-        if not self.is_simulated and (misplaced := given - recorded_only):
-            raise ValueError(f"{min(misplaced)} is for simulated strips. Remove it.")
+        misplaced = given & recorded_only if self.is_simulated else given - recorded_only
+        kind = "a record or a file" if self.is_simulated else "simulated strips"
+        if misplaced:
+            raise RulesError([((n,), f"{n} is for {kind}. Remove it.") for n in sorted(misplaced)])
         if not self.is_simulated and len(self.rhythm) > 1:
             raise ValueError("a recording has one rhythm. Give only that.")
         return self
@@ -253,7 +249,7 @@ class Round(_Model):
     spot: Annotated[Literal["change", "noise"] | None, _Word] = None
     name: Annotated[bool | Literal["typed"] | tuple[str, ...], PlainValidator(_choices)] = False
     # Seconds for each of its tasks.
-    time_limit: Annotated[float | None, _duration_in(1), Field(ge=5, le=3600)] = None
+    time_limit: Annotated[float | None, duration_in(1), Field(ge=5, le=3600)] = None
     repeat: int = Field(default=1, ge=1, le=50)
     hint: str = Field(default="", max_length=240)
     explanation: str = Field(default="", max_length=300)
@@ -302,14 +298,14 @@ class Level(_Model):
     title: str = Field(min_length=1, max_length=80)
     chapter: str = Field(default="", max_length=40)
     intro: str = Field(default="", max_length=600)
-    pass_mark: Annotated[float, BeforeValidator(_percent)] = Field(
+    pass_mark: Annotated[float, BeforeValidator(percent)] = Field(
         default=70, alias="pass", ge=0, le=100
     )
     # Multiplies every tolerance.
     tolerance: float = Field(default=1, ge=0.25, le=4)
     exam: bool = False
     # Minutes for a whole exam.
-    time_limit: Annotated[float | None, _duration_in(60), Field(ge=0.5, le=600)] = None
+    time_limit: Annotated[float | None, duration_in(60), Field(ge=0.5, le=600)] = None
     seed: int | None = Field(default=None, ge=0)
     examples: tuple[Example, ...] = Field(default=(), max_length=10)
     rounds: tuple[Round, ...] = Field(min_length=1, max_length=100)
@@ -331,19 +327,27 @@ class Level(_Model):
 
     @model_validator(mode="after")
     def _keeps_exam_rules(self) -> Self:
+        broken: list[tuple[tuple[str | int, ...], str]] = []
         if self.time_limit and not self.exam:
-            raise ValueError(
+            message = (
                 "a time_limit for the whole level needs exam: true. Add that, or give single "
                 "rounds a time_limit in seconds."
             )
-        if not self.exam:
-            return self
-        if self.examples or any(spec.live for spec in self.rounds):
-            raise ValueError("an exam gives no feedback. Remove its examples and live: true.")
-        if any(spec.time_limit for spec in self.rounds):
-            raise ValueError("an exam has one clock. Move time_limit from its rounds to the top.")
-        if self.strip_count > _MOST_EXAM_STRIPS:
-            raise ValueError(f"an exam has at most {_MOST_EXAM_STRIPS} strips. Repeat fewer.")
+            broken.append((("time_limit",), message))
+        if self.exam and self.examples:
+            broken.append((("examples",), "an exam gives no feedback. Remove its examples."))
+        for index, spec in enumerate(self.rounds if self.exam else ()):
+            if spec.live:
+                message = "an exam gives no feedback. Remove live: true."
+                broken.append((("rounds", index, "live"), message))
+            if spec.time_limit:
+                message = "an exam has one clock. Move time_limit from its rounds to the top."
+                broken.append((("rounds", index, "time_limit"), message))
+        if self.exam and self.strip_count > _MOST_EXAM_STRIPS:
+            message = f"an exam has at most {_MOST_EXAM_STRIPS} strips. Repeat fewer."
+            broken.append((("exam",), message))
+        if broken:
+            raise RulesError(broken)
         return self
 
     @model_validator(mode="before")

@@ -15,7 +15,7 @@ from game.ecg.strip import Samples, Strip
 MM_PER_S, MM_PER_MV = 25, 10
 ROW_S = 10
 
-_PULSE_MM, _LANE_MM, _LABELS_MM = 10, 3.6, 12
+_PULSE_MM, _LANE_MM, _LETTER_MM = 10, 3.6, 1.3
 # Only an artefact goes further from the baseline, and it is cut off there.
 _REACH_MM = 55
 
@@ -66,7 +66,8 @@ class Row:
     @property
     def height_mm(self) -> float:
         """With brackets and labels."""
-        return self.grid_bottom_mm + _LABELS_MM * bool(self._points)
+        labels_mm = (3.5 + _LETTER_MM * len(point.label) for point in self._points)
+        return self.grid_bottom_mm + max(labels_mm, default=0)
 
     def x_mm(self, at_s: float) -> float:
         """Where a moment lies, from the left edge."""
@@ -76,7 +77,7 @@ class Row:
         """Draw it with its top left corner at a place."""
         grid_top, bottom = top + self._top_mm, top + self.grid_bottom_mm
         baseline, right = grid_top + self._range_mm[1], left + self.width_mm
-        for step, colour, width_mm in ((1, "print_minor", 0.07), (5, "print_major", 0.16)):
+        for step, colour, width_mm in ((1, "print_minor", 0.06), (5, "print_major", 0.16)):
             down = [[(x, grid_top), (x, bottom)] for x in np.arange(left, right + 0.01, step)]
             across = [[(left, y), (right, y)] for y in np.arange(grid_top, bottom + 0.01, step)]
             pen.strokes(down + across, colour, width_mm)
@@ -154,7 +155,7 @@ class Row:
         places = [left + self.x_mm(point.first_s) for point in self._points]
         spread = _spread(places, left + 1, left + self.width_mm - 1)
         for point, x, label_x in zip(self._points, places, spread, strict=True):
-            pen.strokes([[(x, top), (x, bottom + 0.3), (label_x, bottom + 2)]], "print_key", 0.14)
+            pen.strokes([[(x, top), (x, bottom + 0.3), (label_x, bottom + 2)]], "print_key", 0.17)
             pen.label(point.label, label_x, bottom + 2.4, "print_key", upright=True)
 
 

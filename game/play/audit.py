@@ -5,12 +5,15 @@ from pathlib import Path
 
 from game.content import LevelError, LevelFile, Problem, StripSpec, load_level
 from game.content.real import strips_wanted, too_few
-from game.content.strips import make_strip
+from game.content.strips import make_strip, recorded_strip
 from game.ecg.catalogue import catalogue
 from game.errors import WavemarkError
 from game.play.rounds import prepare_round, why_left_out
 from game.recordings import MissingRecordError
 from game.recordings._library import entries_of
+
+# A table's rate is worked out from its times, so its length may be a few samples off.
+_ROUNDING_S = 0.05
 
 
 @dataclass(frozen=True)
@@ -23,11 +26,14 @@ class Audit:
 
 def audit(path: Path) -> Audit:
     """Load a level and prepare each of its rounds."""
+    problems: list[Problem] = []
     try:
         source = load_level(path)
     except LevelError as error:
-        return Audit(error.problems)
-    problems, absent = [], []
+        if error.remainder is None:
+            return Audit(error.problems)
+        source, problems = error.remainder, list(error.problems)
+    is_valid, absent = not problems, []
     level = source.level
     strips = [("examples", index, e.strip) for index, e in enumerate(level.examples)]
     strips += [("rounds", index, spec.strip) for index, spec in enumerate(level.rounds)]
@@ -37,7 +43,10 @@ def audit(path: Path) -> Audit:
             if take.real and wanted[take.rhythm[0]] > len(entries_of(take.rhythm[0])):
                 problems.append(source.problem((section, index, "strip"), too_few(take.rhythm[0])))
             try:
-                if section == "rounds":
+                if take.is_one_recording and (shortfall := _shortfall(take, path.parent)):
+                    problems.append(source.problem((section, index, "strip"), shortfall))
+                # A faulty round's stand-in has a task that the author never set.
+                if section == "rounds" and (is_valid or _is_the_authors(source, index)):
                     problems += _round_problems(source, index, take)
                 else:
                     make_strip(take, index, path.parent)
@@ -45,7 +54,24 @@ def audit(path: Path) -> Audit:
                 absent.append(strip.record or f"real strips of {take.rhythm[0]}")
             except WavemarkError as error:
                 problems.append(source.problem((section, index, "strip"), str(error)))
-    return Audit(tuple(dict.fromkeys(problems)), tuple(dict.fromkeys(absent)))
+    ordered = sorted(dict.fromkeys(problems), key=lambda problem: problem.line)
+    return Audit(tuple(ordered), tuple(dict.fromkeys(absent)))
+
+
+def _is_the_authors(source: LevelFile, index: int) -> bool:
+    return not source.level.rounds[index].name or ("rounds", index, "name") in source.lines
+
+
+def _shortfall(spec: StripSpec, folder: Path) -> str | None:
+    """A recording that is simply short is fine. A span that was asked for must be there."""
+    strip = recorded_strip(spec, folder)
+    is_asked = spec.start or "seconds" in spec.model_fields_set
+    if not is_asked or strip.seconds > spec.seconds - _ROUNDING_S:
+        return None
+    return (
+        f"{spec.seconds:g} s from {strip.start_s:g} s on run past the recording's end at "
+        f"{strip.start_s + strip.seconds:g} s. Start earlier, or give fewer seconds."
+    )
 
 
 def _round_problems(source: LevelFile, index: int, take: StripSpec) -> list[Problem]:
@@ -54,7 +80,10 @@ def _round_problems(source: LevelFile, index: int, take: StripSpec) -> list[Prob
     rhythm = prepared.keyed.strip.rhythm
     problems = []
     if prepared.left_out:
-        task = "name" if prepared.left_out == ["name"] else "mark" if spec.mark else "measure"
+        first = prepared.left_out[0]
+        task = {"name": "name", "the noise": "spot"}.get(
+            first, "mark" if "_" in first else "measure"
+        )
         problems.append(source.problem(("rounds", index, task), why_left_out(prepared)))
     # Where several rhythms share one list, each simply drops what is true of it.
     shared = len(source.level.rounds[index].strip.rhythm) > 1

@@ -1,7 +1,7 @@
 """What a round becomes on paper: its questions, its brackets and its answers."""
 
 from dataclasses import dataclass, field
-from string import ascii_uppercase
+from string import ascii_lowercase, ascii_uppercase
 
 from game.ecg.quantities import Quantity
 from game.figures.paper import MM_PER_S, Note
@@ -125,7 +125,5 @@ def _choosing(task: ChoiceTask) -> Part:
     ask, name = text(f"paper.ask.{task.kind}"), task.name_of(task.answer)
     if not task.choices:
         return Part(ask, name, (Field("", 110),))
-    labels = [
-        f"{ascii_uppercase[i].lower()}) {task.label_of(c)}" for i, c in enumerate(task.choices)
-    ]
+    labels = [f"{ascii_lowercase[i]}) {task.label_of(c)}" for i, c in enumerate(task.choices)]
     return Part(ask, labels[task.choices.index(task.answer)], tuple(map(Field, labels)))

@@ -1,0 +1,54 @@
+# What each setting of a level means. Names, defaults and limits come from game/content/schema.py.
+Level:
+  format: The version of this format
+  title: The level's name
+  chapter: Its chapter on the map
+  intro: Shown before the level
+  pass: The grade in per cent for one star
+  tolerance: Multiplies every [tolerance](grading.md)
+  exam: "`true` makes it an [exam](quiz.md#exam), with no examples and no live rounds"
+  time_limit: Minutes for a whole exam
+  seed: The same paper for everybody; without it each play differs
+  examples: Strips that are shown and explained first
+  rounds: What is asked
+Example:
+  strip: What is shown
+  title: Its heading
+  say: Its explanation. Without one, the atlas speaks
+Round:
+  strip: What the tasks are about
+  mark: "Points to mark: `p`, `qrs`, `t` or `u` with `_onset`, `_peak` or `_offset`; `q`, `r`, `s` or `f` with `_peak`"
+  beats: On how many neighbouring beats, 1 to 6, or `all` for every one on the strip
+  live: "`true` keeps the strip moving while it is marked"
+  speed: How fast a live strip moves, in times real time
+  measure: What to measure. `qtc` brings `rr` and `qt` with it
+  spot: Asks which `change` or `noise_kind` the strip has
+  name: "`true` for the rhythm's look-alikes, `typed` for no choices, or a list of wrong choices. From a list of over five, three are drawn, look-alikes first"
+  time_limit: Seconds for each task
+  repeat: How many times, each with a new strip
+  hint: Replaces the first hint of the round's last task
+  explanation: Shown in the review
+  coach: Controls to teach, in order
+StripSpec:
+  rhythm: An id from [the table](#rhythms). With `record` or `file`, it is your word on what the recording shows
+  real: "`true` for [any real strip](#real-strips) of `rhythm`"
+  record: "A PhysioNet record: `ludb/9`, `qtdb/sel100`, `mitdb/119`, `vfdb/424`, `ptb-xl/00000/00077_hr` or `ecg-arrhythmia/01/010/JS00004`. The game offers to download it"
+  file: A [recording](commands.md#files), relative to the level
+  seconds: The strip's length
+  key: "`detector` grades against the detector even where there is a better key"
+  rate: "Simulated: a minute. It is the ventricular rate, but the sinus rate in second-degree blocks, pauses and rhythms with early beats"
+  noise: "Simulated: how much noise"
+  seed: "Simulated: the same strip every time"
+  pr: "Simulated: in ms. In Mobitz I, the first of a group"
+  qrs: "Simulated: in ms. Where there are ventricular beats, theirs"
+  qtc: "Simulated: in ms"
+  ectopics: "Simulated: how many PACs, PJCs or PVCs"
+  u_waves: "Simulated: `true` adds small U waves"
+  ratio: "Simulated: see [the table](#rhythms)"
+  variant: "Simulated: see [the table](#rhythms). `none` is the plain form"
+  change: "Simulated: `st_elevation`, `st_depression`, `t_inversion`, `high_potassium`, `low_potassium` or `none`"
+  noise_kind: "Simulated: `mains_50`, `mains_60`, `wander`, `muscle` or `motion`, in place of the everyday mixture"
+  lead: "Recorded: a lead's name, or its number from 0"
+  start: "Recorded: seconds, or `m:ss`"
+  fs: "Recorded: Hz, for a table with no times"
+  marks: "Recorded: [your own key](#your-own-recording), in seconds from the start of the strip"
