@@ -163,7 +163,7 @@ charts:
   hardest: {title: Hardest rounds, about: Mean grade at the first play, empty: No round was handed in.}
   confusions:
     title: Common confusions
-    about: Times chosen, of times asked
+    about: Of the times asked
     empty: Nobody made a wrong choice.
   marks:
     title: Where the class put its marks
@@ -175,9 +175,9 @@ charts:
     about: Skipped files count for nothing.
     empty: Every file was read, and every name is one student's.
 marks:
-  late: "{share:.0%} of {count} marks within tolerance; the median is {ms} ms late"
-  early: "{share:.0%} of {count} marks within tolerance; the median is {ms} ms early"
-  even: "{share:.0%} of {count} marks within tolerance; the median is on the key"
-  strays: none of {count} marks is near a point of the key
+  late: "{share:.0%} within tolerance ({right} of {count}); the median is {ms} ms late"
+  early: "{share:.0%} within tolerance ({right} of {count}); the median is {ms} ms early"
+  even: "{share:.0%} within tolerance ({right} of {count}); the median is on the key"
+  strays: no mark is near a point of the key
   gain: "{gain:.2g} mm/mV"
   window: "{first:.1f} to {last:.1f} s  ·  a small square is 40 ms  ·  {scale}"

@@ -24,16 +24,18 @@ body {{ font: 15px/1.45 system-ui, sans-serif; color: {ink}; max-width: 940px; m
 h1 {{ margin: 0 }} h2 {{ margin: 36px 0 0 }} h3 {{ margin: 24px 0 0 }}
 p, small {{ color: {ink_soft}; margin: 2px 0 10px }} small {{ display: block; margin: 0 }}
 table {{ width: 100%; border-collapse: collapse }} td {{ padding: 5px 12px 5px 0 }}
-td:first-child {{ width: 55% }} td:last-child {{ width: 90px; text-align: right; font-weight: 600 }}
+td:first-child {{ width: 55% }} td:last-child {{ width: 110px; text-align: right;
+  font-weight: 600; white-space: nowrap }}
 .track {{ background: {grid_minor}; border-radius: 4px }}
 .track div {{ height: 14px; border-radius: 4px; background: {P} }}
 svg {{ display: block; width: 100%; margin: 8px 0; background: {paper}; font-size: 13px }}
 section, tr {{ break-inside: avoid }}
+@media print {{ body {{ font-size: 12px; margin: 0; padding: 0 }} }}
 """
 
 
 def write_report(roster: Roster, out: Path) -> None:
-    """It names no student, except in its list of files and rows to look at."""
+    """It names students only in its list of files and rows to look at."""
     found = findings(roster)
     title = escape(text("classes.report.title", title=roster.title))
     parts = [
@@ -133,5 +135,4 @@ def _paper(marked: MarkedStrip, start_s: float) -> str:
         text("classes.marks.gain", gain=gain) if strip.calibrated else text("ui.paper.uncalibrated")
     )
     caption = text("classes.marks.window", first=start_s, last=start_s + WINDOW_S, scale=scale)
-    parts.append(f'<text x="6" y="17">{caption}</text>')
-    return f'<svg viewBox="0 0 {width} {height}" role="img">{"".join(parts)}</svg>'
+    return f'<svg viewBox="0 0 {width} {height}" role="img">{"".join(parts)}</svg><p>{caption}</p>'

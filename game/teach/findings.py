@@ -65,10 +65,11 @@ class MarkedStrip:
     def verdict(self, point: Point) -> str:
         """How the class did on a point, in a line."""
         own = [mark for mark in self.marks if mark.point is point]
-        share, errors = fmean(mark.is_right for mark in own), self.errors_ms(point)
+        right, errors = sum(mark.is_right for mark in own), self.errors_ms(point)
         middle = round(median(errors)) if errors else 0
         lean = "strays" if not errors else "late" if middle > 0 else "early" if middle else "even"
-        return text(f"classes.marks.{lean}", share=share, count=len(own), ms=abs(middle))
+        figures = {"share": right / len(own), "right": right, "count": len(own), "ms": abs(middle)}
+        return text(f"classes.marks.{lean}", **figures)
 
     def stacks(self, bin_s: float) -> Counter[tuple[Point, float]]:
         """How many marks there are, by point and by time in steps."""

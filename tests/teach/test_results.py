@@ -119,7 +119,7 @@ def test_the_report_has_the_first_plays(pupil, tmp_path):
     assert (confusion.label, confusion.figure) == ("Sinus bradycardia", "2 of 3")
     (marked,) = found.marked
     assert sorted(marked.errors_ms(Point.QRS_ONSET)) == [10, 20, 30]
-    assert marked.verdict(Point.QRS_ONSET).startswith("67% of 3 marks")
+    assert marked.verdict(Point.QRS_ONSET).startswith("67% within tolerance (2 of 3)")
     assert all(any(s < m.at_s < s + 2.5 for s in marked.windows_s()) for m in marked.marks)
 
 

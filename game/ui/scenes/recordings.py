@@ -6,6 +6,7 @@ from pathlib import Path
 
 from pygame import FRect
 
+from game.content.packed import PACK_ENDING
 from game.recordings import RECORDING_ENDINGS
 from game.resources import text
 from game.ui.app import App
@@ -21,7 +22,7 @@ class RecordingsScene(OpenFileScene):
 
     def __init__(self, app: App, folder: Path | None = None) -> None:
         heading, detail = text("explorer.open.heading"), text("explorer.open.detail")
-        errand = Errand(heading, detail, RECORDING_ENDINGS, partial(open_path, app))
+        errand = Errand(heading, detail, (*RECORDING_ENDINGS, PACK_ENDING), partial(open_path, app))
         super().__init__(app, errand, folder)
 
     def _draw_side(self, canvas: Canvas, card: FRect) -> None:
