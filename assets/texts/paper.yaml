@@ -41,6 +41,8 @@ blank:
 key:
   marks: "At the lines: {within}."
   absent: There is no {label} under {letter}.
+  also: "{name} ({percent:.0%} credit)"
+  typed: "{name}. Also: {others}"
   unasked: Ignore marks on waves that have no line.
 
 moodle:
@@ -61,7 +63,7 @@ notes:
   teaching: The intro and the worked examples are left out, as they could give answers away.
   unasked: "{place}: {what} left out, as the strip does not show it clearly."
   no_stretch: "{place}: the marking is left out, as no stretch is free of doubtful points."
-  letters: "These letters cannot be printed, and appear as question marks: {letters}"
+  letters: "Some letters cannot be printed, and appear as question marks: {scripts}."
   seed: Seed {seed} makes the same again.
 
 screen:
@@ -69,7 +71,7 @@ screen:
   versions: Versions
   papers: {a4: A4, letter: US Letter}
   one_version: One set of strips for everybody.
-  many_versions: Each version has its own strips, in its own order.
+  many_versions: Each version has its own order, and its own simulated strips.
   keys: Arrow keys change the settings.
   go: Choose where to save
   worksheet:

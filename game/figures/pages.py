@@ -45,7 +45,7 @@ class Pages:
         pdf.set_title(title)
         pdf.set_creator("Wavemark")
         self.width, self.height = pdf.w, pdf.h
-        # Letters that no font has. Each was printed as a question mark.
+        # The scripts of letters that no font has. Each was printed as a question mark.
         self.lacking: set[str] = set()
         self._spares: list[str] = []
 
@@ -107,7 +107,8 @@ class Pages:
         """Some words as lines of at most a width."""
         lines = [""]
         # A run too long for a line, as in a script with no spaces, is broken anywhere.
-        for piece in re.findall(r"\S{1,24} ?", self._printable(words)):
+        # A number keeps its unit.
+        for piece in re.findall(r"\S{1,24}(?: m[msV]\b\S*)? ?", self._printable(words)):
             if lines[-1] and self.measure(lines[-1] + piece.rstrip(), size, bold=bold) > width:
                 lines.append("")
             lines[-1] += piece
@@ -119,7 +120,7 @@ class Pages:
         for letter in {c for c in words if ord(c) not in _letters(_FONT)}:
             spare = next((font for font in _SPARE_FONTS if ord(letter) in _letters(font)), None)
             if spare is None:
-                self.lacking.add(letter)
+                self.lacking.add(unicodedata.name(letter, "unknown").split()[0].title())
                 words = words.replace(letter, "?")
             elif spare not in self._spares:
                 self._spares.append(spare)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from string import ascii_lowercase, ascii_uppercase
 
+from game.ecg.catalogue import catalogue
 from game.ecg.quantities import Quantity
 from game.figures.paper import MM_PER_S, Note
 from game.play.choosing import ChoiceTask
@@ -11,7 +12,7 @@ from game.play.marking import MarkTask
 from game.play.measuring import MeasureTask
 from game.play.rounds import PreparedRound
 from game.resources import text
-from game.teach.handout import FINEST_MS, measure_key
+from game.teach.handout import FINEST_MS, answered, measure_key
 
 _Span = tuple[float, float]
 
@@ -124,6 +125,12 @@ def _measuring(item: Item, task: MeasureTask) -> Part:
 def _choosing(task: ChoiceTask) -> Part:
     ask, name = text(f"paper.ask.{task.kind}"), task.name_of(task.answer)
     if not task.choices:
+        others = ", ".join(
+            text("paper.key.also", name=task.name_of(other), percent=earned)
+            for other in catalogue()
+            if other != task.answer and (earned := answered(task, other).earned)
+        )
+        name = text("paper.key.typed", name=name, others=others) if others else name
         return Part(ask, name, (Field("", 110),))
     labels = [f"{ascii_lowercase[i]}) {task.label_of(c)}" for i, c in enumerate(task.choices)]
     return Part(ask, labels[task.choices.index(task.answer)], tuple(map(Field, labels)))

@@ -3,6 +3,7 @@
 import random
 import re
 from collections.abc import Iterable, Sequence
+from copy import copy
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from game.content import LevelFile
 from game.ecg.catalogue import catalogue
 from game.ecg.quantities import Quantity
 from game.errors import WavemarkError
+from game.play.choosing import ChoiceTask
 from game.play.exam import prepare_paper
 from game.play.measuring import Measure
 from game.play.rounds import PreparedRound
@@ -119,6 +121,13 @@ def measure_key(measure: Measure) -> str:
         low=quantity.digits(low).replace("-", "−"),
         high=quantity.digits(high).replace("-", "−"),
     )
+
+
+def answered(task: ChoiceTask, choice: str) -> ChoiceTask:
+    """The task as it would stand with this choice made."""
+    tried = copy(task)
+    tried.choose(choice)
+    return tried
 
 
 def reasons(prepared: PreparedRound) -> list[tuple[str, str]]:

@@ -1,7 +1,6 @@
 """A level as a Moodle XML question bank."""
 
 from collections.abc import Sequence
-from copy import copy
 from dataclasses import replace
 from pathlib import Path
 from xml.etree.ElementTree import Element, indent, tostring
@@ -22,6 +21,7 @@ from game.teach._moodle_xml import Body, add, add_body, category, question
 from game.teach.handout import (
     Written,
     accepted,
+    answered,
     caption,
     deal,
     measure_key,
@@ -107,8 +107,7 @@ def _multichoice(task: ChoiceTask, scale: str, feedback: Sequence[str]) -> Eleme
     add(element, "answernumbering", "abc" if task.choices else "none")
     # Moodle would fail a typed answer for its spelling, so the whole catalogue is offered.
     for choice in task.choices or sorted(catalogue(), key=task.label_of):
-        tried = copy(task)
-        tried.choose(choice)
+        tried = answered(task, choice)
         label = Body([task.label_of(choice)])
         option = add_body(element, "answer", label, fraction=f"{100 * tried.earned:g}")
         add_body(option, "feedback", Body([tried.why_not]))

@@ -60,7 +60,7 @@ def write_worksheet(
         graded = text("paper.head.graded", mark=level.pass_mark, seed=handout.seed)
         key.add(rounds, [*facts, graded], version)
     if lacking := sheet.pages.lacking | key.pages.lacking:
-        notes.append(text("paper.notes.letters", letters=" ".join(sorted(lacking)[:12])))
+        notes.append(text("paper.notes.letters", scripts=", ".join(sorted(lacking)[:8])))
     files = {path: sheet.pages.as_bytes(), key_path(path): key.pages.as_bytes()}
     for target, content in files.items():
         write_atomically(target, content)
@@ -142,7 +142,8 @@ class _Document:
 
     def _reasoning(self, prepared: PreparedRound) -> list[_Block]:
         steps = [f"{label}: {words}" for label, words in reasons(prepared)]
-        words = " · ".join([*steps, provenance(prepared)])
+        is_exact = prepared.keyed.strip.key_source == "generator"
+        words = " · ".join(steps if is_exact else [*steps, provenance(prepared)])
         return self._paragraph(words, 8, "print_soft", indent=0, width=_WIDTH)
 
     def _paragraph(

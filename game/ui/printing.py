@@ -127,7 +127,9 @@ def _ask_where(
 ) -> None:
     heading, detail = text(f"paper.screen.{kind}.save"), text(f"paper.screen.{kind}.detail")
     errand = Errand(heading, detail, (ending,), partial(save, chosen))
-    app.push(SaveFileScene(app, errand, file_name(source.level.title, ending)))
+    # Students may see a worksheet's name, and the level's title could be an answer.
+    name = text("paper.neutral_title") if kind == "worksheet" else source.level.title
+    app.push(SaveFileScene(app, errand, file_name(name, ending)))
 
 
 def _write(app: App, source: LevelFile, kind: str, work: Callable[[], Written]) -> None:

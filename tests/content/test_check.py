@@ -1,0 +1,101 @@
+import pytest
+
+from game.content import load_level
+from game.play.audit import audit
+from game.recordings import write
+from game.synth import generate
+
+
+def level(*rounds, head=""):
+    return f"title: T\n{head}rounds:\n" + "".join(f"  - {{{entry}}}\n" for entry in rounds)
+
+
+@pytest.fixture
+def ward(tmp_path):
+    write(generate("normal_sinus", 1, seconds=8, fs=250), tmp_path / "ward.csv")
+
+
+def test_typos_broken_rules_and_unplayable_rounds_are_reported_together(level_file, ward):
+    content = level(
+        "strip: {rhythm: pvc}, measure: [qtt]",
+        "strip: {rhythm: VF}, mark: p_onset, repeat: lots",
+        "strip: {rhythm: pvc}, mark: qrs_peak, live: true",
+        "strip: {file: ward.csv, start: 4, seconds: 6}, mrak: qrs_peak",
+        "strip: {rhythm: pvc, lead: II, start: 3}, name: true",
+        "strip: {file: ward.csv, marks: {qrs_peak: [1, 9]}}, mark: qrs_peak",
+        head="exam: yes\npass: 0.7\n",
+    )
+    expected = [
+        (3, "as in 70%"),
+        (5, "Did you mean qt"),
+        (6, "repeat should"),
+        (6, "p_onset cannot be seen"),
+        (7, "Remove live"),
+        (8, "Did you mean mark"),
+        (8, "past the recording's end at 8 s"),
+        (9, "lead is for"),
+        (9, "start is for"),
+        (10, "past the strip's end"),
+    ]
+    problems = audit(level_file(content)).problems
+    assert [problem.line for problem in problems] == [line for line, _ in expected]
+    for problem, (_, cause) in zip(problems, expected, strict=True):
+        assert cause in problem.message
+
+
+@pytest.mark.parametrize(
+    ("span", "count"),
+    [("", 0), (", start: 2, seconds: 6", 0), (", start: 2", 1), (", seconds: 9", 1)],
+)
+def test_only_a_span_that_was_asked_for_must_be_there(level_file, ward, span, count):
+    content = level(f"strip: {{file: ward.csv{span}}}, mark: qrs_peak")
+    assert len(audit(level_file(content)).problems) == count
+
+
+def test_times_and_marks_read_as_they_are_typed(level_file):
+    strip = "file: x.csv, start: 1 min 30 s, seconds: 8 s, Marks: {P Onset: 0.3 1.1}"
+    content = level(f"strip: {{{strip}}}, name: Typed", head="Exam: Yes\ntime_limit: 1 h 30 min\n")
+    assert load_level(level_file(content)).level.as_plain() == {
+        "title": "T",
+        "exam": True,
+        "time_limit": 90,
+        "rounds": (
+            {
+                "strip": {
+                    "file": "x.csv",
+                    "start": 90,
+                    "seconds": 8,
+                    "marks": {"p_onset": (0.3, 1.1)},
+                },
+                "name": "typed",
+            },
+        ),
+    }
+
+
+NAME = "strip: {rhythm: pvc}, name: true"
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (level(NAME, head="exam: true\ntime_limit: 1:30\n"), "hours or minutes"),
+        (level(f"{NAME}, time_limit: 500 ms"), "greater than or equal to 5"),
+        (level("strip: {file: x.csv, marks: {p_onset: '0,5'}}, name: true"), "decimal point"),
+        (level("strip: {file: x.csv, marks: {p_onset: 1, P onset: 2}}, name: true"), "twice"),
+        (level("strip: {file: x.csv, marks: {p_onest: 1}}, name: true"), "mean p_onset"),
+        (level("strip: {file: x.csv, marks: [1]}, name: true"), "points with their times"),
+        (level(f"{NAME}, explanation: {'a' * 301}"), "301 letters, and the limit is 300"),
+        (level(*[NAME] * 101), "The limit is 100"),
+        (level("strip: {rhythm: pvc, seconds: 31}, name: true"), "less than or equal to 30"),
+        ("a: &a b\nc: [" + "*a," * 201 + "]", "aliases"),
+        ("- a\n" * 200_000, "at most 20000 values"),
+        ("- " * 9 + "a", "8 levels"),
+        ("title: " + "a" * 2001, "over 2000 letters"),
+        ("#" * 1_000_001, "1 MB"),
+    ],
+    ids=lambda value: value[:24],
+)
+def test_a_doubtful_value_or_an_excess_gets_its_cause(level_file, content, cause):
+    (problem,) = audit(level_file(content)).problems
+    assert cause in problem.message
