@@ -95,6 +95,8 @@ def _explained(error: yaml.MarkedYAMLError, content: str) -> YamlError:
     problem = error.problem or "it cannot be read"
     if "\t" in "".join(content.split("\n")[line - 1 : line]):
         return YamlError(line, "this line has a tab, which YAML does not allow. Use spaces.")
+    if "'`'" in problem:
+        return YamlError(line, "remove the backticks, or put quotes around this text.")
     if "mapping values are not allowed" in problem:
         return YamlError(line, "check the indent, and put quotes around text that has a colon.")
     return YamlError(line, f"this is not valid YAML: {problem}. Check the indents and brackets.")

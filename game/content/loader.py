@@ -92,7 +92,11 @@ def load_level(path: Path) -> LevelFile:
 
 def read_level_text(path: Path) -> str:
     """A level file's text, however it was saved."""
-    return read_text(path, _MOST_MEGABYTES)
+    content = read_text(path, _MOST_MEGABYTES)
+    # Shift JIS passes for Windows-1252, but each of its kana then starts with one of two signs.
+    if re.search("[\u0192\u201a].[\u0192\u201a]", content):
+        raise WavemarkError("its letters are in an old encoding. Save it again in UTF-8.")
+    return content
 
 
 def parse_level(content: str, path: Path) -> LevelFile:

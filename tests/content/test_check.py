@@ -1,6 +1,12 @@
-import pytest
+from pathlib import Path
 
-from game.content import load_level
+import pytest
+import yaml
+from hypothesis import given
+from hypothesis import strategies as st
+
+from game.content import Level, LevelError, Round, StripSpec, load_level
+from game.content.loader import parse_level
 from game.play.audit import audit
 from game.recordings import write
 from game.synth import generate
@@ -90,6 +96,7 @@ NAME = "strip: {rhythm: pvc}, name: true"
         (level("strip: {rhythm: pvc, seconds: 31}, name: true"), "less than or equal to 30"),
         ("a: &a b\nc: [" + "*a," * 201 + "]", "aliases"),
         ("- a\n" * 200_000, "at most 20000 values"),
+        (f"```yaml\n{level(NAME)}```", "backticks"),
         ("- " * 9 + "a", "8 levels"),
         ("title: " + "a" * 2001, "over 2000 letters"),
         ("#" * 1_000_001, "1 MB"),
@@ -99,3 +106,29 @@ NAME = "strip: {rhythm: pvc}, name: true"
 def test_a_doubtful_value_or_an_excess_gets_its_cause(level_file, content, cause):
     (problem,) = audit(level_file(content)).problems
     assert cause in problem.message
+
+
+def test_shift_jis_is_refused_not_garbled(level_file):
+    (problem,) = audit(level_file(level(NAME, head="intro: リズム\n"), "cp932")).problems
+    assert "UTF-8" in problem.message
+
+
+KEYS = [key for model in (Level, Round, StripSpec) for key in model.model_fields]
+VALUES = st.recursive(
+    st.sampled_from(["pvc", "true", "1", "-1", "1:30", "1e999", "typed", "p_onset", "", "x y"]),
+    lambda inner: st.lists(inner, max_size=2) | st.dictionaries(st.sampled_from(KEYS), inner),
+    max_leaves=4,
+)
+SETTINGS = st.dictionaries(st.sampled_from(KEYS), VALUES, max_size=3)
+
+
+@given(SETTINGS, SETTINGS, SETTINGS)
+def test_any_settings_give_a_level_or_problems_with_lines(top, entry, strip):
+    first = {"strip": {"rhythm": "pvc", **strip}, "name": "true", **entry}
+    content = yaml.safe_dump({"title": "T", "rounds": [first], **top})
+    try:
+        lines = [1] * len(parse_level(content, Path("a.yaml")).level.rounds)
+    except LevelError as error:
+        lines = [problem.line for problem in error.problems]
+    assert lines
+    assert all(1 <= line <= content.count("\n") for line in lines)
