@@ -25,6 +25,7 @@ menu:
   sandbox: Sandbox
   recordings: Recordings
   progress: Progress
+  class: My class
   teach: Teach
   quiz: Quiz
   about_quiz: Test yourself, or sit an exam

@@ -32,9 +32,10 @@ _SCREENS = {
     "recordings": ("r", "recordings", "RecordingsScene"),
     "progress": ("g", "progress", "ProgressScene"),
     "teach": ("t", "teach", "TeachScene"),
+    "class": ("k", "packs", "PacksScene"),
     "profile": ("p", "profiles", "ProfilesScene"),
 }
-_SECOND_ROW = ("atlas", "sandbox", "recordings", "progress", "teach")
+_SECOND_ROW = ("class", "atlas", "sandbox", "recordings", "progress", "teach")
 
 
 def _make_specimen() -> "Specimen":
