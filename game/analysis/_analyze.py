@@ -1,7 +1,8 @@
-"""The two ways in: beats alone, or waves and rhythm."""
+"""The ways in: beats alone, waves and rhythm, or waves and the working that led to them."""
 
+import math
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 
 import numpy as np
@@ -12,10 +13,11 @@ from game.analysis._clues import Clues
 from game.analysis._context import in_context
 from game.analysis._doubt import with_doubts, without_false_p_waves
 from game.analysis.classic import wavelet
-from game.analysis.learned import _beats, _waves
+from game.analysis.learned import _beats, _stages, _waves
 from game.analysis.rhythm import Episode, Reading
 from game.analysis.rhythm._classify import read_parts
 from game.analysis.rhythm._timeline import summarised
+from game.analysis.working import Working
 from game.ecg.strip import Samples, Wave
 from game.ecg.trace import Trace
 from game.errors import WavemarkError
@@ -25,6 +27,14 @@ from game.errors import WavemarkError
 class _Method:
     find_beats: Callable[[Samples, float], NDArray[np.intp]]
     find_waves: Callable[[Trace], tuple[list[Wave], Clues | None]]
+    work: Callable[[Samples, float], Working]
+
+
+def _network_working(samples: Samples, fs: float) -> Working:
+    trace = Trace(samples, fs)
+    found, clues = _waves.find_waves(trace)
+    waves = tuple(in_context(found, trace, clues))
+    return Working("network", waves, _stages.stages(samples, fs, waves))
 
 
 def _wavelet_waves(trace: Trace) -> tuple[list[Wave], None]:
@@ -33,8 +43,8 @@ def _wavelet_waves(trace: Trace) -> tuple[list[Wave], None]:
 
 
 _METHODS = {
-    "network": _Method(_beats.find_beats, _waves.find_waves),
-    "wavelet": _Method(wavelet.find_beats, _wavelet_waves),
+    "network": _Method(_beats.find_beats, _waves.find_waves, _network_working),
+    "wavelet": _Method(wavelet.find_beats, _wavelet_waves, lambda *lead: wavelet.work(*lead)),
 }
 _DEFAULT_METHOD = "network"
 METHODS = tuple(_METHODS)
@@ -125,6 +135,15 @@ def analyze(samples: ArrayLike, fs: float, method: str | None = None) -> Analysi
         return Analysis(tuple(waves), partial(read_parts, trace, known, waves, clues))
     readings = read_parts(trace, known, waves, clues)
     return Analysis(tuple(waves), lambda: readings)
+
+
+def show_working(samples: ArrayLike, fs: float, method: str | None = None) -> Working:
+    """The waves that `analyze` reports, with the method's intermediate signals."""
+    lead, detector = _checked(samples, fs, method)
+    # A strip too short to search still shows its stages, on a line that is held at its end.
+    missing = max(math.ceil(_SHORTEST_S * fs) - len(lead), 0)
+    held = bridged(np.append(lead, np.full(missing, np.nan)))
+    return replace(detector.work(held, fs), waves=analyze(lead, fs, method).waves)
 
 
 def _checked(samples: ArrayLike, fs: float, method: str | None) -> tuple[Samples, _Method]:
