@@ -1,7 +1,8 @@
 """From samples to beats, waves and a rhythm with its reasons."""
 
-from game.analysis._analyze import METHODS, Analysis, analyze, detect_beats, show_working
+from game.analysis._analyze import METHODS, Analysis, analyze, detect_beats, points_of, show_working
 from game.analysis._repolarisation import read_repolarisation
+from game.analysis.classic.wavelet import WaveletStream
 from game.analysis.rhythm import Episode, Reading, Step, classify
 from game.analysis.working import Stage, Working
 
@@ -12,10 +13,12 @@ __all__ = [
     "Reading",
     "Stage",
     "Step",
+    "WaveletStream",
     "Working",
     "analyze",
     "classify",
     "detect_beats",
+    "points_of",
     "read_repolarisation",
     "show_working",
 ]

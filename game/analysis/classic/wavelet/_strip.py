@@ -1,0 +1,115 @@
+"""A whole strip, run through the stream."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from game.analysis.classic.wavelet._bank import FS, Bank, Scales
+from game.analysis.classic.wavelet._blips import Blip
+from game.analysis.classic.wavelet._complexes import RESET, Complex
+from game.analysis.classic.wavelet._normal import Judgement, NormalBeat
+from game.analysis.classic.wavelet._stream import Call, Report, WaveletStream
+from game.analysis.working import Stage, Working
+from game.ecg.catalogue import UNCLASSIFIED, rhythm_name
+from game.ecg.strip import Samples, Wave
+from game.resources import text
+
+
+def find_beats(samples: Samples, fs: float) -> NDArray[np.intp]:
+    """The sample of each QRS peak."""
+    return np.array([qrs.peak for qrs in _run(_QrsStream(fs), samples).waves], dtype=np.intp)
+
+
+def find_waves(samples: Samples, fs: float) -> list[Wave]:
+    """P, QRS, T and U waves, in time order."""
+    return _run(WaveletStream(fs), samples).waves
+
+
+def judge_against(samples: Samples, fs: float, normal_s: tuple[float, float]) -> list[Judgement]:
+    """Every beat, held against the usual beat of the stretch `normal_s`."""
+    beats = _run(WaveletStream(fs), samples).beats
+    normal = NormalBeat([beat for beat in beats if min(normal_s) <= beat.at_s <= max(normal_s)])
+    return [normal.judge(beat) for beat in beats]
+
+
+def work(samples: Samples, fs: float) -> Working:
+    """The waves, the scales on which they were found, and what the tree made of them."""
+    stream = _WatchedStream(fs)
+    report = _run(stream, samples)
+    bank, count = Bank(fs), int(np.ceil(len(samples) * FS / fs))
+    scales = bank.push(np.pad(samples if count else np.zeros(1), (0, round(fs)), mode="edge"))
+    assert scales is not None
+    shown = slice(-scales.start, count - scales.start)
+    thresholds, since = np.full((2, count), np.nan), 0
+    for qrs in stream.complexes:
+        # The first beat, and the first after a reset, meet no threshold.
+        if qrs.thresholds[0]:
+            thresholds[:, max(since, qrs.offset - RESET) : qrs.offset] = np.c_[[*qrs.thresholds]]
+        since = qrs.offset
+    complexes = [wave for wave in report.waves if wave.kind == "QRS"]
+    beats_s, end_s = tuple(qrs.peak / fs for qrs in complexes), len(samples) / fs
+    stages = (
+        Stage(
+            "strength", scales.strength[shown], FS, thresholds=tuple(thresholds), picks_s=beats_s
+        ),
+        Stage(
+            "fine",
+            scales.q2[shown],
+            FS,
+            windows_s=tuple((qrs.first / fs, qrs.last / fs) for qrs in complexes),
+            picks_s=beats_s,
+        ),
+        Stage(
+            "coarse",
+            scales.q4[shown],
+            FS,
+            thresholds=(0.0,),
+            windows_s=tuple((a, min(b, end_s)) for a, b in stream.t_windows_s if a < min(b, end_s)),
+            picks_s=tuple(wave.peak / fs for wave in report.waves if wave.kind != "QRS"),
+        ),
+    )
+    return Working("wavelet", tuple(report.waves), stages, _verdict(report.calls))
+
+
+class _QrsStream(WaveletStream):
+    """Finds the same QRS peaks sooner, since no blip has a say in them."""
+
+    def _find_blips(self, scales: Scales, since: int, now: int) -> list[Blip]:
+        return []
+
+
+class _WatchedStream(WaveletStream):
+    """Keeps what an endless stream must forget."""
+
+    def __init__(self, fs: float) -> None:
+        super().__init__(fs)
+        self.complexes: list[Complex] = []
+        self.t_windows_s: list[tuple[float, float]] = []
+
+    def _decide_complex(self, scales: Scales, report: Report) -> None:
+        count = len(report.waves)
+        super()._decide_complex(scales, report)
+        if self._open and len(report.waves) > count:
+            qrs = self._open[0]
+            self.complexes.append(qrs)
+            self.t_windows_s.append((qrs.offset / FS, self._sorter.t_window_end(qrs) / FS))
+
+
+def _run(stream: WaveletStream, samples: Samples) -> Report:
+    most, rest = stream.push(samples), stream.finish()
+    waves = sorted(most.waves + rest.waves, key=lambda wave: wave.peak)
+    return Report(waves, most.beats + rest.beats, most.calls + rest.calls)
+
+
+def _verdict(calls: Sequence[Call]) -> str:
+    if not calls:
+        return text("methods.wavelet.verdict.none")
+    unknown = text("methods.wavelet.verdict.unknown")
+    names = Counter(unknown if c.rhythm == UNCLASSIFIED else rhythm_name(c.rhythm) for c in calls)
+    counts = [
+        text("methods.wavelet.verdict.count", rhythm=name, count=count, total=len(calls))
+        for name, count in names.most_common(2)
+    ]
+    return text("methods.wavelet.verdict.calls", counts="; ".join(counts))
