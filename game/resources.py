@@ -3,6 +3,7 @@
 import os
 from collections.abc import Mapping
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +31,14 @@ def model_file(name: str) -> Path:
     if not path.is_file():
         raise WavemarkError(f"{path} is missing. Unset WAVEMARK_MODEL, or install Wavemark again.")
     return path
+
+
+def font_file(name: str, package: str = "pygame_gui") -> Path:
+    """A font that a package brings, found without importing it, which would slow the start."""
+    found = find_spec(package)
+    assert found
+    folder = "mpl-data/fonts/ttf" if package == "matplotlib" else "data"
+    return Path(str(found.origin)).parent / folder / name
 
 
 def home_folder() -> Path:

@@ -144,7 +144,7 @@ gradebook:
   name: Name
   finished: Levels finished
   passed: Levels passed
-  mean: Mean best %
+  mean: Mean grade %
   best: "{level}: best %"
   first: "{level}: first %"
   plays: "{level}: plays"

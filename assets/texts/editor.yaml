@@ -1,6 +1,6 @@
 new_title: My level
 no_strip: This strip cannot be shown
-picking: Click, or use the arrow keys and Space.
+picking: Click, or use the arrow keys and Space. A letter jumps to the next that starts with it.
 unsaved: Not saved
 saved: Saved as {path}
 settings: Level settings
@@ -29,6 +29,11 @@ no_limit: No limit
 proposed: "Proposed: {name}"
 confirm: The detector reads this as “{name}”, and it can be wrong. Confirm or correct that under Strip, Answer.
 state: The detector cannot name this rhythm. State it under Strip, Answer.
+disagrees: The points on this strip read as “{name}”, which is not your answer. Your word stands, so make sure of it and of the points.
+unconfirmed:
+  title: An answer is not confirmed
+  body: "These rounds ask for the rhythm, but you have not stated it: {rounds}. The detector’s reading is used only if it is very sure, and can still be wrong. Set it under Strip, Answer."
+  anyway: Go on anyway
 any_patient: Any, drawn for each play
 look_alikes: Its look-alikes
 beat_count: "{count}"
@@ -54,13 +59,14 @@ recording: {heading: Choose a recording, detail: "WFDB, EDF, MATLAB or a table s
 typing:
   done: Done
   count: "{count} of {most}"
-  number: Type a number, or nothing for the default.
+  number: Type a number, or nothing for the default. A rate or an interval may be a range, such as 60-75.
 key:
   add: A click adds
   delete: Delete
   reset: Back to the proposal
   add_here: Add in the middle
-  tip: Drag a point to move it, or click the trace to add one. Left and Right nudge; Up and Down pick the next. Hollow rings are in doubt and are not asked; click one to take it.
+  tip: Drag a point to move it, or click the trace to add one. Scroll to zoom. Left and Right nudge; Up and Down pick the next. Hollow rings are in doubt and are not asked; click one to take it.
+  lone: The {label} at {at_s:.2f} s belongs to no wave. Drag it back to its wave, or delete it.
   whose: {author: Your key, experts: The experts’ key, detector: The detector’s proposal, generator: Exact key}
 
 fields:
@@ -70,7 +76,7 @@ fields:
   patient: {label: Patient, help: "One strip for everybody, whose points you can correct, or any strip of this rhythm."}
   file: {label: File, help: The recording. A pack carries only the stretch that is used.}
   lead: {label: Lead, help: The lead to show. The detector is at its best on lead II.}
-  start: {label: Start, value: "{value}", help: "Where the stretch starts; click the value to type it, as 90 or 1:30. Moving it clears your points and the answer."}
+  start: {label: Start, value: "{value}", help: "Where the stretch starts; click the value to type it, as 90 or 1:30. Your points stay where the stretches overlap."}
   seconds: {label: Length, value: "{value} s", help: How long the strip is.}
   rate: {label: Rate, value: "{value} /min", help: "Click the value to type a range such as 60-75, or to clear it. A white knob is left to chance."}
   pr: {label: PR, value: "{value} ms", help: "Click the value to type a range, or to clear it. A white knob is left to chance."}
@@ -93,9 +99,9 @@ fields:
   time_limit: {label: Time limit, value: "{value} s", help: The time for each task. When it runs out the answer counts as it stands.}
   hint: {label: Hint, help: Replaces the first of the three hints of the round’s last task.}
   explanation: {label: Explanation, help: "Shown in the review, after the answer."}
-  title: {label: Title, help: The name that students see.}
+  title: {label: Title, help: "Students see it before they answer, so keep the answers out of it."}
   intro: {label: Introduction, help: Shown before the first round.}
-  exam: {label: Kind, "no": Practice, "yes": Exam, help: "An exam has no hints, no feedback until the end, and one clock."}
+  exam: {label: Kind, "no": Practice, "yes": Exam, help: "An exam has no hints, no feedback until the end, and one clock, which replaces the rounds’ own time limits."}
   paper: {label: Strips, "no": Differ each time, "yes": Same for all, help: "Whether every student gets the same strips, in the same order."}
   pass: {label: Pass mark, value: "{value}%", help: The grade that passes.}
   tolerance: {label: Tolerance, value: "×{value}", help: "Multiplies how far off a mark may be for full credit; at ×1 that is 20 ms for a P or QRS onset."}

@@ -68,14 +68,14 @@ exam:
   skip: Skip
   previous: Previous
   leave: Save and leave
-  answered: "Answered: {done} of {most}. Pick a question to go back to it. Nothing is graded until you hand in."
+  answered: "Answered: {done} of {most}. Pick a question to go back to it. Nothing is graded until you hand in, and each strip counts the same."
   done: answered
   open: no answer
   hand_in: Hand in
   first_open: Go to question {number}
   sure_title: Hand in now?
   sure_body: "Questions with no answer: {count}. They earn nothing."
-  rules: Exam, with no hints and no feedback until the end
+  rules: "Exam: no hints, and your first sitting counts"
   limit: "  ·  Time limit: {minutes:g} min"
   resume_title: You have an unfinished exam
   resume_body: "{title}  ·  Answered: {done}"

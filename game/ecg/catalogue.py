@@ -60,6 +60,14 @@ def rhythm_name(rhythm_id: str) -> str:
     return known.name if known else text(f"reasoning.{rhythm_id}")
 
 
+def named_in_words(message: str) -> str:
+    """A message with each id that is no plain word replaced by its rhythm's name."""
+    known = catalogue()
+    return re.sub(
+        r"\w+_\w+", lambda word: known[word[0]].name if word[0] in known else word[0], message
+    )
+
+
 def find_rhythm(typed: str) -> Rhythm:
     """The rhythm with this id, name or abbreviation, in any letter case."""
     spellings = {

@@ -9,8 +9,8 @@ from functools import cache
 from fontTools.ttLib import TTFont
 from fpdf import FPDF, ViewerPreferences
 
-from game.figures.paper import Line, font_file
-from game.resources import asset
+from game.figures.paper import Line
+from game.resources import asset, font_file
 
 _FONT = "NotoSans-Regular.ttf"
 # Arabic and Hebrew are left out: without a shaping engine they would be printed backwards.

@@ -4,8 +4,6 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from importlib.util import find_spec
-from pathlib import Path
 from typing import Protocol
 
 import numpy as np
@@ -164,13 +162,6 @@ def rows_of(strip: Strip, brackets: Sequence[Note] = (), points: Sequence[Note] 
     # A few samples too many are not worth a row.
     starts_s = range(0, max(math.ceil(strip.seconds - 0.02), 1), ROW_S)
     return [Row(strip, at, min(at + ROW_S, strip.seconds), brackets, points) for at in starts_s]
-
-
-def font_file(name: str) -> Path:
-    """One of the Noto fonts that pygame_gui brings, found without importing it."""
-    package = find_spec("pygame_gui")
-    assert package
-    return Path(str(package.origin)).parent / "data" / name
 
 
 def _spread(places: Sequence[float], low: float, high: float) -> list[float]:

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 from PIL import Image, ImageDraw, ImageFont
 
-from game.figures.paper import Line, Row, font_file
-from game.resources import asset
+from game.figures.paper import Line, Row
+from game.resources import asset, font_file
 
 # Pillow's lines are jagged, so they are drawn this much larger and then shrunk.
 _OVERSAMPLING = 3

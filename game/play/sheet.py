@@ -110,6 +110,7 @@ class Sheet(Stored):
 
     title: Words
     pass_mark: float = Field(ge=0, le=100)
+    is_exam: bool = False
     strips: Annotated[list[Answered], Field(max_length=5000), FailFast()] = []
 
 
@@ -149,7 +150,12 @@ def keep_sheet(
                 if g.mark_s is not None
             ]
         strips.append(answered)
-    sheet = {"title": level.title, "pass_mark": level.pass_mark, "strips": strips}
+    sheet = {
+        "title": level.title,
+        "pass_mark": level.pass_mark,
+        "is_exam": level.exam,
+        "strips": strips,
+    }
     progress.keep(SHEET_KEPT_AS + play, sheet)
 
 

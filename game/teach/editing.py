@@ -74,6 +74,12 @@ class Editor:
         return self._document != self._saved
 
     @property
+    def unconfirmed(self) -> list[int]:
+        """The numbers of the rounds that ask for a rhythm which the author has not stated."""
+        rounds = enumerate(self.source.level.rounds, 1)
+        return [number for number, spec in rounds if spec.name and not spec.strip.rhythm]
+
+    @property
     def can_undo(self) -> bool:
         """Whether anything has been changed."""
         return bool(self._history)

@@ -128,7 +128,7 @@ def findings(roster: Roster) -> Findings:
 def _level(roster: Roster, column: Column) -> Bar:
     works = [s.work[column.key] for s in roster.students if column.key in s.work]
     first, best = fmean(w.first.percent for w in works), fmean(w.best for w in works)
-    passed = sum(work.best >= column.pass_mark for work in works)
+    passed = sum(work.grade >= column.pass_mark for work in works)
     detail = text("classes.report.level", count=len(works), passed=passed, best=best)
     return Bar(column.title, detail, first / 100, f"{first:.0f}%")
 

@@ -13,10 +13,10 @@ from game.teach.roster import Roster, Student
 
 
 def standing(roster: Roster, student: Student) -> tuple[int, int, int]:
-    """How many levels a student has finished and passed, and the mean of their best grades."""
-    done = [(student.work[c.key].best, c) for c in roster.levels if c.key in student.work]
-    mean = round(fmean(best for best, _ in done)) if done else 0
-    return len(done), sum(best >= column.pass_mark for best, column in done), mean
+    """How many levels a student has finished and passed, and the mean of their grades."""
+    done = [(student.work[c.key].grade, c) for c in roster.levels if c.key in student.work]
+    mean = round(fmean(grade for grade, _ in done)) if done else 0
+    return len(done), sum(grade >= column.pass_mark for grade, column in done), mean
 
 
 def write_gradebook(roster: Roster, out: Path, *, semicolons: bool = False) -> None:

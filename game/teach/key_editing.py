@@ -3,6 +3,7 @@
 from game.content.authored import marks_of
 from game.ecg.points import Point
 from game.play.grading import Mark
+from game.teach._document import Changes
 from game.teach.editing import Editor
 
 _MAIN = tuple(
@@ -40,6 +41,36 @@ def doubtful_marks(editor: Editor) -> list[Mark]:
     return [mark for mark in marks if not any(_is_same(mark, other) for other in taken)]
 
 
+def lone_marks(editor: Editor) -> list[Mark]:
+    """The author's borders that belong to no wave, as after a drag that went too far."""
+    keyed = editor.preview.keyed
+    if keyed is None or not editor.round.strip.marks:
+        return []
+    lone = (w for w in keyed.strip.waves if not w.is_clear("peak") and None in (w.onset, w.offset))
+    return [
+        Mark(
+            Point.of(wave.kind, "offset" if wave.onset is None else "onset"),
+            wave.peak / keyed.strip.fs,
+        )
+        for wave in lone
+        if (wave.onset or wave.offset) == wave.peak
+    ]
+
+
+def move_stretch(editor: Editor, changes: Changes) -> None:
+    """Change the start or the length. The author's points stay where both stretches overlap."""
+    before, own = editor.preview.keyed, key_marks(editor) if editor.round.strip.marks else []
+    editor.set_strip({**changes, "marks": None}, "stretch")
+    if own and before and (after := editor.preview.keyed):
+        shift_s = before.strip.start_s - after.strip.start_s
+        moved = (Mark(mark.point, round(mark.at_s + shift_s, 3)) for mark in own)
+        kept = [mark for mark in moved if 0 <= mark.at_s < after.strip.seconds - 0.01]
+        fresh = [m for m in key_marks(editor) if not 0 <= m.at_s - shift_s < before.strip.seconds]
+        if kept:
+            _write(editor, [*kept, *fresh], "stretch")
+    editor.end_gesture()
+
+
 def change_mark(
     editor: Editor, old: Mark | None, new: Mark | None, gesture: str | None = None
 ) -> Mark | None:
@@ -52,14 +83,20 @@ def change_mark(
         sample = min(max(round(new.at_s * strip.fs), 0), len(strip.samples) - 2)
         new = Mark(new.point, round(sample / strip.fs, 3))
         marks = [*(mark for mark in marks if not _is_same(mark, new)), new]
-    has_proposals = {wave.kind for wave in strip.waves} | {mark.point.kind for mark in marks}
+    _write(editor, marks, gesture)
+    return new
+
+
+def _write(editor: Editor, marks: list[Mark], gesture: str | None) -> None:
+    proposed = editor.preview.proposed
+    waves = proposed.strip.waves if proposed else ()
+    has_proposals = {wave.kind for wave in waves} | {mark.point.kind for mark in marks}
     listed = {
         point.id: sorted(mark.at_s for mark in marks if mark.point is point)
-        for point in editable_points(editor)
+        for point in dict.fromkeys([*editable_points(editor), *(mark.point for mark in marks)])
         if point.kind in has_proposals or point in editor.round.strip.marks
     }
     editor.set_strip({"marks": listed}, gesture)
-    return new
 
 
 def _is_same(one: Mark, other: Mark) -> bool:

@@ -48,7 +48,11 @@ class Preview:
             return (
                 text("editor.confirm", name=rhythm_name(found)) if found else text("editor.state")
             )
-        return why_left_out(prepared) if prepared.left_out else ""
+        if prepared.left_out:
+            return why_left_out(prepared)
+        if strip.is_one_recording and not self.keyed.entry and not self.keyed.reading_agrees:
+            return text("editor.disagrees", name=rhythm_name(self.keyed.reading.rhythm))
+        return ""
 
 
 class Previewer:

@@ -104,7 +104,11 @@ def finished_levels(
     for level_id, plays in by_level.items():
         plays.sort(key=lambda play: datetime.fromisoformat(play.at).timestamp())
         title, place, level = known.get(level_id, ("", _MOST_LEVELS, None))
-        sheet = Sheet(title=level.title, pass_mark=level.pass_mark) if level else None
+        sheet = (
+            Sheet(title=level.title, pass_mark=level.pass_mark, is_exam=level.exam)
+            if level
+            else None
+        )
         with suppress(ValidationError):
             sheet = Sheet.model_validate(progress.kept(SHEET_KEPT_AS + plays[0].id))
         if sheet:

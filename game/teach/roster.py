@@ -32,6 +32,11 @@ class Work:
         """In per cent."""
         return max(play.percent for play in self.plays.values())
 
+    @property
+    def grade(self) -> int:
+        """What counts: the best play, but an exam's first sitting, after which its key is known."""
+        return self.first.percent if self.sheet.is_exam else self.best
+
 
 @dataclass
 class Student:

@@ -16,6 +16,7 @@ from game.resources import text
 from game.synth import CHANGES, NOISE_KINDS, limits_of
 from game.teach.editing import Editor
 from game.teach.fields import Field, FileChoice, Number, Option, Options, as_setting, written
+from game.teach.key_editing import move_stretch
 
 _SHORTEST_S, _LONGEST_S = 3, 30
 _KEPT_ACROSS_RHYTHMS = ("seconds", "noise", "noise_kind", "seed")
@@ -53,6 +54,17 @@ class StripForm:
         if strip.is_simulated:
             return [Options("source", options), *self._simulated(strip)]
         return [Options("source", options), *self._recorded(strip)]
+
+    def next_example(self) -> None:
+        """Another patient: the library's next one for a chosen record, or else only in the preview."""
+        strip = self._editor.round.strip
+        here = _at_hand(strip.rhythm[0]) if strip.record and strip.rhythm else []
+        if not here:
+            self._editor.next_patient()
+            return
+        places = [(entry.record, entry.start_s) for entry in here]
+        at = places.index(own) if (own := (str(strip.record), strip.start or 0)) in places else -1
+        self._use_entry(here[(at + 1) % len(here)])
 
     def _simulate(self) -> None:
         strip = self._editor.round.strip
@@ -165,11 +177,12 @@ class StripForm:
         editor, strip = self._editor, self._editor.round.strip
         given = getattr(strip, name) if name in strip.model_fields_set else None
         value = sum(given) / 2 if isinstance(given, tuple) else usual
-        # Marks belong to one stretch, and so does the word on its rhythm.
-        stale = {} if strip.is_simulated else {"marks": None, "rhythm": None}
 
         def change(to: object, gesture: str | None = None) -> None:
-            editor.set_strip({name: to, **stale}, gesture)
+            if strip.is_simulated:
+                editor.set_strip({name: to}, gesture)
+            else:
+                move_stretch(editor, {name: to})
 
         shown = clock(value) if name == "start" else written(given) or f"{value:.0f}"
         return Number(

@@ -8,14 +8,13 @@ import math
 from collections import OrderedDict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
-from importlib.util import find_spec
 from itertools import pairwise
-from pathlib import Path
 
 import pygame
 from pygame import FRect, Rect, Surface
 
 from game.resources import asset
+from game.ui.fonts import Fonts
 
 Position = tuple[float, float]
 
@@ -35,7 +34,7 @@ class Canvas:
         self.scale = max(min(pixels_wide / LAYOUT_SIZE[0], pixels_high / LAYOUT_SIZE[1]), 0.1)
         self.width, self.height = pixels_wide / self.scale, pixels_high / self.scale
         self._colours = {name: pygame.Color(value) for name, value in asset("theme").items()}
-        self._fonts: dict[tuple[float, bool], pygame.Font] = {}
+        self._fonts = Fonts()
         self._wrapped: dict[tuple[str, float, float], list[str]] = {}
         self._sprites: OrderedDict[Hashable, Surface] = OrderedDict()
         self._sprite_px, self._most_sprite_px = 0, _SPRITE_SCREENS * pixels_wide * pixels_high
@@ -181,7 +180,7 @@ class Canvas:
 
     def measure(self, words: str, size: float, *, bold: bool = False) -> float:
         """The width of one line of text."""
-        return self._font(size, bold).size(_printable(words))[0] / self.scale
+        return self._font(words, size, bold).size(_printable(words))[0] / self.scale
 
     def text(
         self,
@@ -206,7 +205,7 @@ class Canvas:
                 fitted -= 1
             while len(line) > 1 and self.measure(line, fitted, bold=bold) > within:
                 line = line[:-2].rstrip() + "…"
-            return self._font(fitted, bold).render(line, True, self._colours[colour])
+            return self._font(line, fitted, bold).render(line, True, self._colours[colour])
 
         line = self.sprite(("text", words, size, colour, bold, within), make)
         left = at[0] * self.scale - align * line.get_width()
@@ -251,15 +250,8 @@ class Canvas:
         with self.clipped(rect.inflate(4, 6)):
             self.paragraph(words, rect.topleft, rect.width, size, colour)
 
-    def _font(self, size: float, bold: bool) -> pygame.Font:
-        if (size, bold) not in self._fonts:
-            # Found without importing pygame_gui, which would slow the start.
-            package = find_spec("pygame_gui")
-            assert package
-            name = "NotoSans-Bold.ttf" if bold else "NotoSans-Regular.ttf"
-            file = Path(str(package.origin)).parent / "data" / name
-            self._fonts[size, bold] = pygame.Font(file, max(round(size * self.scale), 1))
-        return self._fonts[size, bold]
+    def _font(self, words: str, size: float, bold: bool) -> pygame.Font:
+        return self._fonts.for_line(words, max(round(size * self.scale), 1), bold=bold)
 
 
 def _printable(words: str) -> str:

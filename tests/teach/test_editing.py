@@ -15,7 +15,7 @@ from game.synth import generate
 from game.teach.editing import Editor
 from game.teach.fields import Number, Options, Words
 from game.teach.forms import level_fields, task_fields, word_fields
-from game.teach.key_editing import change_mark, key_marks
+from game.teach.key_editing import change_mark, key_marks, lone_marks, move_stretch
 from game.teach.strip_form import StripForm, use_file
 
 BY_HAND = """\
@@ -208,3 +208,17 @@ def test_any_use_of_the_forms_leaves_a_level_that_loads(seed, recording, tmp_pat
             continue
     editor.save(tmp_path / "level.yaml")
     assert Level.model_validate(load_level(editor.path).level.as_plain()) == editor.source.level
+
+
+def test_corrections_survive_a_moved_stretch_and_a_stray_border_is_pointed_out(recording):
+    editor = Editor()
+    use_file(editor, recording)
+    onset = [mark for mark in key_marks(editor) if mark.point is Point.P_ONSET][6]
+    moved = change_mark(editor, onset, Mark(onset.point, onset.at_s - 0.04))
+    move_stretch(editor, {"start": 2})
+    shifted = Mark(moved.point, round(moved.at_s - 2, 3))
+    assert shifted in key_marks(editor)
+    assert key_marks(editor)[-1].at_s > 9
+    assert lone_marks(editor) == []
+    stray = change_mark(editor, shifted, Mark(moved.point, shifted.at_s + 0.35))
+    assert lone_marks(editor) == [stray]

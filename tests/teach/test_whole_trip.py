@@ -3,6 +3,7 @@ import shutil
 
 import pytest
 
+from game.content import load_level
 from game.ecg.points import Point
 from game.play.grading import Mark
 from game.play.progress import Progress
@@ -10,13 +11,14 @@ from game.play.run import LevelRun
 from game.recordings import write
 from game.synth import generate
 from game.teach.editing import Editor
-from game.teach.gradebook import write_gradebook
+from game.teach.gradebook import standing, write_gradebook
 from game.teach.key_editing import change_mark, key_marks
 from game.teach.packer import make_pack
 from game.teach.packs import install_pack
 from game.teach.results import export_results
 from game.teach.roster import merge_results
 from game.teach.strip_form import use_file
+from tools.classroom import play_level
 
 
 def test_from_a_csv_to_the_gradebook(tmp_path):
@@ -57,3 +59,14 @@ def test_from_a_csv_to_the_gradebook(tmp_path):
     best = next(place for place, title in enumerate(heading) if title.startswith("The PR"))
     one_missed = round(100 - 50 / len(targets))
     assert {row[0]: int(row[best]) for row in rows} == {"Ana": 100, "'=1+1": one_missed}
+
+
+def test_sitting_an_exam_again_does_not_pass_it(level_file, tmp_path):
+    content = "title: T\nexam: yes\nrounds: [{strip: {rhythm: AF}, name: yes}]"
+    source, progress = load_level(level_file(content)), Progress(tmp_path)
+    for right in (False, True):
+        play_level(source, progress, right=right)
+    export_results(progress, tmp_path, "Ana", tmp_path / "in" / "ana.wavemark-results")
+    progress.close()
+    roster = merge_results(tmp_path / "in")
+    assert standing(roster, roster.students[0]) == (1, 0, 0)

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from pygame import FRect
 
+from game.ecg.catalogue import named_in_words
 from game.errors import WavemarkError
 from game.play.duration import about_minutes
 from game.recordings import RECORDING_ENDINGS, MissingRecordError, UnknownRateError
@@ -13,6 +14,7 @@ from game.resources import text
 from game.teach.editing import Editor
 from game.teach.fields import Field
 from game.teach.forms import level_fields, task_fields, word_fields
+from game.teach.key_editing import lone_marks
 from game.teach.strip_form import StripForm, use_file
 from game.ui.app import App
 from game.ui.canvas import Canvas, Position
@@ -26,6 +28,7 @@ from game.ui.round_list import RoundList
 from game.ui.scene import Scene
 from game.ui.scenes.download import DownloadScene
 from game.ui.scenes.files import Errand, OpenFileScene
+from game.ui.scenes.message import MessageScene
 from game.ui.scenes.rate import RateScene
 from game.ui.widgets import MARGIN, Style
 
@@ -46,6 +49,7 @@ class EditorScene(Scene):
         # What to say about the last thing tried, and in which colour.
         self.notice = "", "muted"
         self.navigator: Navigator | None = None
+        self._is_close = False
         self.rounds = RoundList(self, editor, self._attempt)
         self.key_panel = KeyPanel(self, editor, self._attempt)
         self._strip_form = StripForm(editor, self._ask_for_file)
@@ -73,6 +77,8 @@ class EditorScene(Scene):
             helping = self._form.draw(canvas, panel.inflate(-36, -20))
         # Finding what cannot be asked takes too long to follow a slider.
         warning = "" if self.is_sliding or self._edits_key else self.editor.preview.warning
+        for mark in lone_marks(self.editor)[:1]:
+            warning = text("editor.key.lone", label=mark.point.label, at_s=mark.at_s)
         said = (self.notice, (warning, "warning"), (helping or text("editor.tip"), "muted"))
         words, colour = next(pair for pair in said if pair[0])
         canvas.box(status, "panel", 10, None if colour == "muted" else colour)
@@ -136,7 +142,7 @@ class EditorScene(Scene):
         except MissingRecordError as error:
             app.push(DownloadScene(app, error.records, partial(self._try_again, change)))
         except WavemarkError as error:
-            refusal = text("editor.refused.title", cause=error)
+            refusal = text("editor.refused.title", cause=named_in_words(str(error)))
         self.notice = refusal, "warning"
         app.redraw()
         return refusal
@@ -199,7 +205,9 @@ class EditorScene(Scene):
         view = paper.view
         paper.overview.rect = paper.overview.rect if self._edits_key else FRect()
         top = rect.top + (_OVERVIEW_HEIGHT + 8) * self._edits_key
-        if view.place(canvas, FRect(rect.left, top, rect.width, rect.bottom - top)):
+        was_close, self._is_close = self._is_close, self._edits_key
+        is_resized = view.place(canvas, FRect(rect.left, top, rect.width, rect.bottom - top))
+        if is_resized or was_close != self._is_close:
             if self._edits_key:
                 view.fit_for_marking(340)
             else:
@@ -236,9 +244,15 @@ class EditorScene(Scene):
                     "chosen" if tab == self.tab else "quiet",
                 )
                 left = rect.right + 6
-        if not strip.is_one_recording and strip.seed is None:
+        if strip.file is None and strip.seed is None and self.tab != "key":
             another = row.move_to(width=170, right=row.right)
-            self.button(another, text("editor.buttons.another"), editor.next_patient, "n", "quiet")
+            self.button(
+                another,
+                text("editor.buttons.another"),
+                partial(self._attempt, self._strip_form.next_example),
+                "n",
+                "quiet",
+            )
 
     def _show(self, tab: str) -> None:
         self.tab, self.notice = tab, ("", "muted")
@@ -271,4 +285,17 @@ class EditorScene(Scene):
         from game.ui.scenes.teach import HandOutScene
 
         self._saved()
-        self.app.push(HandOutScene(self.app, self.editor.source))
+        app = self.app
+        go_on = partial(app.push, HandOutScene(app, self.editor.source))
+        if numbers := self.editor.unconfirmed:
+            body = text("editor.unconfirmed.body", rounds=", ".join(map(str, numbers)))
+            app.push(
+                MessageScene(
+                    app,
+                    text("editor.unconfirmed.title"),
+                    body,
+                    other=(text("editor.unconfirmed.anyway"), go_on, "h"),
+                )
+            )
+        else:
+            go_on()

@@ -76,6 +76,11 @@ class PickScene(Scene):
             self.app.pop()
         elif key in ("space", "return"):
             self._pick(self._chosen, options[self._chosen])
+        elif len(key) == 1:
+            onward = [(self._chosen + step) % len(options) for step in range(1, len(options))]
+            self._chosen = next(
+                (i for i in onward if options[i].label.lower().startswith(key)), self._chosen
+            )
         elif 0 <= self._chosen + steps.get(key, 0) < len(options):
             self._chosen += steps.get(key, 0)
 

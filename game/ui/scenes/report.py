@@ -13,9 +13,11 @@ from game.play.rounds import PreparedRound
 from game.play.run import LevelRun
 from game.play.task import Task
 from game.resources import text
+from game.teach.packs import pack_id_of
 from game.ui.app import App
 from game.ui.canvas import Canvas
 from game.ui.scene import Scene
+from game.ui.scenes.hand_in import ask_to_export_course_of
 from game.ui.scenes.review import ReviewScene
 from game.ui.scenes.summary import asked_in_words
 from game.ui.stage import Stage
@@ -42,6 +44,15 @@ class ReportScene(Scene):
 
     def draw(self, canvas: Canvas) -> None:
         self.back_link(self.run.level.title, self.app.pop)
+        if pack_id_of(self.run.source.id):
+            export = partial(ask_to_export_course_of, self.app, self.run.source.id)
+            self.button(
+                FRect(canvas.width - MARGIN - 190, 10, 190, 40),
+                text("classes.export.button"),
+                export,
+                "e",
+                "chosen",
+            )
         card = FRect(MARGIN, 60, 460, canvas.height - 60 - MARGIN)
         canvas.box(card, "panel")
         room = card.inflate(-40, -36)
