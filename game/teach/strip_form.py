@@ -56,7 +56,7 @@ class StripForm:
         return [Options("source", options), *self._recorded(strip)]
 
     def next_example(self) -> None:
-        """Another patient: the library's next one for a chosen record, or else only in the preview."""
+        """The library's next patient for a chosen record; or else another in the preview."""
         strip = self._editor.round.strip
         here = _at_hand(strip.rhythm[0]) if strip.record and strip.rhythm else []
         if not here:
