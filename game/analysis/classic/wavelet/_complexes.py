@@ -187,7 +187,7 @@ def _extent(q2: Samples, level_mv: Samples, share: float, noise: float) -> int:
         height_mv = abs(level_mv.item(first))
         if sign == 0:
             # The slope passes through zero at every tip, and a broad tip takes longer.
-            lull_s = 0.04 if height_mv > 0.9 * steepest else 0.028 if height_mv > 0.22 else 0.008
+            lull_s = 0.04 if height_mv > min(0.9 * steepest, 0.22) else 0.008
             if len(lobe) > ticks(lull_s):
                 break
         elif max(map(abs, lobe)) > 0.25 * steepest or len(lobe) <= ticks(0.024):

@@ -16,6 +16,8 @@ HOLD = ticks(0.332)
 _BLIP_SHARE = 0.015
 # And of a P with no QRS in sight, and of one unlike those before.
 _LONE_P_MV, _NEW_P_MV = 0.07, 0.035
+# The line may stay raised after a P, so one that points the usual way need not clear it.
+_P_ALLOWANCE_MV = 0.04
 _SHORTEST_PP = ticks(0.18)
 
 
@@ -127,11 +129,13 @@ class BlipSorter:
         rest_mv = scales.level_mv.item(coming - ticks(0.048) - scales.start)
 
         def merit_mv(blip: Blip) -> float:
-            # The flat stretch between two upright waves looks like a dip, but is at rest.
-            return blip.size_mv if blip.size_mv > 0 else min(-blip.size_mv, rest_mv - blip.level_mv)
+            # The flat stretch between two waves looks like a wave the other way, but is at rest.
+            height_mv = math.copysign(1, blip.size_mv) * (blip.level_mv - rest_mv)
+            is_usual_way = (blip.size_mv > 0) == (sum(self._p_sizes_mv) >= 0)
+            return min(abs(blip.size_mv), height_mv + _P_ALLOWANCE_MV * is_usual_way)
 
         own_mv = merit_mv(blip)
-        if own_mv < (0 if self._is_like_p(blip) and blip.size_mv > 0 else _NEW_P_MV):
+        if own_mv < (_NEW_P_MV / 2 if self._is_like_p(blip) else _NEW_P_MV):
             return False
         rivals = takewhile(lambda rival: rival.peak <= coming - ticks(0.06), self._held)
         return not any(r.known_at <= blip.peak + HOLD and merit_mv(r) > own_mv for r in rivals)

@@ -9,6 +9,8 @@ from game.ecg.catalogue import UNCLASSIFIED
 _WIDE_S = 0.12
 _SHORT_PR_S, _LONG_PR_S = 0.12, 0.2
 _LONG_QTC_S = 0.5
+# Flutter waves come faster than this, but one in each beat is taken for the T.
+_FLUTTER_PP_S = 0.33
 _TALLEST_P_MV = 0.4
 # The shortest cycle of a regular rhythm, as a share of the longest.
 _REGULAR = 0.86
@@ -17,7 +19,7 @@ _REGULAR = 0.86
 def rhythm_of(beats: Sequence[Beat]) -> str:
     """An id of the catalogue, or `unclassified`. The P waves decide the first branch."""
     cycles_s = [beat.rr_s for beat in beats if beat.rr_s]
-    rate = 60 * len(cycles_s) / sum(cycles_s)
+    rate = round(60 * len(cycles_s) / sum(cycles_s))
     is_regular = min(cycles_s) > _REGULAR * max(cycles_s)
     wide = [beat.qrs_s >= _WIDE_S for beat in beats]
     p_mv = [beat.p_mv for beat in beats if beat.p_mv is not None]
@@ -54,10 +56,9 @@ def _junctional(rate: float) -> str:
 
 
 def _with_spare_p_waves(beats: Sequence[Beat], is_regular: bool) -> str:
-    pp_s = [b - a for beat in beats for a, b in pairwise(beat.p_peaks_s)]
-    if max(pp_s) < 0.27:
+    if all(beat.rr_s < _FLUTTER_PP_S * len(beat.p_peaks_s) for beat in beats if beat.rr_s):
         return "atrial_flutter"
-    if min(pp_s) < 0.4:
+    if min(b - a for beat in beats for a, b in pairwise(beat.p_peaks_s)) < 0.4:
         return UNCLASSIFIED
     pr_s = [beat.pr_s for beat in beats if beat.pr_s]
     if max(pr_s) - min(pr_s) > 0.04:
