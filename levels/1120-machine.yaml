@@ -4,6 +4,11 @@ chapter: Noise and artefact
 intro: >
   Here the key comes from the wave detector, as it does for a recording that nobody has marked.
   Noise troubles it too, so it asks only for the points that it is sure of.
+examples:
+  - strip: {rhythm: pvc, noise: none}
+    lab: [difference]
+    title: How a machine finds a beat
+    say: Read the stages from the top. Then slide in muscle noise until it misses beats or invents them, and press 3 to see which detectors hold out.
 rounds:
   - strip: {rhythm: [normal_sinus, sinus_bradycardia], key: detector}
     mark: [p_onset, qrs_onset, t_offset]

@@ -6,7 +6,8 @@ from pathlib import Path
 
 import pygame
 
-from game.content import Level, LevelFile
+from game.content import Level, LevelFile, StripSpec
+from game.content.strips import make_strip
 from game.play.atlas import example_of, pages
 from game.play.progress import Record
 from game.play.quiz import Quiz
@@ -19,6 +20,7 @@ from game.ui.flow import LevelFlow
 from game.ui.practice import start_quiz
 from game.ui.scenes.editor import EditorScene
 from game.ui.scenes.example import ExampleScene
+from game.ui.scenes.lab import LabScene
 from game.ui.scenes.marking import MarkingScene
 from game.ui.scenes.menu import MenuScene
 from game.ui.scenes.progress import ProgressScene
@@ -96,6 +98,11 @@ def _main() -> None:
     app.push(EditorScene(app, editor))
     player.press("f4", *["down"] * 13)
     pygame.image.save(app.canvas.surface, folder / "editor.png")
+
+    strip = make_strip(StripSpec(rhythm=("pvc",), noise="none"), 3)
+    app.push(LabScene(app, strip, ["wander", "energy-overlapped"]))
+    app.step(0)
+    pygame.image.save(app.canvas.surface, folder / "lab.png")
     app.close()
     home.cleanup()
 

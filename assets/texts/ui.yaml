@@ -26,6 +26,7 @@ menu:
   recordings: Recordings
   progress: Progress
   class: My class
+  lab: Lab
   teach: Teach
   quiz: Quiz
   about_quiz: Test yourself, or sit an exam
@@ -264,7 +265,8 @@ review:
   late: late
   low: too low
   high: too high
-  compare: Compare the two
+  compare: {long: Compare the two, short: Compare}
+  heart: {long: Watch the heart, short: Heart}
   both: Both
   ladder: Ladder
   intervals: Intervals

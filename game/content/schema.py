@@ -22,6 +22,7 @@ from game.ecg.catalogue import find_rhythm
 from game.ecg.points import Point
 from game.ecg.quantities import Quantity
 from game.recordings._library import entries, entries_of
+from game.resources import asset
 
 FORMAT = 1
 
@@ -29,6 +30,17 @@ _TAKING_TURNS = ("rhythm", "ratio", "variant", "change", "noise_kind")
 _MOST_TAKES_CHECKED = 100
 # An exam prepares all its strips before it starts.
 _MOST_EXAM_STRIPS = 200
+_Key = Literal[
+    "best",
+    "detector",
+    "network",
+    "wavelet",
+    "correlation",
+    "difference",
+    "energy-adjacent",
+    "energy-overlapped",
+    "derivative",
+]
 
 
 class RulesError(ValueError):
@@ -47,6 +59,10 @@ def suggestion(typed: str, known: list[str]) -> str:
 
 def _word(value: Any) -> Any:
     return re.sub(r"[\s-]+", "_", value.strip().lower()) if isinstance(value, str) else value
+
+
+def _hyphenated(value: Any) -> Any:
+    return _word(value).replace("_", "-") if isinstance(value, str) else value
 
 
 def _listed(value: Any) -> Any:
@@ -103,6 +119,15 @@ def _choices(value: Any) -> bool | Literal["typed"] | tuple[str, ...]:
     return wrong
 
 
+def _lab_word(value: Any) -> str:
+    from game.analysis import METHODS
+
+    known = {_word(name): name for name in (*asset("texts/lab")["controls"], *METHODS)}
+    if (word := _word(str(value))) not in known:
+        raise ValueError(f"'{value}' is not in the lab. {suggestion(word, list(known.values()))}")
+    return str(known[word])
+
+
 def _beats(value: Any) -> int | Literal["all"]:
     if _word(value) == "all":
         return "all"
@@ -140,7 +165,7 @@ class StripSpec(_Model):
     record: str | None = None
     file: str | None = None
     seconds: Annotated[float, duration_in(1)] = Field(default=10, ge=3, le=30)
-    key: Annotated[Literal["best", "detector"], _Word] = "best"
+    key: Annotated[_Key, BeforeValidator(_hyphenated)] = "best"
 
     rate: _Range | None = None
     noise: Annotated[Literal["none", "mild", "heavy"], _Word] = "mild"
@@ -261,6 +286,32 @@ class Round(_Model):
         return bool(self.mark or self.measure)
 
     @model_validator(mode="after")
+    def _asks_what_its_key_finds(self) -> Self:
+        key = self.strip.key
+        if key in ("best", "detector") or self.strip.marks:
+            return self
+        from game.analysis import points_of
+
+        found = points_of(key)
+        by_peaks = (Quantity.RATE, Quantity.RR)
+        lacking = {
+            "mark": [point.id for point in self.mark if point not in found],
+            "measure": [
+                q.value for q in self.measure if q not in by_peaks and Point.QRS_ONSET not in found
+            ],
+        }
+        finds = ", ".join(point.id for point in Point if point in found)
+        advice = f"It finds {finds}. Ask for less, or remove the key."
+        broken: list[tuple[tuple[str | int, ...], str]] = [
+            ((task,), f"key: {key} cannot give {', '.join(names)}. {advice}")
+            for task, names in lacking.items()
+            if names
+        ]
+        if broken:
+            raise RulesError(broken)
+        return self
+
+    @model_validator(mode="after")
     def _asks_something(self) -> Self:
         if not (self.mark or self.measure or self.spot or self.name):
             raise ValueError("it asks nothing. Add a task, such as mark: [qrs_peak] or name: true.")
@@ -289,6 +340,9 @@ class Example(_Model):
     strip: StripSpec
     title: str = Field(default="", max_length=80)
     say: str = Field(default="", max_length=520)
+    lab: Annotated[
+        tuple[Annotated[str, PlainValidator(_lab_word)], ...], BeforeValidator(_listed)
+    ] = ()
 
 
 class Level(_Model):

@@ -111,14 +111,26 @@ class LevelFlow:
             self._next_round()
             return
         label = text("ui.example.your_turn" if index + 1 == len(strips) else "ui.example.next")
+        example, onward = level.examples[index], (label, lambda: self._show(strips, index + 1))
+        if example.lab:
+            from game.ui.scenes.lab import LabScene, Lesson
+
+            lesson = Lesson(
+                level.title,
+                example.title or strips[index].title,
+                " ".join(example.say.split()),
+                onward,
+            )
+            self._app.replace(LabScene(self._app, strips[index], example.lab, lesson))
+            return
         scene = ExampleScene(
             self._app,
             strips[index],
             back=level.title,
-            title=level.examples[index].title,
-            say=level.examples[index].say,
+            title=example.title,
+            say=example.say,
             place=text("ui.example.place", number=index + 1, most=len(strips)),
-            onward=(label, lambda: self._show(strips, index + 1)),
+            onward=onward,
         )
         self._app.replace(scene)
 

@@ -108,7 +108,14 @@ def text_field(canvas: Canvas, rect: FRect, typed: str, placeholder: str) -> Non
 
 
 def chip(
-    canvas: Canvas, rect: FRect, label: str, *, is_on: bool, hovered: bool, is_focused: bool = False
+    canvas: Canvas,
+    rect: FRect,
+    label: str,
+    *,
+    is_on: bool,
+    hovered: bool,
+    is_focused: bool = False,
+    key: str = "",
 ) -> None:
     """An option that is on or off. A dot says which, as well as its colour."""
     if is_focused:
@@ -119,7 +126,12 @@ def chip(
         (rect.left + 16, rect.centery), 5, "accent" if is_on else None, None if is_on else "faint"
     )
     at, colour = (rect.left + 29, rect.centery), "text" if is_on else "muted"
-    canvas.text(label, at, 15, colour, bold=True, within=rect.width - 35)
+    taken = (
+        canvas.text(key.upper(), (rect.right - 8, rect.centery), 12, "muted", align=1) + 6
+        if key
+        else 0
+    )
+    canvas.text(label, at, 15, colour, bold=True, within=rect.width - 35 - taken)
 
 
 def draw_slider(canvas: Canvas, rect: FRect, share: float, *, is_set: bool) -> None:

@@ -9,6 +9,8 @@ from pygame import FRect
 
 from game.analysis import Reading
 from game.analysis.survey import Block
+from game.content import StripSpec
+from game.content.strips import make_strip
 from game.ecg.catalogue import rhythm_name
 from game.ecg.clock import clock
 from game.errors import WavemarkError
@@ -129,9 +131,16 @@ class ExplorerScene(Scene):
         self.back_link(text("ui.back"), self.app.pop)
         facts = text("explorer.facts", fs=round(survey.fs, 1), length=clock(survey.seconds))
         facts = f"{self.paper.view.strip.source}  ·  {facts}"
-        canvas.text(facts, (right - 112, 31), 14, "muted", align=1, within=right - 270)
+        canvas.text(facts, (right - 196, 31), 14, "muted", align=1, within=right - 354)
         export, label = FRect(right - 96, 15, 96, 32), text("explorer.export.button")
         self.button(export, label, self._export, "e", "quiet", enabled=survey.is_complete)
+        self.button(
+            export.move_to(width=78, right=export.left - 6),
+            text("lab.button"),
+            self._open_lab,
+            "g",
+            "quiet",
+        )
         left = self._draw_tools(FRect(right + 6, 57, 0, 32)).left
         title = rhythm_name(reading.rhythm) if reading else text("explorer.reading")
         canvas.text(title, (MARGIN, 73), 26, bold=True, within=left - MARGIN - 16)
@@ -266,6 +275,23 @@ class ExplorerScene(Scene):
             partial(level_for_recording, exploration.recording.path, *place, stays=True),
             lambda level: LevelFlow(app, level).start(),
             lambda _: app.push(sorry),
+        )
+
+    def _open_lab(self) -> None:
+        from game.ui.scenes.lab import LabScene
+
+        app, exploration = self.app, self.exploration
+        place = {
+            "lead": str(exploration.lead),
+            "start": self._stretch_start_s(),
+            "fs": self._given_fs,
+        }
+        spec = StripSpec.model_validate({"file": str(exploration.recording.path), **place})
+        work_then(
+            app,
+            partial(make_strip, spec, 0),
+            lambda keyed: app.push(LabScene(app, keyed)),
+            lambda error: app.push(MessageScene(app, text("library.unreadable"), str(error))),
         )
 
     def _export(self) -> None:

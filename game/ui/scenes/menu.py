@@ -33,9 +33,10 @@ _SCREENS = {
     "progress": ("g", "progress", "ProgressScene"),
     "teach": ("t", "teach", "TeachScene"),
     "class": ("k", "packs", "PacksScene"),
+    "lab": ("l", "lab", "LabScene"),
     "profile": ("p", "profiles", "ProfilesScene"),
 }
-_SECOND_ROW = ("class", "atlas", "sandbox", "recordings", "progress", "teach")
+_SECOND_ROW = ("class", "atlas", "sandbox", "lab", "recordings", "progress", "teach")
 
 
 def _make_specimen() -> "Specimen":

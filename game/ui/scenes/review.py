@@ -118,13 +118,39 @@ class ReviewScene(Scene):
         onward = FRect(answers.right - 190, answers.bottom - 56, 170, 40)
         label = text("ui.review.finish" if self.stage.is_last else "ui.review.next")
         self.button(onward, label, self.stage.go_on, "return", "primary")
-        choosing, aside = self.prepared.choosing, FRect(answers.left + 20, onward.top, 250, 40)
+        self._draw_asides(FRect(answers.left + 20, onward.top, 256, 40))
+
+    def _draw_asides(self, room: FRect) -> None:
+        choosing, keyed = self.prepared.choosing, self.prepared.keyed
+        asides: list[tuple[str, Callable[[], object], str]] = []
+        size = "short" if self.graded else "long"
         if choosing and choosing.chosen not in (None, choosing.answer):
-            compare = partial(self._open, CompareScene, choosing)
-            self.button(aside, text("ui.review.compare"), compare, "v")
+            asides.append(
+                (
+                    text(f"ui.review.compare.{size}"),
+                    partial(self._open, CompareScene, choosing),
+                    "v",
+                )
+            )
         elif self._has_ladder:
-            watch = partial(self._open, ExampleScene, self.prepared.keyed)
-            self.button(aside, text("ui.atlas.heart"), watch, "v")
+            asides.append(
+                (text(f"ui.review.heart.{size}"), partial(self._open, ExampleScene, keyed), "v")
+            )
+        if self.graded:
+            asides.append((text("lab.machines.button"), self._compare_with_machines, "m"))
+        for index, (label, action, key) in enumerate(asides):
+            pitch = (room.width + 6) / len(asides)
+            self.button(
+                FRect(room.left + index * pitch, room.top, pitch - 6, room.height),
+                label,
+                action,
+                key,
+            )
+
+    def _compare_with_machines(self) -> None:
+        from game.ui.scenes.machines import compare_with_machines
+
+        compare_with_machines(self.app, self.prepared)
 
     def _draw_taken_for(self, canvas: Canvas, band: FRect) -> None:
         assert self._taken_for
