@@ -66,7 +66,7 @@ correlation:
 
 difference:
   name: Difference operation
-  about: Takes a steep rise and fall for a QRS, and the highest points before and after it for P and T; it marks a P even where there is none.
+  about: Takes a steep rise and fall for a QRS, and the highest points before and after it for P and T; it marks a P where there is none, and loses beats above 180 a minute.
   stages:
     closing:
       title: Valleys filled in

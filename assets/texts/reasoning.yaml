@@ -29,6 +29,7 @@ regularity:
   irregular: "Irregular with no pattern, RR {low:.0f} to {high:.0f} ms"
   stepwise: RR {low:.0f} to {high:.0f} ms, as more or fewer F waves conduct
   uneven: "Not quite regular, with RR {low:.0f} to {high:.0f} ms"
+  varying: RR varies from {low:.0f} to {high:.0f} ms, among the beats that this method found
   grouped: "In groups, with gaps of {high:.0f} ms"
   interrupted: Steady, but for a gap of {high:.0f} ms
   early_beat: One beat comes early (RR {rr:.0f} ms, usually {usual:.0f})
@@ -50,6 +51,7 @@ p_waves:
   mixed: Some upright ({upright}) and some inverted ({inverted})
   none: None to be seen, and no sawtooth
   none_found: None that the detector could find
+  not_judged: This method cannot tell whether there are any, so no rhythm is named
   some_found: Found before only some of the complexes
   after: None before the QRS; one follows just after it
   unrelated: A few show, but take no notice of the QRS (AV dissociation)
@@ -104,6 +106,7 @@ qrs:
   absent: None at all
   unknown: Their borders cannot be made out
   few: Fewer than three complexes, too few to judge
+  few_found: This method found fewer than three complexes
   short: The strip is too short to read
   gaps: Samples are missing, so beats may be missing too
   noisy: No complexes can be told from the noise

@@ -1,7 +1,7 @@
 """The ways in: beats alone, waves and rhythm, or waves and the working that led to them."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 
@@ -12,39 +12,79 @@ from game.analysis._activity import bridged
 from game.analysis._clues import Clues
 from game.analysis._context import in_context
 from game.analysis._doubt import with_doubts, without_false_p_waves
-from game.analysis.classic import wavelet
+from game.analysis._pulse import read_pulse
+from game.analysis.classic import correlation, derivative, difference, energy, wavelet
 from game.analysis.learned import _beats, _stages, _waves
+from game.analysis.learned._channels import POINTS
 from game.analysis.rhythm import Episode, Reading
 from game.analysis.rhythm._classify import read_parts
 from game.analysis.rhythm._timeline import summarised
 from game.analysis.working import Working
-from game.ecg.strip import Samples, Wave
+from game.ecg.points import Point
+from game.ecg.strip import Part, Samples, Wave
 from game.ecg.trace import Trace
 from game.errors import WavemarkError
+
+_NINE_POINTS = frozenset(POINTS)
+_R_POINTS = frozenset({Point.QRS_PEAK, Point.R_PEAK})
 
 
 @dataclass(frozen=True)
 class _Method:
     find_beats: Callable[[Samples, float], NDArray[np.intp]]
-    find_waves: Callable[[Trace], tuple[list[Wave], Clues | None]]
+    # Given a lead that may have gaps.
     work: Callable[[Samples, float], Working]
+    points: frozenset[Point]
+    # Only for a method that can tell whether there is a P wave, which the rhythm tree needs.
+    find_waves: Callable[[Trace], tuple[list[Wave], Clues | None]] | None = None
 
 
-def _network_working(samples: Samples, fs: float) -> Working:
-    trace = Trace(samples, fs)
+def _network_waves(trace: Trace) -> tuple[list[Wave], Clues]:
     found, clues = _waves.find_waves(trace)
-    waves = tuple(in_context(found, trace, clues))
-    return Working("network", waves, _stages.stages(samples, fs, waves))
+    return in_context(found, trace, clues), clues
+
+
+def _network_working(lead: Samples, fs: float) -> Working:
+    trace = Trace(bridged(lead), fs)
+    waves = tuple(_network_waves(trace)[0])
+    return Working("network", waves, _stages.stages(trace.samples, fs, waves))
 
 
 def _wavelet_waves(trace: Trace) -> tuple[list[Wave], None]:
+    """Its own waves, less those that cannot be and with doubts flagged. Nothing is added."""
     found = wavelet.find_waves(trace.samples, trace.fs)
-    return with_doubts(without_false_p_waves(found, trace), trace), None
+    own = {(wave.kind, wave.peak): wave for wave in found}
+    vetted = in_context(with_doubts(without_false_p_waves(found, trace), trace), trace, None)
+    return [
+        replace(own[w.kind, w.peak], unsure=w.unsure | (_QRS_TIPS if w.kind == "QRS" else set()))
+        for w in vetted
+    ], None
 
 
+def _wavelet_working(lead: Samples, fs: float) -> Working:
+    return wavelet.work(bridged(lead), fs)
+
+
+_QRS_TIPS: frozenset[Part] = frozenset({"q", "r", "s"})
 _METHODS = {
-    "network": _Method(_beats.find_beats, _waves.find_waves, _network_working),
-    "wavelet": _Method(wavelet.find_beats, _wavelet_waves, lambda *lead: wavelet.work(*lead)),
+    "network": _Method(_beats.find_beats, _network_working, frozenset(Point), _network_waves),
+    "wavelet": _Method(
+        wavelet.find_beats,
+        _wavelet_working,
+        _NINE_POINTS | {Point.U_ONSET, Point.U_PEAK, Point.U_OFFSET},
+        _wavelet_waves,
+    ),
+    "correlation": _Method(correlation.find_beats, correlation.work, _NINE_POINTS),
+    "difference": _Method(
+        difference.find_beats,
+        difference.work,
+        _R_POINTS | {Point.P_PEAK, Point.Q_PEAK, Point.S_PEAK, Point.T_PEAK},
+    ),
+    **{
+        windows.name: _Method(windows.find_beats, windows.work, _R_POINTS)
+        for windows in (energy.ADJACENT, energy.OVERLAPPED)
+    },
+    "derivative": _Method(derivative.find_beats, derivative.work, _R_POINTS | {Point.Q_PEAK}),
 }
 _DEFAULT_METHOD = "network"
 METHODS = tuple(_METHODS)
@@ -120,21 +160,27 @@ def detect_beats(samples: ArrayLike, fs: float, method: str | None = None) -> ND
 
 
 def analyze(samples: ArrayLike, fs: float, method: str | None = None) -> Analysis:
-    """The waves and the rhythm of one lead, given in mV at `fs` Hz."""
+    """The waves and the rhythm of one lead, given in mV at `fs` Hz.
+
+    Only `network` and `wavelet` name a rhythm. The others give its rate and regularity.
+    """
     lead, detector = _checked(samples, fs, method)
     is_long = len(lead) > _LONGEST_COPIED
     # The caller may change the samples before asking for the rhythm.
     trace, known = Trace(bridged(lead if is_long else lead.copy()), fs), np.isfinite(lead)
     if len(lead) < _SHORTEST_S * fs:
         return Analysis((), partial(read_parts, trace, known, (), None))
-    found, clues = detector.find_waves(trace)
-    waves = in_context(found, trace, clues)
-    if not known.all():
-        waves = [wave for wave in waves if known[wave.first : wave.last + 1].all()]
+    if detector.find_waves:
+        found, clues = detector.find_waves(trace)
+        waves = _outside_gaps(found, known)
+        read = partial(read_parts, trace, known, waves, clues)
+    else:
+        waves = _outside_gaps(detector.work(trace.samples, fs).waves, known)
+        read = partial(read_pulse, trace, known, waves)
     if not is_long:
-        return Analysis(tuple(waves), partial(read_parts, trace, known, waves, clues))
-    readings = read_parts(trace, known, waves, clues)
-    return Analysis(tuple(waves), lambda: readings)
+        return Analysis(waves, read)
+    readings = read()
+    return Analysis(waves, lambda: readings)
 
 
 def show_working(samples: ArrayLike, fs: float, method: str | None = None) -> Working:
@@ -142,8 +188,31 @@ def show_working(samples: ArrayLike, fs: float, method: str | None = None) -> Wo
     lead, detector = _checked(samples, fs, method)
     # A strip too short to search still shows its stages, on a line that is held at its end.
     missing = max(math.ceil(_SHORTEST_S * fs) - len(lead), 0)
-    held = bridged(np.append(lead, np.full(missing, np.nan)))
+    held = np.append(lead, np.full(missing, np.nan))
     return replace(detector.work(held, fs), waves=analyze(lead, fs, method).waves)
+
+
+def points_of(method: str) -> frozenset[Point]:
+    """The kinds of point that a method looks for."""
+    return _named(method).points
+
+
+def _outside_gaps(waves: Sequence[Wave], known: NDArray[np.bool_]) -> tuple[Wave, ...]:
+    if known.all():
+        return tuple(waves)
+
+    def is_whole(wave: Wave) -> bool:
+        points = [at for at in (wave.first, wave.q, wave.s, wave.last) if at is not None]
+        return bool(known[min(points) : max(points) + 1].all())
+
+    return tuple(filter(is_whole, waves))
+
+
+def _named(method: str | None) -> _Method:
+    name = (method or _DEFAULT_METHOD).strip().lower().replace("_", "-").replace(" ", "-")
+    if name not in _METHODS:
+        raise WavemarkError(f"'{method}' is not a method. Choose from: {', '.join(METHODS)}.")
+    return _METHODS[name]
 
 
 def _checked(samples: ArrayLike, fs: float, method: str | None) -> tuple[Samples, _Method]:
@@ -155,10 +224,7 @@ def _checked(samples: ArrayLike, fs: float, method: str | None) -> tuple[Samples
         raise WavemarkError(f"Give the samples of one lead, not an array of shape {lead.shape}.")
     if not _LOWEST_FS_HZ <= fs < np.inf:
         raise WavemarkError(f"The sampling rate must be {_LOWEST_FS_HZ} Hz or more, not {fs:g}.")
-    name = (method or _DEFAULT_METHOD).lower()
-    if name not in _METHODS:
-        raise WavemarkError(f"'{method}' is not a method. Choose from: {', '.join(METHODS)}.")
-    return _in_mv(lead, fs), _METHODS[name]
+    return _in_mv(lead, fs), _named(method)
 
 
 def _in_mv(lead: Samples, fs: float) -> Samples:

@@ -12,7 +12,10 @@ from game.ecg.trace import Trace
 
 
 def in_context(waves: list[Wave], trace: Trace, clues: Clues | None) -> list[Wave]:
-    """The waves less those that a detector finds there anyway, and with the F waves of flutter."""
+    """The waves less those that a detector finds there anyway.
+
+    F waves are added only on the network's own word that the atria flutter.
+    """
     kept = []
     for first, part, inside in parts(trace, waves):
         own = clues and clues.part(first, first + len(part.samples))
@@ -25,7 +28,7 @@ def _by_rules(waves: list[Wave], trace: Trace) -> list[Wave]:
     if not waves or is_chaotic(trace):
         return []
     sawtooth = flutter_waves(trace, [wave for wave in waves if wave.kind == "QRS"])
-    return _under(sawtooth, waves) if sawtooth else waves
+    return _under([], waves) if sawtooth else waves
 
 
 def _by_clues(waves: list[Wave], trace: Trace, clues: Clues) -> list[Wave]:

@@ -25,7 +25,11 @@ def analyze(
     seconds: Annotated[float | None, Option(help="How much to read. All of it if unset.")] = None,
     fs: Fs = None,
     method: Annotated[
-        str | None, Option(help="The detector: network (default) or wavelet.")
+        str | None,
+        Option(
+            help="The detector: network (default), wavelet, correlation, difference, "
+            "energy-adjacent, energy-overlapped or derivative."
+        ),
     ] = None,
     as_json: Annotated[bool, Option("--json", help="Print JSON, with every wave.")] = False,
     plot: Annotated[Path | None, Option(help="Save the strip and its waves as a PNG.")] = None,
@@ -72,10 +76,21 @@ def analyze(
         is_table = annotate.suffix.lower() == ".csv"
         save = recordings.write_marks_csv if is_table else recordings.write_annotations
         save(survey.waves(), opening, annotate)
+    report = _report(opening, survey) | _own_word(opening, method)
     if as_json:
-        _print_json(_report(opening, survey), _waves(opening, survey))
+        _print_json(report, _waves(opening, survey))
     else:
-        echo(_in_words(_report(opening, survey)))
+        echo(_in_words(report))
+
+
+def _own_word(opening: "Strip", method: str | None) -> dict[str, Any]:
+    """The method's id, and what it concludes by itself from the opening stretch."""
+    from game.analysis import METHODS, show_working
+
+    if method is None:
+        return {"method": METHODS[0], "verdict": None}
+    working = show_working(opening.samples, opening.fs, method)
+    return {"method": working.method, "verdict": working.verdict or None}
 
 
 def _print_json(report: dict[str, Any], waves: Iterable[dict[str, Any]]) -> None:
@@ -137,6 +152,7 @@ def _waves(strip: "Strip", survey: "Survey") -> Iterator[dict[str, Any]]:
 
 
 def _in_words(report: dict[str, Any]) -> str:
+    from game.analysis import METHODS
     from game.ecg.catalogue import rhythm_name
     from game.ecg.clock import clock
     from game.play.exploring import caveat_for
@@ -157,6 +173,12 @@ def _in_words(report: dict[str, Any]) -> str:
         lines.append(say("findings", names="; ".join(map(rhythm_name, report["findings"]))))
     lines.append(say("strip", **report) + ("" if report["calibrated"] else say("uncalibrated")))
     lines += filter(None, [caveat_for(report["lead"])])
+    if report["method"] != METHODS[0]:
+        about = text(f"methods.{report['method']}.about")
+        lines.append(say("method", id=report["method"], about=about))
+    if report["verdict"]:
+        wording = "verdict_of_opening" if report["seconds"] > _PLOTTED_S else "verdict"
+        lines.append(say(wording, verdict=report["verdict"], seconds=_PLOTTED_S))
     if report["heart_rate"]:
         lines.append(say("mean_rate" if is_long else "heart_rate", rate=report["heart_rate"]))
     if report["atrial_rate"]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from game.analysis import Reading, Step, analyze, classify
+from game.content._method_key import by_method
 from game.content.authored import with_marks
 from game.content.packed import PackedEntry, in_folder, is_packed, packed_strip
 from game.content.real import shortlist
@@ -22,6 +23,7 @@ from game.synth import generate
 # Fewer marked beats than this are too few to ask about, or to reason from.
 _FEWEST_KEYED_BEATS = 3
 _SHORTEST_S = 2
+_NETWORK_KEYS = ("detector", "network")
 _WITHOUT_COMPLEXES = ("ventricular_fibrillation", "asystole")
 
 
@@ -108,13 +110,14 @@ def make_strip(
 def library_strip(entry: Entry, key: str = "best") -> KeyedStrip:
     """An entry's strip. Its rhythm is the entry's, whatever the tree makes of it."""
     folder = entry.folder if isinstance(entry, PackedEntry) else Path()
-    keyed = _keyed(entry_spec(entry, key), 0, folder)
+    keyed = _keyed(entry_spec(entry, key if key in _NETWORK_KEYS else "best"), 0, folder)
     strip = keyed.strip
     if strip.key_source == "detector" and not keyed.reading_agrees:
         # Waves that read as another rhythm are wrong somewhere, so only the beats are kept.
         beats = (Wave("QRS", None, w.peak, None) for w in strip.waves if w.kind == "QRS")
         in_doubt = (replace(beat, unsure=ALL_PARTS) for beat in beats)
         strip = replace(strip, waves=() if entry.rhythm in _WITHOUT_COMPLEXES else tuple(in_doubt))
+    strip = _as_chosen(strip, key)
     lead = asset("texts/library")["leads"].get(entry.lead, entry.lead)
     return KeyedStrip(replace(strip, lead=lead), keyed.reading, entry)
 
@@ -134,7 +137,7 @@ def _keyed(spec: StripSpec, seed: int, folder: Path) -> KeyedStrip:
     else:
         strip = _longest_keyed_run(recorded_strip(spec, folder))
 
-    if strip.key_source is None or spec.key == "detector":
+    if strip.key_source is None or spec.key in _NETWORK_KEYS:
         found = analyze(strip.samples, strip.fs)
         reading = found.reading
         strip = replace(
@@ -149,8 +152,15 @@ def _keyed(spec: StripSpec, seed: int, folder: Path) -> KeyedStrip:
         reading = classify(strip.samples, strip.fs, strip.waves)
     # The author's word stands. Any other label must be one that this very strip shows.
     shown = strip.rhythm if strip.rhythm == reading.rhythm else None
-    keyed = KeyedStrip(replace(strip, rhythm=rhythm or shown), reading)
-    return remarked(keyed, spec) if spec.marks else keyed
+    strip = replace(strip, rhythm=rhythm or shown)
+    if spec.marks:
+        return remarked(KeyedStrip(strip, reading), spec)
+    return KeyedStrip(_as_chosen(strip, spec.key), reading)
+
+
+def _as_chosen(strip: Strip, key: str) -> Strip:
+    """A classic method's key gives points only. The rhythm and its reasons stay the best key's."""
+    return strip if key in ("best", *_NETWORK_KEYS) else by_method(strip, key)
 
 
 def remarked(keyed: KeyedStrip, spec: StripSpec) -> KeyedStrip:

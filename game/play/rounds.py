@@ -132,6 +132,8 @@ def why_left_out(prepared: PreparedRound) -> str:
             f"{', '.join(points)} cannot be seen clearly on this strip. Ask for other points, or "
             "choose another strip."
         )
+    if points and (key := prepared.spec.strip.key) != "best":
+        reasons.append(f"Or remove key: {key}, which may not place them well enough.")
     if "name" in prepared.left_out:
         reasons.append("The rhythm of this stretch is not certain. State it with rhythm: in strip.")
     return " ".join(reasons)

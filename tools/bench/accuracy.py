@@ -3,10 +3,12 @@
 import argparse
 from functools import partial
 
-from game.analysis import METHODS, detect_beats
+from game.analysis import detect_beats
 from tools.bench import beats, rhythms, waves
 from tools.bench.split import headers
 
+# Those that outline waves and name rhythms. `tools.bench.classic` has the others.
+_METHODS = ("network", "wavelet")
 _PARTS = ("beats", "waves", "rhythms", "simulated")
 # Seeds below these were looked at while tuning.
 _FRESH_SEEDS = range(20_000, 20_100)
@@ -20,7 +22,7 @@ def _main() -> None:
     arguments = parser.parse_args()
     held_out, parts = not arguments.tuning, arguments.only or _PARTS
 
-    methods = METHODS[:1] if arguments.alone else METHODS
+    methods = _METHODS[:1] if arguments.alone else _METHODS
     detectors: dict[str, beats.BeatDetector] = {m: partial(detect_beats, method=m) for m in methods}
     delineators = {method: waves.delineator(method) for method in methods}
     classifiers = {method: rhythms.classifier(method) for method in methods}

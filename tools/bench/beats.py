@@ -16,13 +16,13 @@ from tools.bench.scoring import Stopwatch, matches, print_table
 BeatDetector = Callable[[Samples, float], ArrayLike]
 
 
-def beat_counts(header: Path, detector: BeatDetector) -> Counter[str]:
+def beat_counts(header: Path, detector: BeatDetector, within_s: float = 0.15) -> Counter[str]:
     """Matched, missed and false beats, outside ventricular flutter."""
     strip, marks = read(header, lead=0), annotations(header)
     found = np.asarray(detector(strip.samples, strip.fs))
     for first, last in marks.flutter:
         found = found[(found < first) | (found > last)]
-    matched = matches(found.tolist(), marks.beats.tolist(), 0.15 * strip.fs)
+    matched = matches(found.tolist(), marks.beats.tolist(), within_s * strip.fs)
     return Counter(matched=matched, missed=len(marks.beats) - matched, false=len(found) - matched)
 
 
