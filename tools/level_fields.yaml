@@ -15,6 +15,7 @@ Example:
   strip: What is shown
   title: Its heading
   say: Its explanation. Without one, the atlas speaks
+  lab: Shows it in [the lab](lab.md#in-a-level), with these kinds of noise, filters or a detector switched on
 Round:
   strip: What the tasks are about
   mark: "Points to mark: `p`, `qrs`, `t` or `u` with `_onset`, `_peak` or `_offset`; `q`, `r`, `s` or `f` with `_peak`"
@@ -35,7 +36,7 @@ StripSpec:
   record: "A PhysioNet record: `ludb/9`, `qtdb/sel100`, `mitdb/119`, `vfdb/424`, `ptb-xl/00000/00077_hr` or `ecg-arrhythmia/01/010/JS00004`. The game offers to download it"
   file: A [recording](commands.md#files), relative to the level
   seconds: The strip's length
-  key: "`detector` grades against the detector even where there is a better key"
+  key: "`detector` grades against the detector even where there is a better key, and a method's name against [that method](detectors.md#as-a-key)"
   rate: "Simulated: a minute. It is the ventricular rate, but the sinus rate in second-degree blocks, pauses and rhythms with early beats"
   noise: "Simulated: how much noise"
   seed: "Simulated: the same strip every time"

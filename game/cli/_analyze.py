@@ -144,8 +144,11 @@ def _waves(strip: "Strip", survey: "Survey") -> Iterator[dict[str, Any]]:
             "onset": time_s(wave.onset),
             "peak": time_s(wave.peak),
             "offset": time_s(wave.offset),
+            "q": time_s(wave.q),
+            "r": time_s(wave.r),
+            "s": time_s(wave.s),
             "confidence": wave.confidence,
-            "unsure": sorted(wave.unsure & {"onset", "peak", "offset"}),
+            "unsure": sorted(wave.unsure if wave.kind == "QRS" else wave.unsure - {"q", "r", "s"}),
         }
         for wave in survey.waves()
     )

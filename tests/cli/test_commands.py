@@ -30,6 +30,16 @@ def wavemark(monkeypatch, capsys, tmp_path):
     return run
 
 
+def test_a_classic_method_gives_its_own_points_and_its_call(wavemark):
+    wavemark("synth", "sinus_bradycardia", "--seed", 7, "-o", "strip.csv")
+    assert "alone: Bradycardia" in wavemark("analyze", "strip.csv", "--method", "derivative")[1]
+    report = json.loads(wavemark("analyze", "strip.csv", "--method", "Difference", "--json")[1])
+    assert (report["method"], report["rhythm"]) == ("difference", "unclassified")
+    qrs = next(wave for wave in report["waves"] if wave["kind"] == "QRS")
+    assert qrs["q"] < qrs["r"] < qrs["s"]
+    assert qrs["onset"] is None
+
+
 @pytest.mark.parametrize("name", ["strip.csv", "strip.hea"])
 def test_synth_then_analyze(wavemark, name):
     assert wavemark("synth", "sinus_bradycardia", "--seed", 7, "--seconds", 12, "-o", name)[0] == 0

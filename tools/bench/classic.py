@@ -11,6 +11,7 @@ from timeit import timeit
 import numpy as np
 
 from game.analysis import METHODS, analyze, detect_beats, show_working
+from game.analysis.classic import wavelet
 from game.ecg.beats import Beat, group_beats
 from game.ecg.points import Point
 from game.ecg.strip import Samples
@@ -172,6 +173,8 @@ def _report_time(files: Sequence[Path], methods: Sequence[str]) -> None:
             for i in (1, 2)
         ]
     print_table("30 minutes, and against SleepECG", ["Method", "detect_beats", "analyze"], rows)
+    alone_s = (timeit(partial(wavelet.find_waves, s.samples, s.fs), number=1) for s in strips)
+    print(f"\nThe wavelet's twelve points and its calls alone: {median(alone_s):.2f} s")
 
 
 def _main() -> None:
