@@ -58,8 +58,8 @@ def test_any_chunking_gives_the_same_result(rhythm, seed, fs, noise_mv, gap_s):
     whole = streamed(samples, fs)
     assert streamed(samples, fs, cuts) == whole
     assert wavelet.find_beats(samples, fs).tolist() == peaks_of(whole.waves)
-    for before, after in pairwise(sorted(whole.waves, key=lambda wave: wave.peak)):
-        assert 0 <= before.onset <= before.peak <= before.offset <= after.offset < len(samples)
+    for before, after in pairwise(wavelet.find_waves(samples, fs)):
+        assert 0 <= before.onset <= before.peak <= before.offset <= after.onset < len(samples)
 
 
 @pytest.mark.parametrize(

@@ -15,8 +15,9 @@ Departures from the paper:
   just before a far stronger one, or amid noise. The first beat must be steep, sharp or tall.
 - Borders lie where the slope dies away, not at its maximum, which is halfway up the wave. For a
   blip Q3 says where, since Q4 blurs it. A blip's threshold is on its height.
-- A blip is held for 332 ms, not 100, and named once, so rules 8 and 9 take nothing back.
-- Rules 3 and 8 drop a blip only if its peak lies in the other wave. Otherwise it is trimmed.
+- A blip is held for 332 ms, not 100, and named once, so rule 9 has nothing to take back.
+- Rules 3 and 8 trim a blip that only touches another wave. A slow QRS may be decided after the
+  blip before it was reported: then rule 8 mends the beat and a whole strip's waves, not the report.
 - The window of rule 4, "50-75% of the heart rate", ends at a long QT for the rate, or at 62% of
   the cycle if that is sooner. A blip gives way to a larger one that is already in sight. A U must
   be under half the T and follow it closely.

@@ -31,6 +31,8 @@ _EARLY, _DUE = 0.6, 0.8
 _PAIR = 0.15
 # A weak or early beat must be this many times stronger than its surroundings.
 _CLEAR = 3.0
+# Unless it has this share of the usual strength, and the noise is under this share of its own.
+_RUN, _SMOOTH = 0.55, 0.1
 
 
 @dataclass(frozen=True, slots=True)
@@ -137,6 +139,9 @@ class ComplexFinder:
         around = np.sort(scales.strength[at - ticks(0.3) : at + _BLANKING])
         if not self._level:
             return _can_be_first(scales, flank, strength, around.item(len(around) // 2))
+        # In a fast run the surroundings are never still, but unlike noise they are smooth.
+        if strength > _RUN * self._level and _noise(scales, at) < _SMOOTH * strength:
+            return True
         return strength > min(_CLEAR * around.item(int(0.6 * len(around))), self._level)
 
 
@@ -150,16 +155,21 @@ def _can_be_first(scales: Scales, flank: int, strength: float, noise: float) -> 
     return bool(strength > 0.42 or strength > max(0.72 * q4, 5 * noise) or is_tall)
 
 
+def _noise(scales: Scales, at: int) -> float:
+    """The size of the fast noise on Q2 over the last second, by a median that ignores the QRS."""
+    fuzz = np.sort(np.abs(scales.q2[at - FS + 3 : at + 3] - scales.q2[at - FS : at]))
+    return 0.8 * float(fuzz[FS // 2])
+
+
 def _outlined(scales: Scales, at: int, free: int, thresholds: tuple[float, float]) -> Complex:
     mv, q2, reach = scales.mv, scales.q2, _BLANKING
     at += int(np.abs(q2[at - 3 : at + 4]).argmax()) - 3
     around = np.sort(mv[at - 2 * reach : at + reach])
     rest_mv = around.item(len(around) // 2)
-    fuzz = np.sort(np.abs(q2[at - FS + 3 : at + 3] - q2[at - FS : at]))
-    noise = 0.8 * fuzz.item(FS // 2)
+    noise = _noise(scales, at)
     before, after = slice(at, at - reach, -1), slice(at, at + reach)
     onset = at - _extent(q2[before], mv[before] - rest_mv, 0.05, noise) - 1
-    onset = max(onset, min(free, at), -scales.start)
+    onset = max(onset, min(free, at))
     offset = at + _extent(q2[after], mv[after] - rest_mv, 0.08, noise) + 1
     # A peak further back than this could not be reported in time.
     first = max(onset, at - ticks(0.08))

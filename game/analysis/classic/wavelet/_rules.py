@@ -15,7 +15,7 @@ HOLD = ticks(0.332)
 # The least size of a blip, as a share of the last QRS.
 _BLIP_SHARE = 0.015
 # And of a P with no QRS in sight, and of one unlike those before.
-_LONE_P_MV, _NEW_P_MV = 0.07, 0.035
+_LONE_P_MV, _NEW_P_MV = 0.07, 0.028
 # The line may stay raised after a P, so one that points the usual way need not clear it.
 _P_ALLOWANCE_MV = 0.04
 _SHORTEST_PP = ticks(0.18)
@@ -37,7 +37,7 @@ class BlipSorter:
         self._t: Blip | None = None
         self._p_peak = -_SHORTEST_PP
         # The end of the last blip that was named.
-        self.free = 0
+        self._free = 0
 
     def hold(self, blips: list[Blip]) -> None:
         """Take new blips."""
@@ -56,7 +56,7 @@ class BlipSorter:
     def decide(self, scales: Scales) -> tuple[WaveKind, Blip] | None:
         """The next blip with its kind, if it is a wave."""
         blip = self._held.popleft()
-        before, onset, offset = None, max(blip.onset, self.free), blip.offset
+        before, onset, offset = None, max(blip.onset, self._free), blip.offset
         for qrs in self._recent:
             if qrs.onset > blip.peak:
                 offset = min(offset, qrs.onset)
@@ -75,7 +75,7 @@ class BlipSorter:
         kind = self._kind(scales, blip, before, coming)
         if kind is None:
             return None
-        self.free = offset
+        self._free = offset
         return kind, blip._replace(onset=onset, offset=offset)
 
     def _kind(
@@ -97,6 +97,8 @@ class BlipSorter:
         if coming is None:
             is_like = self._is_like_p(blip) if self._p_sizes_mv else qrs is not None
             if not is_like or abs(blip.size_mv) < _LONE_P_MV:
+                return None
+            if qrs and _height_mv(blip, qrs.rest_mv) < 0.5 * abs(blip.size_mv):
                 return None
         elif self._leads_into(scales, blip, coming):
             self._p_sizes_mv.append(blip.size_mv)
@@ -130,8 +132,11 @@ class BlipSorter:
 
         def merit_mv(blip: Blip) -> float:
             # The flat stretch between two waves looks like a wave the other way, but is at rest.
-            height_mv = math.copysign(1, blip.size_mv) * (blip.level_mv - rest_mv)
+            height_mv = _height_mv(blip, rest_mv)
             is_usual_way = (blip.size_mv > 0) == (sum(self._p_sizes_mv) >= 0)
+            if not is_usual_way and self._recent:
+                # Before a wide beat the line is already on its way, so the last beat has a say.
+                height_mv = min(height_mv, _height_mv(blip, self._recent[-1].rest_mv))
             return min(abs(blip.size_mv), height_mv + _P_ALLOWANCE_MV * is_usual_way)
 
         own_mv = merit_mv(blip)
@@ -141,9 +146,14 @@ class BlipSorter:
         return not any(r.known_at <= blip.peak + HOLD and merit_mv(r) > own_mv for r in rivals)
 
 
+def _height_mv(blip: Blip, rest_mv: float) -> float:
+    """How far it reaches past a level, in its own direction."""
+    return math.copysign(1, blip.size_mv) * (blip.level_mv - rest_mv)
+
+
 def _is_t(scales: Scales, blip: Blip, qrs: Complex, end: float) -> bool:
     """Whether it stands clear of the baseline, and further than any tip still to come."""
-    height_mv = math.copysign(1, blip.size_mv) * (blip.level_mv - qrs.rest_mv)
+    height_mv = _height_mv(blip, qrs.rest_mv)
     if blip.peak < qrs.offset + ticks(0.04) or height_mv < -0.5 * abs(blip.size_mv):
         return False
     if blip.size_mv < 0 and blip.onset < qrs.offset + ticks(0.02):

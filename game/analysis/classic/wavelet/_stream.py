@@ -20,6 +20,8 @@ from game.errors import WavemarkError
 _LOWEST_FS_HZ = 50
 # A long chunk is worked through in blocks, to keep the arrays small.
 _BLOCK_S = 60
+# Rule 8: a P that reaches further than this into a QRS was only the way up to it.
+OVERLAP_S = 0.04
 _LONGEST_PR = ticks(0.45)
 # The usual size of Q4 on a line that only drifts.
 _STILL = 0.08
@@ -38,6 +40,7 @@ class Report:
     """What has become certain. Samples and seconds count from the start of the stream.
 
     Waves come in the order in which they were decided, so a P may follow the QRS that it led.
+    One that was reported before a slow QRS was decided may overlap it.
     """
 
     waves: list[Wave] = field(default_factory=list)
@@ -57,7 +60,7 @@ class WaveletStream:
             raise WavemarkError(
                 f"The sampling rate must be {_LOWEST_FS_HZ} Hz or more, not {fs:g}.",
             )
-        self._fs, self._bank = fs, Bank(fs)
+        self.fs, self._bank = fs, Bank(fs)
         self._complexes = ComplexFinder()
         self._sorter = BlipSorter(self._complexes)
         self._beats: deque[Beat] = deque(maxlen=3)
@@ -78,7 +81,7 @@ class WaveletStream:
             raise WavemarkError(f"The samples must be a list of numbers: {error}.") from error
         if chunk.ndim != 1:
             raise WavemarkError(f"Give the samples of one lead, not a table of {chunk.shape}.")
-        report, block = Report(), round(_BLOCK_S * self._fs)
+        report, block = Report(), round(_BLOCK_S * self.fs)
         for first in range(0, len(chunk), block):
             self._advance(chunk[first : first + block], report)
         return report
@@ -134,14 +137,19 @@ class WaveletStream:
         qrs = self._complexes.decide(scales)
         if qrs is None:
             return
-        step, reach = self._bank.step, round(0.008 * self._fs)
-        onset, peak = round(qrs.onset * step), round(qrs.peak * step)
-        offset = int(min(round(qrs.offset * step), self._end - 1))
-        if peak > offset or scales.is_gap[qrs.peak - scales.start]:
+        step, reach = self._bank.step, round(0.008 * self.fs)
+        onset, peak, offset = (round(at * step) for at in (qrs.onset, qrs.peak, qrs.offset))
+        self._sorter.take(qrs)
+        # What the start, the end or a gap cuts cannot be measured.
+        is_cut = scales.is_gap[qrs.onset - scales.start : qrs.offset - scales.start + 1].any()
+        if is_cut or onset <= 0 or offset >= self._end - 1:
+            return
+        # A small one at the very end may be the P of a beat that never came.
+        is_last = peak > self._end - 0.2 * self.fs
+        if is_last and self._open and abs(qrs.height_mv) < 0.6 * abs(self._open[0].height_mv):
             return
         peak = self._bank.tip(max(peak - reach, onset), min(peak + reach, offset), qrs.height_mv)
-        wave = Wave("QRS", min(max(onset, round(self._sorter.free * step)), peak), peak, offset)
-        self._sorter.take(qrs)
+        wave = Wave("QRS", onset, peak, offset)
         self._close_beat(report)
         self._open, self._silent_since = (qrs, wave), qrs.peak
         report.waves.append(wave)
@@ -166,8 +174,10 @@ class WaveletStream:
         p_waves = []
         while self._p_waves and self._p_waves[0].peak < qrs.onset:
             p_waves.append(self._p_waves.popleft())
+        if p_waves and p_waves[-1].offset > qrs.onset + ticks(OVERLAP_S):
+            p_waves.pop()
         p = p_waves[-1] if p_waves and qrs.onset - p_waves[-1].onset < _LONGEST_PR else None
-        last, at_s = self._beats[-1] if self._beats else None, wave.peak / self._fs
+        last, at_s = self._beats[-1] if self._beats else None, wave.peak / self.fs
         beat = Beat(
             at_s=at_s,
             rr_s=at_s - last.at_s if last else None,

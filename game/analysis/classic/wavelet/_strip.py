@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,7 +11,7 @@ from game.analysis.classic.wavelet._bank import FS, Bank, Scales
 from game.analysis.classic.wavelet._blips import Blip
 from game.analysis.classic.wavelet._complexes import RESET, Complex
 from game.analysis.classic.wavelet._normal import Judgement, NormalBeat
-from game.analysis.classic.wavelet._stream import Call, Report, WaveletStream
+from game.analysis.classic.wavelet._stream import OVERLAP_S, Call, Report, WaveletStream
 from game.analysis.working import Stage, Working
 from game.ecg.catalogue import UNCLASSIFIED, rhythm_name
 from game.ecg.strip import Samples, Wave
@@ -100,7 +101,22 @@ class _WatchedStream(WaveletStream):
 def _run(stream: WaveletStream, samples: Samples) -> Report:
     most, rest = stream.push(samples), stream.finish()
     waves = sorted(most.waves + rest.waves, key=lambda wave: wave.peak)
-    return Report(waves, most.beats + rest.beats, most.calls + rest.calls)
+    return Report(
+        _apart(waves, OVERLAP_S * stream.fs), most.beats + rest.beats, most.calls + rest.calls
+    )
+
+
+def _apart(waves: Sequence[Wave], overlap: float) -> list[Wave]:
+    """Rule 8, for a blip that was reported before the QRS that overlaps it."""
+    kept: list[Wave] = []
+    for wave in waves:
+        while wave.kind == "QRS" and kept and kept[-1].kind != "QRS" and kept[-1].last > wave.first:
+            blip = kept.pop()
+            if blip.peak < wave.first and (blip.kind == "T" or blip.last <= wave.first + overlap):
+                kept.append(replace(blip, offset=wave.first))
+        if wave.kind == "QRS" or not kept or kept[-1].last <= wave.first:
+            kept.append(wave)
+    return kept
 
 
 def _verdict(calls: Sequence[Call]) -> str:
