@@ -138,10 +138,10 @@ def point_errors_ms(header: Path) -> Samples:
 def _report_points(groups: _Groups) -> None:
     files = sorted({header for files in groups.values() for header in files})
     errors = {header.stem: point_errors_ms(header) for header in files}
-    sets = {
-        "sel100": errors["sel100"],
-        "the others": np.vstack([rows for name, rows in errors.items() if name != "sel100"]),
-    }
+    sets = {"sel100": errors["sel100"]}
+    for name, group in groups.items():
+        others = [errors[header.stem] for header in group if header.stem != "sel100"]
+        sets[f"{len(others)} {name}, less sel100"] = np.vstack(others)
     rows = {
         name: [
             len(ms),
