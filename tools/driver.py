@@ -64,6 +64,11 @@ class Driver:
         self.move(end)
         self.post(pygame.MOUSEBUTTONUP, pos=self._pixel(end), button=pygame.BUTTON_LEFT)
 
+    def resize(self, size: tuple[int, int]) -> None:
+        """Give the window another size in pixels."""
+        self.app.window.size = size
+        self.post(pygame.WINDOWRESIZED)
+
     def click_button(self, label: str) -> None:
         """Click the button with this label."""
         assert self.app.scene

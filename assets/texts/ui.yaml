@@ -8,6 +8,11 @@ keys: {return: Enter, escape: Esc, space: Space, delete: Del, left: Left, right:
 messages:
   progress: About your saved progress
   unplayable: This level cannot be played
+mishap:
+  title: Something went wrong
+  body: That screen met an error in Wavemark and had to close. Your progress is safe.
+  logged: "The details are in {path}"
+  rescued: "The level that you were editing was saved as {path}"
 leave:
   title: Leave this level?
   body: Your answers so far are saved, but stars come only with a finished level.
@@ -152,7 +157,7 @@ calipers:
   span: "{ms:.0f} ms  ·  {squares:.1f} small squares"
   rate: "{rate:.0f}/min"
   rise: "{mv:+.2f} mV"
-  tip: Drag across the paper to measure. The Left and Right keys walk the calipers along; C puts them away.
+  tip: Drag across the paper to measure, or press Down to steer a leg by key. Left and Right walk the calipers along; C puts them away.
   tip_several: Drag across any strip to measure it. Left and Right walk the calipers along.
 
 round:
@@ -185,7 +190,9 @@ marking:
   so_far: "Drag the paper to see all of it · marked so far: {count}"
   done: Every point is answered
   done_detail: Adjust your marks if you like, then press Enter
-  tip: Click the point on the trace. Drag the paper to move it, and scroll to zoom.
+  tip: Click the point on the trace, or press M and steer with the arrow keys. Drag the paper to move it, and scroll to zoom.
+  key_tip: Up and Down move the mark by a large square, Left and Right by a hair, and Shift is in between. M puts down the next; Enter hands in.
+  by_key: Mark
   adjust_tip: Drag a mark, or nudge it with the Left and Right keys. Press Enter when you are done.
   none: There is none
   none_tag: No {label}
@@ -199,7 +206,7 @@ live:
   ask: Click every {labels} as it passes
   and: " and "
   detail: The strip keeps moving, and each click is judged at once
-  tip: Only the left-right position counts. Rest the pointer ahead of a wave and click as it arrives.
+  tip: Only the left-right position counts. Rest the pointer ahead of a wave and click as it arrives, or press M as it meets the middle line.
   paused: Paused. Press Space to go on.
   calipers_tip: Drag to measure what is judged or gone by; Left and Right walk the calipers. Nothing is marked until you go on.
   held: The strip is held while you measure
@@ -210,8 +217,8 @@ live:
   ready: "Get ready: this strip does not stop"
   unasked: not asked
 measuring:
-  tip: Drag from one point to the other to set the calipers. You can also type the number.
-  adjust_tip: Drag a leg to adjust it. Press Enter when you are happy with the reading.
+  tip: Drag from one point to the other to set the calipers; or press Down and steer each leg with the arrow keys. You can also type the number.
+  adjust_tip: Drag a leg to adjust it, or take hold of one with Down. Press Enter when you are happy with the reading.
   qtc_tip: It is worked out from your RR and QT. Type another number to change it, or press Enter.
   next: Next
   unanswered: This one has no answer yet. Press Enter again to check all the same.

@@ -12,6 +12,7 @@ from game.resources import text
 # A click just beside the highlight still counts, so that its edge never costs a fair mark.
 _EDGE_SLACK_S = 0.05
 _MOST_OPEN_MARKS = 200
+_ROUGH_STEP_S = 0.08
 # A new click moves a point's mark this often. After that each leaves a mark of its own, so that
 # clicking everywhere piles up strays and does not end as one lucky guess.
 _MOST_TRIES = 4
@@ -103,6 +104,26 @@ class MarkTask(PointTask):
         self._change([Answer(point, at_s, target, tries)], earlier)
         self._advance(target)
         return None
+
+    def place_roughly(self) -> None:
+        """Put the active point down where it tells nothing, to be moved from there by key."""
+        first_s, last_s = self.active.span_s
+        before = [a.at_s for a in self.answers if a.at_s and first_s <= a.at_s <= last_s]
+        at_s = min(max(before) + _ROUGH_STEP_S, last_s) if before else first_s + _ROUGH_STEP_S
+        if self.open_ended:
+            self._add_loose(self.active.point, at_s)
+            return
+        target = self.active
+        self._change(
+            [Answer(target.point, at_s, target)], [a for a in self.answers if a.target == target]
+        )
+        self._advance(target)
+
+    def select_next(self) -> None:
+        """Pick the next mark along the strip, or the first."""
+        marks = sorted((a for a in self.answers if a.at_s is not None), key=lambda a: a.at_s or 0)
+        place = marks.index(self.selected) if self.selected in marks else -1
+        self.selected = marks[(place + 1) % len(marks)] if marks else self.selected
 
     def say_none(self) -> None:
         """Answer "there is none". A wave that is absent has no onset, peak or offset either."""

@@ -4,6 +4,7 @@ import os
 import time
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
 from pathlib import Path
 from typing import TypeVar
 
@@ -32,12 +33,12 @@ class App:
     """Open it, push a screen, and `run`; or drive it frame by frame with `step`."""
 
     def __init__(self, size: tuple[int, int] | None = None, home: Path | None = None) -> None:
-        self._window = _open_window(size)
-        self.canvas = Canvas(self._window.get_surface())
+        self.window = _open_window(size)
+        self.canvas = Canvas(self.window.get_surface())
         self.pointer: Position = (-1, -1)
         self.is_key_repeat = False
         self.frames_drawn = 0
-        home = home or home_folder()
+        self._home = home = home or home_folder()
         self.progress = Progress(home)
         self.settings = SettingsFile(home)
         self.sound = Sound(self.settings)
@@ -48,6 +49,7 @@ class App:
         # By the depth of the screen that each belongs to.
         self._watches: dict[int, Callable[[], object]] = {}
         self._watched_at_s = 0.0
+        self._failed_at_frame: int | None = None
         self._stale = True
         self._worker = ThreadPoolExecutor(1)
 
@@ -95,15 +97,21 @@ class App:
         clock = pygame.Clock()
         try:
             while self.scene:
-                if self._stale or self.scene.is_moving:
-                    self.step(min(clock.tick(_FRAMES_PER_S) / 1000, _LONGEST_STEP_S))
-                    continue
-                # pygame's own wait polls every millisecond, which costs more than this.
-                time.sleep(1 / _FRAMES_PER_S)
-                clock.tick()
-                self.step(0.0)
+                try:
+                    self._frame(self.scene, clock)
+                except Exception as error:
+                    self._recover(error)
         finally:
             self.close()
+
+    def show_keys(self) -> None:
+        """List the current screen's keys over it. Whatever is timed pauses."""
+        from game.ui.scenes.keys import KeysScene, keys_of
+
+        if (scene := self.scene) and not isinstance(scene, KeysScene):
+            listed = keys_of(scene)
+            scene.on_focus_lost()
+            self.push(KeysScene(self, listed))
 
     def step(self, elapsed_s: float) -> None:
         """One frame. Input comes before time passes, so a click means what was on the screen."""
@@ -125,7 +133,7 @@ class App:
         if self.scene and self._stale:
             self._draw()
         if self.scene and (self._stale or moved):
-            self._window.flip()
+            self.window.flip()
             self.frames_drawn += 1
             self._stale = False
 
@@ -133,8 +141,40 @@ class App:
         """Close the window."""
         self._worker.shutdown(cancel_futures=True)
         self.progress.close()
-        self._window.destroy()
+        self.window.destroy()
         pygame.quit()
+
+    def _frame(self, scene: Scene, clock: pygame.Clock) -> None:
+        if self._stale or scene.is_moving:
+            self.step(min(clock.tick(_FRAMES_PER_S) / 1000, _LONGEST_STEP_S))
+            return
+        # pygame's own wait polls every millisecond, which costs more than this.
+        time.sleep(1 / _FRAMES_PER_S)
+        clock.tick()
+        self.step(0.0)
+
+    def _recover(self, error: Exception) -> None:
+        """Log an error that nobody foresaw, and go back to the menu."""
+        from game.ui.mishap import report
+
+        said = [report(error, self._home)]
+        # If not even the menu could be drawn since the last one, there is nowhere to go back to.
+        if self._failed_at_frame == self.frames_drawn or not self._stack:
+            raise WavemarkError(said[0]) from error
+        self._failed_at_frame = self.frames_drawn
+        for scene in self._stack:
+            with suppress(Exception):
+                said += (
+                    [text("ui.mishap.rescued", path=path)]
+                    if (path := scene.rescue(self._home / "rescued"))
+                    else []
+                )
+        del self._stack[1:]
+        self._watches.clear()
+        self._dropped.clear()
+        with suppress(Exception):
+            self._stack[0].on_return()
+        self.push(MessageScene(self, text("ui.mishap.title"), "\n".join(said)))
 
     def _handle(self, event: pygame.Event) -> None:
         if event.type in (pygame.QUIT, pygame.WINDOWCLOSE):
@@ -160,8 +200,12 @@ class App:
         # The key that opened this screen also types its letter, which is not meant for it.
         if event.type == pygame.KEYDOWN:
             self._typed_into = scene
-        if event.type != pygame.TEXTINPUT or self._typed_into in (None, scene):
-            scene.handle(event)
+        is_text = event.type == pygame.TEXTINPUT
+        if not is_text or self._typed_into in (None, scene):
+            if is_text and event.text == "?" and not scene.takes_any_text:
+                self.show_keys()
+            else:
+                scene.handle(event)
         # Over moving paper, the pointer is repainted with it.
         is_drift = event.type == pygame.MOUSEMOTION and scene.button_at(self.pointer) is lit
         self._stale = self._stale or not (is_drift and scene.is_moving)
@@ -187,7 +231,7 @@ class App:
             open_path(self, path)
 
     def _draw(self) -> None:
-        surface = self._window.get_surface()
+        surface = self.window.get_surface()
         if surface.get_size() != self.canvas.size_px:
             self.canvas = Canvas(surface)
         self.canvas.surface = surface

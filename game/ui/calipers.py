@@ -11,6 +11,8 @@ from game.ui.widgets import CLICK_SLOP, tag, tag_rect
 
 _SMALL_SQUARE_MS = 40
 _GRIP = 9
+_GRIPS = (0, 1, 2, None)
+_OPENING_S = 0.1
 # On paper lower than this the bar moves up, out of the way of the trace.
 _LOW_PAPER = 200
 # Shorter spans are within a beat, where ticks along the whole strip would only be clutter.
@@ -33,6 +35,8 @@ class Calipers:
         self._held: int | None = None
         self._held_x = 0.0
         self._bar = FRect()
+        # The same for the arrow keys; with None they walk the calipers.
+        self.gripped: int | None = None
 
     @property
     def span_ms(self) -> float:
@@ -58,6 +62,7 @@ class Calipers:
     def press(self, at: Position) -> None:
         """Take a leg or the bar, or set the first leg down."""
         time_s, self._held_x = min(self.view.time_at(at[0]), self.limit_s), at[0]
+        self.gripped = None
         reaches = [abs(self.view.x_of(leg_s) - at[0]) for leg_s in self.legs_s or ()]
         if self.legs_s and self.span_ms == 0:
             # Two clicks open them as well as one drag does.
@@ -88,6 +93,29 @@ class Calipers:
         """Let go."""
         self._held = None
 
+    def grip_next(self, direction: int) -> None:
+        """Hand the arrow keys the other leg, or both. Closed calipers open in the middle."""
+        if not self.span_ms or not self.legs_s:
+            middle_s = min(self.view.time_at(self.view.rect.centerx), self.limit_s - _OPENING_S)
+            self.legs_s, self.gripped = (middle_s - _OPENING_S, middle_s + _OPENING_S), 0
+            return
+        self.legs_s = min(self.legs_s), max(self.legs_s)
+        self.gripped = _GRIPS[(_GRIPS.index(self.gripped) + direction) % len(_GRIPS)]
+
+    def nudge(self, by_s: float) -> None:
+        """Move what the arrow keys have hold of, and keep it in view."""
+        if not self.legs_s or self.gripped is None:
+            return
+        moves = self.gripped in (0, 2), self.gripped in (1, 2)
+        first_s, second_s = (
+            at_s + by_s * does for at_s, does in zip(self.legs_s, moves, strict=True)
+        )
+        at_s = second_s if moves[1] else first_s
+        if at_s >= 0 and max(first_s, second_s) <= min(self.limit_s, self.view.strip.seconds):
+            self.legs_s = first_s, second_s
+            if not self.view.shows(at_s - 0.05, at_s + 0.05):
+                self.view.centre_on(at_s)
+
     def walk(self, steps: int) -> None:
         """Swing them over by their own span, to see whether the next interval is the same."""
         if not self.legs_s:
@@ -113,14 +141,22 @@ class Calipers:
                 canvas.upright(
                     left + index * span, bar_y - 6, view.rect.bottom, "caliper", 1, dash=3
                 )
-        for leg_s in self.legs_s:
+        for index, leg_s in enumerate(self.legs_s):
             canvas.upright(view.x_of(leg_s), bar_y - 8, view.rect.bottom, "caliper", 2)
+            for side in (-1, 1) if self.gripped in (index, 2) else ():
+                arrow = ((0, -6), (0, 6), (7 * side, 0))
+                canvas.polygon((view.x_of(leg_s) + 5 * side, bar_y + 16), arrow, "caliper")
             canvas.dot(view.on_trace(leg_s), 4, "white", "caliper")
         canvas.level(left, right, bar_y, "caliper", 3)
         if self.span_ms:
             label = tag_rect(canvas, self._read_out(), ((left + right) / 2, bar_y - 20))
             if left < view.rect.right and right > view.rect.left:
                 label.clamp_ip(view.rect.inflate(-8, 0))
+                # Clear of the lead's name.
+                label.left = max(
+                    label.left,
+                    view.rect.left + 26 + min(canvas.measure(view.strip.lead, 18, bold=True), 160),
+                )
             tag(canvas, self._read_out(), label.center, "caliper")
             self._bar = label.union(FRect(left, bar_y - 10, right - left, 22))
 

@@ -13,6 +13,7 @@ from game.ui.strip_view import StripView
 from game.ui.widgets import CLICK_SLOP
 
 _ZOOM_STEP = 1.25
+_NUDGE_S, _LONG_NUDGE_S = 0.004, 0.04
 
 
 class Navigator:
@@ -68,12 +69,24 @@ class Navigator:
         self.is_measuring = not self.is_measuring
         self.calipers.release()
 
-    def step(self, direction: int, *, far: bool) -> None:
-        """What an arrow key does: walk the calipers if they are open, or else move the paper."""
-        if self.is_measuring and self.calipers.span_ms:
+    def on_key(self, key: str, *, shift: bool) -> bool:
+        """The arrows work the calipers or the paper. Returns whether the key meant anything."""
+        direction = 1 if key in ("right", "down", "+") else -1
+        if key in ("up", "down") and self.is_measuring:
+            self.calipers.grip_next(direction)
+        elif key in ("+", "-"):
+            self.zoom(direction)
+        elif key not in ("left", "right"):
+            return False
+        elif self.is_measuring and self.calipers.gripped is not None:
+            self.calipers.nudge(direction * (_LONG_NUDGE_S if shift else _NUDGE_S))
+        elif self.is_measuring and self.calipers.span_ms:
             self.calipers.walk(direction)
         else:
-            self.view.pan(-direction * (200 if far else 50))
+            self.view.pan(-direction * (200 if shift else 50))
+            self._did("drag")
+            self._did("scrub")
+        return True
 
     def draw_calipers(self, canvas: Canvas) -> None:
         """The calipers, if they are out."""

@@ -63,6 +63,8 @@ def export_moodle(app: App, source: LevelFile) -> None:
 class PrintScene(Scene):
     """A card with a row of options for each setting."""
 
+    uses_tab = True
+
     is_overlay = True
 
     def __init__(

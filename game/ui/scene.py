@@ -35,6 +35,8 @@ class Scene:
     # Tab moves the keyboard's focus from button to button, unless the screen has a use for it.
     # F6 always does.
     uses_tab = False
+    # Whether a question mark is typed here, and so does not list the keys.
+    takes_any_text = False
 
     def __init__(self, app: "App") -> None:
         self.app = app
@@ -53,6 +55,10 @@ class Scene:
     def has_unsaved_work(self) -> bool:
         """Whether closing the window must first go through `ask_to_close`."""
         return False
+
+    def rescue(self, folder: Path) -> Path | None:
+        """After an error, put any unsaved work into a folder. Returns where it is."""
+        return None
 
     def ask_to_close(self) -> None:
         """The window is to be closed, and this screen is on top with unsaved work."""

@@ -58,5 +58,4 @@ class StudyScene(Scene):
         self._papers[self._last_touched].release()
 
     def on_key(self, key: str, *, shift: bool) -> None:
-        if key in ("left", "right"):
-            self._papers[self._last_touched].step(1 if key == "right" else -1, far=shift)
+        self._papers[self._last_touched].on_key(key, shift=shift)

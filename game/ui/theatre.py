@@ -107,8 +107,8 @@ class TheatreScene(Scene):
         self._go_to(self.cursor_s + 2 * _STEP_S * (sideways - upward))
 
     def on_key(self, key: str, *, shift: bool) -> None:
-        if key in ("left", "right") and self.navigator.is_measuring:
-            self.navigator.step(1 if key == "right" else -1, far=shift)
+        if self.navigator.is_measuring:
+            self.navigator.on_key(key, shift=shift)
         elif key in ("left", "right"):
             self._go_to(
                 self.cursor_s + _STEP_S * (10 if shift else 1) * (1 if key == "right" else -1)

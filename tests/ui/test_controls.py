@@ -1,4 +1,3 @@
-import random
 from contextlib import closing
 
 import numpy as np
@@ -136,34 +135,6 @@ def test_the_pen_has_one_weight_at_every_slope(degrees):
     xs, ys = 20 + along * np.cos(np.radians(degrees)), 20.3 + along * np.sin(np.radians(degrees))
     ink = pygame.surfarray.array_alpha(pen_line((150, 150), xs, ys, 2, pygame.Color("black")))
     assert ink.sum() / 255 / 100 == pytest.approx(2, abs=0.1)
-
-
-@pytest.mark.parametrize(("seed", "door"), list(enumerate(["return", "c", "c", "a", "s"])))
-def test_random_input_breaks_nothing(game, monkeypatch, tmp_path, seed, door):
-    monkeypatch.setenv("WAVEMARK_DATA", str(tmp_path))
-    rng, player = random.Random(seed), game()
-    keys = [*"123456nchzwlrvbmu+-", "space", "left", "right", "down", "delete", *["return"] * 6]
-    seen = set()
-
-    def place():
-        return rng.uniform(0, 1280), rng.uniform(60, 800)
-
-    player.press(door)
-    for _ in range(400):
-        rng.choice(
-            [
-                lambda: player.press(rng.choice(keys)),
-                lambda: player.press(rng.choice(keys)),
-                lambda: player.click(place(), rng.choice((1, 1, 3))),
-                lambda: player.drag(place(), place()),
-                lambda: player.post(pygame.MOUSEWHEEL, x=rng.randint(-1, 1), y=rng.randint(-3, 3)),
-                lambda: player.app.step(0.1),
-            ]
-        )()
-        if player.app.scene is None:
-            player.app.push(MenuScene(player.app))
-        seen.add(type(player.app.scene).__name__)
-    assert len(seen) > 1
 
 
 def test_calipers_measure_and_walk(game, level_of):

@@ -61,7 +61,7 @@ def draw_controls(
         row, is_on = row.move(0, _ROW), name in lab.switched_on
         label = text(f"lab.controls.{name}.label", value=lab.settings.get(name, lab.mains_hz))
         switch = FRect(row.left, row.top + 2, 176, _ROW - 4)
-        hovered = scene.button(switch, name, partial(use, lab.toggled(name)), _KEYS[name], "bare")
+        hovered = scene.button(switch, label, partial(use, lab.toggled(name)), _KEYS[name], "bare")
         chip(canvas, switch, label, is_on=is_on, hovered=hovered, key=_KEYS[name])
         if name in SETTINGS:
             track = row.move_to(width=row.width - 182, right=row.right)

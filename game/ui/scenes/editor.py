@@ -1,5 +1,6 @@
 """The level editor: the rounds at the left, the strip as students get it, and its settings."""
 
+import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -111,10 +112,8 @@ class EditorScene(Scene):
             return
         if key in ("up", "down", "page up", "page down"):
             self.rounds.step(1 if key.endswith("down") else -1)
-        elif paper and key in ("left", "right"):
-            paper.step(1 if key == "right" else -1, far=shift)
-        elif paper and key in ("+", "-"):
-            paper.zoom(1 if key == "+" else -1)
+        elif paper:
+            paper.on_key(key, shift=shift)
 
     def on_drop(self, path: Path) -> bool:
         if is_recording := path.suffix.lower() in RECORDING_ENDINGS:
@@ -124,6 +123,14 @@ class EditorScene(Scene):
     @property
     def has_unsaved_work(self) -> bool:
         return self.editor.is_unsaved
+
+    def rescue(self, folder: Path) -> Path | None:
+        if self.editor.is_unsaved:
+            self.editor.save(
+                folder / f"{time.strftime('%Y-%m-%d %H.%M.%S')} {self.editor.file_name}"
+            )
+            return self.editor.path
+        return None
 
     def ask_to_close(self) -> None:
         guard(self.app, self.editor, self.app.quit)

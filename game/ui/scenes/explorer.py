@@ -219,9 +219,9 @@ class ExplorerScene(Scene):
             "page up": self.paper.focus_s - span_s,
             "page down": self.paper.focus_s + span_s,
         }
-        if key in ("left", "right"):
-            self.paper.navigator.step(1 if key == "right" else -1, far=shift)
-        elif key in ("up", "down"):
+        if self.paper.navigator.on_key(key, shift=shift):
+            return
+        if key in ("up", "down"):
             count = len(self.exploration.recording.leads)
             self._use_lead((self.exploration.lead + (1 if key == "down" else -1)) % count)
         elif key in places_s:

@@ -55,6 +55,8 @@ def show_class_results(app: App, folder: Path) -> None:
 class GradesScene(Scene):
     """Four pages: the charts, the marks on fixed strips, the students, and what was skipped."""
 
+    uses_tab = True
+
     def __init__(self, app: App, folder: Path, roster: Roster, found: Findings) -> None:
         super().__init__(app)
         self.roster, self._folder, self._found = roster, folder, found

@@ -42,6 +42,8 @@ def ask_to_export_course_of(app: App, level_id: str) -> None:
 class _NameScene(Scene):
     """The name is always shown, since many profiles are called "Student"."""
 
+    takes_any_text = True
+
     def __init__(self, app: App, pack: Pack | None, count: int) -> None:
         super().__init__(app)
         self._pack, self._count = pack, count

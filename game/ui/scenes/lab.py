@@ -98,11 +98,7 @@ class LabScene(Scene):
         self.navigator.wheel(self.app.pointer, sideways, upward)
 
     def on_key(self, key: str, *, shift: bool) -> None:
-        if key in ("left", "right"):
-            self.navigator.step(1 if key == "right" else -1, far=shift)
-        elif key in ("+", "-"):
-            self.navigator.zoom(1 if key == "+" else -1)
-        elif key in ("up", "down"):
+        if not self.navigator.on_key(key, shift=shift) and key in ("up", "down"):
             self._choose(
                 METHODS[(METHODS.index(self.method) + (1 if key == "down" else -1)) % len(METHODS)]
             )

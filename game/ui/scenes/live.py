@@ -23,7 +23,7 @@ class LiveScene(TaskScene[LiveTask]):
 
     def __init__(self, stage: Stage, task: LiveTask) -> None:
         super().__init__(stage, task)
-        self.is_paused = False
+        self.is_paused = self._marks_by_key = False
         self.view.highlight_s = task.question.span_s
         self.calipers.headroom = GRADES_HEIGHT
         self._lingered_s = 0.0
@@ -111,11 +111,11 @@ class LiveScene(TaskScene[LiveTask]):
             x = view.x_of(unasked.at_s)
             if x < view.rect.left + 200 and 0 < unasked.at_s < view.strip.seconds:
                 tag(canvas, text("ui.live.unasked"), (x, view.rect.top + 62), "ink_soft")
-        if view.rect.collidepoint(self.app.pointer):
-            colour = task.question.points[0].kind
-            canvas.upright(
-                self.app.pointer[0], view.rect.top, view.rect.bottom, colour, 1.5, dash=6
-            )
+        is_pointing = view.rect.collidepoint(self.app.pointer) and not self._marks_by_key
+        x = self.app.pointer[0] if is_pointing else view.rect.centerx
+        canvas.upright(
+            x, view.rect.top, view.rect.bottom, task.question.points[0].kind, 1.5, dash=6
+        )
 
     def draw_row(self, canvas: Canvas, row: FRect) -> None:
         is_still = self.is_paused or self.is_measuring
@@ -138,8 +138,15 @@ class LiveScene(TaskScene[LiveTask]):
         if self.is_measuring:
             super().on_press(at, button)
         elif button == 1 and not self.is_paused and self.view.rect.collidepoint(at):
-            judged = self.task.place(self.view.time_at(at[0]))
-            self.notice = None if judged else text("play.refused.unasked")
+            self._place(at[0])
+
+    def on_motion(self, at: Position) -> None:
+        self._marks_by_key = False
+        super().on_motion(at)
+
+    def _place(self, x: float) -> None:
+        judged = self.task.place(self.view.time_at(x))
+        self.notice = None if judged else text("play.refused.unasked")
 
     def on_wheel(self, sideways: float, upward: float) -> None:
         """The paper runs by itself."""
@@ -147,6 +154,9 @@ class LiveScene(TaskScene[LiveTask]):
     def on_key(self, key: str, *, shift: bool) -> None:
         if self.is_measuring:
             super().on_key(key, shift=shift)
+        elif key == "m" and not self.is_paused:
+            self._marks_by_key = True
+            self._place(self.view.rect.centerx)
 
     def on_focus_lost(self) -> None:
         self.is_paused = True

@@ -16,7 +16,13 @@ from game.ui.scenes.task import TaskScene
 from game.ui.stage import Stage
 from game.ui.widgets import CLICK_SLOP, clear_of, tag, tag_rect
 
-_NUDGE_S, _LONG_NUDGE_S = 0.002, 0.01
+# Without Shift, and with it.
+_STEPS_S = {
+    "left": (-0.002, -0.01),
+    "right": (0.002, 0.01),
+    "up": (-0.2, -0.04),
+    "down": (0.2, 0.04),
+}
 # How near to a mark's line the pointer takes hold of it.
 _GRIP = 6
 
@@ -51,6 +57,8 @@ class MarkingScene(TaskScene[MarkTask]):
     def tip(self) -> str:
         if self.navigator.is_measuring:
             return text("ui.calipers.tip")
+        if self._nudging:
+            return text("ui.marking.key_tip")
         return text(
             "ui.marking.adjust_tip"
             if self.task.answers and not self.task.unanswered
@@ -76,6 +84,7 @@ class MarkingScene(TaskScene[MarkTask]):
         for name, key, width, action, enabled in (
             ("delete", "delete", 104, self._delete, task.selected is not None),
             ("undo", "z", 84, self._undo, task.can_undo),
+            ("by_key", "m", 88, self._place_by_key, True),
         ):
             edge = FRect(edge.left - width, edge.top, width, edge.height)
             self.button(edge, text(f"ui.marking.{name}"), action, key, "quiet", enabled=enabled)
@@ -181,18 +190,36 @@ class MarkingScene(TaskScene[MarkTask]):
         if self._held:
             return
         if (
-            key in ("left", "right")
+            key in _STEPS_S
             and selected
-            and selected.at_s
+            and selected.at_s is not None
             and not self.navigator.is_measuring
         ):
-            self.task.nudge((_LONG_NUDGE_S if shift else _NUDGE_S) * (1 if key == "right" else -1))
-            self._nudging = True
+            self.task.nudge(_STEPS_S[key][shift])
+            self._follow_selected()
             self.did("nudge")
+        elif key == "page down":
+            self.task.select_next()
+            self._follow_selected()
         elif key == "backspace" and not self.app.is_key_repeat:
             self._delete()
         else:
             super().on_key(key, shift=shift)
+
+    def _place_by_key(self) -> None:
+        self.navigator.is_measuring = self._warned = False
+        self.task.place_roughly()
+        self._follow_selected()
+        self.did("place")
+
+    def _follow_selected(self) -> None:
+        selected, self._nudging = self.task.selected, True
+        if (
+            selected
+            and selected.at_s
+            and not self.view.shows(selected.at_s - 0.3, selected.at_s + 0.3)
+        ):
+            self.view.centre_on(selected.at_s)
 
     def _mark_at(self, at: Position) -> tuple[Answer, bool] | None:
         """The mark under the pointer, and whether it is its label that is."""

@@ -53,8 +53,10 @@ class MeasuringScene(TaskScene[MeasureTask]):
         self.scroll_to(sum(span_s) / 2 if span_s else view.span_s / 2, run_in=first)
 
     def draw_on_paper(self, canvas: Canvas) -> None:
-        pointer = self.app.pointer
-        if (
+        pointer, legs_s, gripped = self.app.pointer, self.calipers.legs_s, self.calipers.gripped
+        if legs_s and gripped in (0, 1):
+            draw_loupe(canvas, self.view, legs_s[gripped], "caliper")
+        elif (
             self.view.rect.collidepoint(pointer)
             and not self.navigator.is_moving
             and self.task.active.ends
@@ -127,7 +129,10 @@ class MeasuringScene(TaskScene[MeasureTask]):
                 measures[(measures.index(self.task.active) + (-1 if shift else 1)) % len(measures)]
             )
         else:
+            before_s = self.calipers.legs_s
             super().on_key(key, shift=shift)
+            if self.calipers.legs_s != before_s and self.calipers.gripped is not None:
+                self._read_calipers()
 
     def _type(self, typed: str) -> None:
         if _TYPED_NUMBER.fullmatch(typed):
@@ -143,7 +148,7 @@ class MeasuringScene(TaskScene[MeasureTask]):
     def _choose(self, measure: Measure) -> None:
         moved = measure.span_s != self.task.active.span_s
         self.task.active, self._typed, self.notice = measure, "", None
-        self.calipers.legs_s = self.task.legs_s.get(measure.quantity)
+        self.calipers.legs_s, self.calipers.gripped = self.task.legs_s.get(measure.quantity), None
         if moved:
             self.open_view(first=False)
 

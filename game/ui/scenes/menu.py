@@ -106,6 +106,9 @@ class MenuScene(Scene):
         self.button(FRect(MARGIN, 16, 84, 34), text("ui.menu.quit"), app.quit, "x", "quiet")
         sound = text("ui.menu.sound_off" if app.sound.is_muted else "ui.menu.sound_on")
         self.button(FRect(MARGIN + 92, 16, 124, 34), sound, app.sound.toggle, "o", "quiet")
+        self.button(
+            FRect(MARGIN + 224, 16, 84, 34), text("keys.button"), app.show_keys, "?", "quiet"
+        )
         profile = text("ui.menu.profile", name=app.progress.name)
         who = FRect(0, 16, canvas.measure(profile, 13, bold=True) + 56, 34)
         who.right = canvas.width - MARGIN

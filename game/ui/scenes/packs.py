@@ -26,6 +26,8 @@ _ROW_HEIGHT, _TILE_HEIGHT = 62, 84
 class PacksScene(Scene):
     """The packs at the left, and the chosen one's levels at the right."""
 
+    uses_tab = True
+
     def __init__(self, app: App, installed: Installed | None = None) -> None:
         super().__init__(app)
         self._installed = installed

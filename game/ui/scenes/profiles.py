@@ -21,6 +21,8 @@ _WIDTH, _PITCH = 944, 223
 class _NamingScene(Scene):
     """A card that starts with a name to type."""
 
+    takes_any_text = True
+
     def __init__(self, app: App) -> None:
         super().__init__(app)
         self._typed = ""

@@ -216,10 +216,7 @@ class ReviewScene(Scene):
         self.navigator.wheel(self.app.pointer, sideways, upward)
 
     def on_key(self, key: str, *, shift: bool) -> None:
-        if key in ("left", "right"):
-            self.navigator.step(1 if key == "right" else -1, far=shift)
-        elif key in ("+", "-"):
-            self.navigator.zoom(1 if key == "+" else -1)
+        self.navigator.on_key(key, shift=shift)
 
     def _open_view(self) -> None:
         choosing, marking = self.prepared.choosing, self.prepared.marking

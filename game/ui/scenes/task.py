@@ -135,7 +135,7 @@ class TaskScene(Scene, Generic[_T]):
         self.stage.draw_header(self, *self.scoring())
         title, detail = self.heading()
         canvas.text(title, (MARGIN, 86), 26, bold=True, within=width)
-        canvas.text(detail, (MARGIN, 120), 15, "muted", within=width - 460)
+        canvas.text(detail, (MARGIN, 120), 15, "muted", within=width - 520)
         self.draw_tools(FRect(canvas.width - MARGIN, 104, 0, 30))
         self._overview = overview
         self.draw_motion(canvas)
@@ -192,8 +192,8 @@ class TaskScene(Scene, Generic[_T]):
         self.navigator.wheel(self.app.pointer, sideways, upward)
 
     def on_key(self, key: str, *, shift: bool) -> None:
-        if key in ("left", "right"):
-            self.navigator.step(1 if key == "right" else -1, far=shift)
+        if key not in ("+", "-"):
+            self.navigator.on_key(key, shift=shift)
 
     def take_hint(self) -> None:
         """Pay for the next hint."""

@@ -67,9 +67,9 @@ class TypedScene(ChoosingScene):
         self._search(self._typed + typed)
 
     def on_key(self, key: str, *, shift: bool) -> None:
-        steps = {"up": -1, "down": 1, "tab": -1 if shift else 1}
+        steps = {"tab": -1 if shift else 1}
         if not self.navigator.is_measuring:
-            steps |= {"left": -1, "right": 1}
+            steps |= {"left": -1, "right": 1, "up": -1, "down": 1}
         if key in ("backspace", "delete"):
             self._search(self._typed[:-1] if key == "backspace" else "")
         elif key in steps and self._matches:

@@ -19,6 +19,8 @@ _LETTERS_PER_LINE = 85
 class WritingScene(Scene):
     """A short text starts out selected, so that typing replaces it. `use` may return a refusal."""
 
+    takes_any_text = True
+
     is_overlay = True
 
     def __init__(

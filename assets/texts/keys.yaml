@@ -1,0 +1,45 @@
+title: Keys on this screen
+button: Keys
+focus: Step through the buttons; Enter presses one
+# The keys that no button shows, by the class of the screen. It has those of its base classes too.
+screens:
+  Scene: {F11: Full screen}
+  TaskScene: &paper
+    Left, Right: Move the paper, or walk the calipers
+    Up, Down: With the calipers out, take hold of a leg
+    +, −: Zoom
+  ReviewScene: *paper
+  StudyScene: *paper
+  MarkingScene:
+    Left, Right: Nudge the last mark by 2 ms; with Shift, 10 ms
+    Up, Down: Move it by a large square or, with Shift, a small one
+    Page Down: Pick the next mark
+  LiveScene: {M: Mark what is under the middle line}
+  MeasuringScene: {Digits: Type the answer, Tab: Next quantity}
+  TypedScene: {Letters: Search the rhythms, Arrows: Pick a match, Del: Start again}
+  TheatreScene: {"Left, Right": Step through the strip, "Up, Down": "With the calipers out, take hold of a leg"}
+  ExplorerScene:
+    Left, Right: Move the paper, or walk the calipers
+    Up, Down: Change the lead, or take hold of a caliper leg
+    PgUp, PgDn: A screen back or on
+    Home, End: To the start or the end
+    +, −: Zoom
+  MonitorScene: {Space: Hit the wave under the marker}
+  DebriefScene: {"Left, Right": Another missed change}
+  CourseScene: &arrows {Arrows: Choose}
+  IndexScene: *arrows
+  LeadsScene: *arrows
+  PaperScene: *arrows
+  QuizScene: {Arrows: Choose a setting, Space: Switch it}
+  PickScene: {Arrows: Choose, Space: Pick it}
+  PrintScene: {Arrows: Choose a setting and change it}
+  ReportScene: {"Up, Down": Choose a strip, Space: Review it}
+  ProgressScene: {Arrows: Choose, Tab: Next page}
+  PacksScene: {"Up, Down": Choose a level, Tab: Next course}
+  GradesScene: {Arrows: Scroll, Tab: Next page}
+  MachinesScene: {"Up, Down": Show another row’s marks}
+  LabScene: {"Up, Down": Another detector, "Left, Right": "Move the paper, or the slider in focus", "+, −": Zoom}
+  EditorScene:
+    Up, Down: Choose a round, or a point to correct
+    Left, Right: Nudge the point, or move the slider in focus
+    +, −: Zoom
