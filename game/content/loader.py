@@ -10,8 +10,9 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
+from game.content._values import suggestion
 from game.content._yaml import Location, YamlError, parse
-from game.content.schema import FORMAT, Example, Level, Round, RulesError, StripSpec, suggestion
+from game.content.schema import FORMAT, Example, Level, Round, RulesError, StripSpec
 from game.errors import WavemarkError
 from game.textfile import read_text
 

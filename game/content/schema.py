@@ -1,8 +1,6 @@
 """The level format. docs/authoring.md explains each field."""
 
-import difflib
 import random
-import re
 from itertools import islice, product
 from typing import Annotated, Any, Literal, Self
 
@@ -11,18 +9,31 @@ from pydantic import (
     BeforeValidator,
     ConfigDict,
     Field,
-    PlainSerializer,
     PlainValidator,
-    TypeAdapter,
     model_validator,
 )
 
-from game.content._numbers import duration_in, percent, times
-from game.ecg.catalogue import find_rhythm
+from game.content._numbers import duration_in, percent
+from game.content._values import (
+    AsWord,
+    Control,
+    PointId,
+    QuantityId,
+    Range,
+    RhythmId,
+    Times,
+    Words,
+    beat_count,
+    choices,
+    each_point_once,
+    hyphenated,
+    lab_word,
+    listed,
+    one_or_list,
+)
 from game.ecg.points import Point
 from game.ecg.quantities import Quantity
 from game.recordings._library import entries, entries_of
-from game.resources import asset
 
 FORMAT = 1
 
@@ -51,105 +62,6 @@ class RulesError(ValueError):
         self.broken = broken
 
 
-def suggestion(typed: str, known: list[str]) -> str:
-    """A sentence that offers the nearest known word, or else all of them."""
-    near = difflib.get_close_matches(typed, known, n=1)
-    return f"Did you mean {near[0]}?" if near else f"Choose from: {', '.join(known)}."
-
-
-def _word(value: Any) -> Any:
-    return re.sub(r"[\s-]+", "_", value.strip().lower()) if isinstance(value, str) else value
-
-
-def _hyphenated(value: Any) -> Any:
-    return _word(value).replace("_", "-") if isinstance(value, str) else value
-
-
-def _listed(value: Any) -> Any:
-    """One value, or several with commas, where a list is expected."""
-    if isinstance(value, str):
-        return [part for part in value.split(",") if part.strip()]
-    return [value] if isinstance(value, int | float) else value
-
-
-def _one_or_list(value: Any) -> Any:
-    return [value] if isinstance(value, str) else value
-
-
-def _rhythm(value: Any) -> str:
-    return find_rhythm(str(value)).id
-
-
-def _point(value: Any) -> Point:
-    if isinstance(value, Point):
-        return value
-    known = {point.id: point for point in Point}
-    if (word := _word(str(value))) not in known:
-        raise ValueError(f"'{value}' is not a point. {suggestion(word, list(known))}")
-    return known[word]
-
-
-def _each_point_once(value: Any) -> Any:
-    words = [_word(key) for key in value] if isinstance(value, dict) else []
-    if len(set(words)) < len(words):
-        raise ValueError(f"{max(words, key=words.count)} is given twice. Keep one.")
-    return value
-
-
-def _range(value: Any) -> tuple[float, float]:
-    ends = re.split(r"\s*(?:–|-|to)\s*", value) if isinstance(value, str) else _listed(value)
-    try:
-        low, high = (float(end) for end in (ends * 2 if len(ends) == 1 else ends))
-    except (TypeError, ValueError):
-        raise ValueError("write one number, or a range such as [60, 75].") from None
-    if not low <= high:
-        raise ValueError("put the lower number first.")
-    return low, high
-
-
-def _choices(value: Any) -> bool | Literal["typed"] | tuple[str, ...]:
-    if _word(value) == "typed":
-        return "typed"
-    try:
-        return TypeAdapter(bool).validate_python(value)
-    except ValueError:
-        wrong = tuple(dict.fromkeys(_rhythm(choice) for choice in _listed(value) or ()))
-    if not wrong:
-        raise ValueError("write true, typed, or a list of wrong choices.")
-    return wrong
-
-
-def _lab_word(value: Any) -> str:
-    from game.analysis import METHODS
-
-    known = {_word(name): name for name in (*asset("texts/lab")["controls"], *METHODS)}
-    if (word := _word(str(value))) not in known:
-        raise ValueError(f"'{value}' is not in the lab. {suggestion(word, list(known.values()))}")
-    return str(known[word])
-
-
-def _beats(value: Any) -> int | Literal["all"]:
-    if _word(value) == "all":
-        return "all"
-    if not str(value).isdecimal() or not 1 <= int(value) <= 6:
-        raise ValueError("write a number from 1 to 6, or all.")
-    return int(value)
-
-
-_Word = BeforeValidator(_word)
-_RhythmId = Annotated[str, PlainValidator(_rhythm)]
-_Point = Annotated[Point, PlainValidator(_point), PlainSerializer(lambda point: point.id)]
-_Quantity = Annotated[Quantity, _Word, PlainSerializer(lambda quantity: quantity.value)]
-_Times = Annotated[
-    tuple[Annotated[float, Field(ge=0)], ...], BeforeValidator(times), Field(max_length=200)
-]
-_Range = Annotated[tuple[float, float], PlainValidator(_range)]
-_Words = Annotated[tuple[Annotated[str, _Word], ...], BeforeValidator(_listed)]
-Control = Annotated[
-    Literal["place", "nudge", "undo", "drag", "zoom", "scrub", "play", "check"], _Word
-]
-
-
 class _Model(BaseModel):
     model_config = ConfigDict(
         extra="forbid", frozen=True, allow_inf_nan=False, str_strip_whitespace=True
@@ -160,31 +72,31 @@ class StripSpec(_Model):
     """A simulated rhythm, any real strip of one, a PhysioNet record, or a file."""
 
     # Several rhythms take turns, in random order.
-    rhythm: Annotated[tuple[_RhythmId, ...], BeforeValidator(_one_or_list)] = ()
+    rhythm: Annotated[tuple[RhythmId, ...], BeforeValidator(one_or_list)] = ()
     real: bool = False
     record: str | None = None
     file: str | None = None
     seconds: Annotated[float, duration_in(1)] = Field(default=10, ge=3, le=30)
-    key: Annotated[_Key, BeforeValidator(_hyphenated)] = "best"
+    key: Annotated[_Key, BeforeValidator(hyphenated)] = "best"
 
-    rate: _Range | None = None
-    noise: Annotated[Literal["none", "mild", "heavy"], _Word] = "mild"
+    rate: Range | None = None
+    noise: Annotated[Literal["none", "mild", "heavy"], AsWord] = "mild"
     seed: int | None = Field(default=None, ge=0)
-    pr: _Range | None = None
-    qrs: _Range | None = None
-    qtc: _Range | None = None
+    pr: Range | None = None
+    qrs: Range | None = None
+    qtc: Range | None = None
     ectopics: int | None = None
     u_waves: bool = False
     # Like rhythms, several of any of these take turns.
-    ratio: _Words = ()
-    variant: _Words = ()
-    change: _Words = ()
-    noise_kind: _Words = ()
+    ratio: Words = ()
+    variant: Words = ()
+    change: Words = ()
+    noise_kind: Words = ()
 
     lead: str | None = None
     start: Annotated[float | None, duration_in(1), Field(ge=0)] = None
     fs: float | None = Field(default=None, gt=0)
-    marks: Annotated[dict[_Point, _Times], BeforeValidator(_each_point_once)] = Field(
+    marks: Annotated[dict[PointId, Times], BeforeValidator(each_point_once)] = Field(
         default_factory=dict
     )
 
@@ -266,19 +178,19 @@ class Round(_Model):
     """One strip, and what is asked about it."""
 
     strip: StripSpec
-    mark: Annotated[tuple[_Point, ...], BeforeValidator(_listed)] = Field(default=(), max_length=9)
-    beats: Annotated[int | Literal["all"], PlainValidator(_beats)] = 1
+    mark: Annotated[tuple[PointId, ...], BeforeValidator(listed)] = Field(default=(), max_length=9)
+    beats: Annotated[int | Literal["all"], PlainValidator(beat_count)] = 1
     live: bool = False
     speed: float = Field(default=0.5, ge=0.2, le=2)
-    measure: Annotated[tuple[_Quantity, ...], BeforeValidator(_listed)] = ()
-    spot: Annotated[Literal["change", "noise"] | None, _Word] = None
-    name: Annotated[bool | Literal["typed"] | tuple[str, ...], PlainValidator(_choices)] = False
+    measure: Annotated[tuple[QuantityId, ...], BeforeValidator(listed)] = ()
+    spot: Annotated[Literal["change", "noise"] | None, AsWord] = None
+    name: Annotated[bool | Literal["typed"] | tuple[str, ...], PlainValidator(choices)] = False
     # Seconds for each of its tasks.
     time_limit: Annotated[float | None, duration_in(1), Field(ge=5, le=3600)] = None
     repeat: int = Field(default=1, ge=1, le=50)
     hint: str = Field(default="", max_length=240)
     explanation: str = Field(default="", max_length=300)
-    coach: Annotated[tuple[Control, ...], BeforeValidator(_listed)] = ()
+    coach: Annotated[tuple[Control, ...], BeforeValidator(listed)] = ()
 
     @property
     def needs_waves(self) -> bool:
@@ -341,7 +253,7 @@ class Example(_Model):
     title: str = Field(default="", max_length=80)
     say: str = Field(default="", max_length=520)
     lab: Annotated[
-        tuple[Annotated[str, PlainValidator(_lab_word)], ...], BeforeValidator(_listed)
+        tuple[Annotated[str, PlainValidator(lab_word)], ...], BeforeValidator(listed)
     ] = ()
 
 

@@ -10,7 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import pygame
@@ -20,12 +20,13 @@ from game.content import Level, LevelFile
 from game.ui.app import App
 from game.ui.flow import LevelFlow
 from game.ui.scenes.menu import MenuScene
+from game.ui.scenes.message import WaitingScene
 from game.ui.scenes.review import ReviewScene
 from tools.driver import Driver
 
 _SIZE = (1920, 1080)
 _ALLOWED_RATIO = 2.0
-_STARTS, _FRAMES = 9, 600
+_STARTS, _FRAMES, _ROUNDS = 9, 600, 500
 _FRAME_S = 1 / 60
 
 _BARE_START = """
@@ -84,7 +85,11 @@ def _bare_frame_s() -> float:
 
 def _open(**settings: object) -> Driver:
     spec = {"strip": {"rhythm": "pvc", "seconds": 20}, "repeat": 50, **settings}
-    level = Level.model_validate({"title": "Benchmark", "rounds": [spec] * 10})
+    return _play([spec])
+
+
+def _play(rounds: Sequence[object]) -> Driver:
+    level = Level.model_validate({"title": "Benchmark", "rounds": rounds})
     app = App(_SIZE)
     app.push(MenuScene(app))
     LevelFlow(app, LevelFile(level, Path("benchmark.yaml")), seed=1).start()
@@ -104,17 +109,30 @@ def _frame_s(*, live: bool) -> float:
     return statistics.median(times_s)
 
 
-def _between_rounds() -> None:
-    driver = _open(name=True)
-    app, waits_s, megabytes = driver.app, [], []
-    for _ in range(200):
-        driver.answer()
-        assert isinstance(app.scene, ReviewScene)
+def _many_rounds() -> None:
+    """Fifty plays of a level of ten rounds, with every second answer wrong."""
+    rounds = [
+        {"strip": {"rhythm": ["pvc", "atrial_flutter", "av_block_3"]}, "name": True, "repeat": 6},
+        {"strip": {"rhythm": "normal_sinus"}, "mark": "p_onset, t_offset", "repeat": 2},
+        {"strip": {"rhythm": "av_block_1", "key": "detector"}, "measure": "qrs", "repeat": 2},
+    ]
+    driver = _play(rounds)
+    app, waits_s, megabytes, kept_waiting = driver.app, [], [], 0
+    for count in range(1, _ROUNDS + 1):
+        while not isinstance(app.scene, ReviewScene):
+            driver.answer(tolerances_off=4 * (count % 2))
         time.sleep(0.15)  # A glance at the review.
-        waits_s.append(_seconds(lambda: driver.press("return")))
+        if count % 10:
+            waits_s.append(_seconds(lambda: driver.press("return")))
+            kept_waiting += isinstance(app.scene, WaitingScene)
+        elif count < _ROUNDS:
+            driver.press("return", "r" if app.scene.stage.run.stars else "return")
         megabytes.append(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024)
-    print(f"First frame of the next round: median {1000 * statistics.median(waits_s):.0f} ms")
-    print(f"Peak memory after 20 and 200 rounds: {megabytes[19]:.0f} and {megabytes[-1]:.0f} MB")
+    median_ms, longest_ms = 1000 * statistics.median(waits_s), 1000 * max(waits_s)
+    print(f"First frame of the next round: median {median_ms:.0f} ms, longest {longest_ms:.0f} ms")
+    print(f"Rounds whose strip was not ready: {kept_waiting} of {len(waits_s)}")
+    peaks = ", ".join(f"{megabytes[count - 1]:.0f}" for count in (50, 250, _ROUNDS))
+    print(f"Peak memory after 50, 250 and {_ROUNDS} rounds: {peaks} MB")
 
     driver.settle()
     frames, busy_s = app.frames_drawn, time.process_time()
@@ -142,7 +160,7 @@ def _report() -> int:
     print("| What | Wavemark, ms | Yardstick, ms | Ratio |\n|---|---|---|---|")
     for name, (ours_s, bare_s) in rows.items():
         print(f"| {name} | {1000 * ours_s:.1f} | {1000 * bare_s:.1f} | {ours_s / bare_s:.2f} |")
-    _between_rounds()
+    _many_rounds()
     return int(any(ours_s > _ALLOWED_RATIO * bare_s for ours_s, bare_s in rows.values()))
 
 
