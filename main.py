@@ -1,9 +1,9 @@
 """Start Wavemark from a checkout, setting up `.venv` first when it is needed.
 
-Standard library only, since nothing else may be installed yet.
+Standard library only, since nothing else may be installed yet. An old Python must get as far as
+the message that it is too old, so the syntax is that of 3.6. Python 2 stops at the first
+annotation and shows that line.
 """
-
-from __future__ import annotations
 
 import os
 import re
@@ -13,6 +13,15 @@ import sys
 from pathlib import Path
 
 _OLDEST_PYTHON = (3, 11)
+_NEWEST_TRIED_PYTHON = (3, 13)
+
+
+def _refuse_old_python() -> None:  # Wavemark needs Python 3.11 or later: try python3.
+    if sys.version_info < _OLDEST_PYTHON:
+        sys.exit(
+            f"Wavemark needs Python 3.11 or later, and this is {sys.version.split()[0]}. Get "
+            "Python 3.13 from https://www.python.org/downloads and run the same command with it."
+        )
 
 
 def _say(message: str) -> None:
@@ -38,10 +47,13 @@ def _install(python: Path, listing: Path, *, repair: bool) -> None:
     # A package that pip was unpacking when it was killed can look installed and lack files.
     command += ["--ignore-installed"] if repair else []
     if subprocess.call([*command, "-r", str(listing)], stdout=sys.stderr):
-        sys.exit(
+        advice = (
             "The packages could not be installed; pip says why above. Check the internet "
             "connection and run the same command again: set-up goes on from here."
         )
+        if sys.version_info[:2] > _NEWEST_TRIED_PYTHON:
+            advice += " If one has no release for this Python, delete .venv and use Python 3.13."
+        sys.exit(advice)
 
 
 def set_up(root: Path, *listings: str) -> Path:
@@ -49,8 +61,7 @@ def set_up(root: Path, *listings: str) -> Path:
 
     Each step leaves a stamp only once it is complete, so an interrupted set-up resumes.
     """
-    if sys.version_info < _OLDEST_PYTHON:
-        sys.exit("Wavemark needs Python 3.11 or later. Get it from https://www.python.org.")
+    _refuse_old_python()
     folder = root / ".venv"
     python = folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
     created = folder / "created.done"
@@ -65,11 +76,12 @@ def set_up(root: Path, *listings: str) -> Path:
             _create(folder, python)
             created.touch()
         for name in missing:
-            started = folder / f"{name}.started"
+            listing = root / name
+            started = folder / f"{listing.name}.started"
             repair = started.exists()
             started.touch()
-            _install(python, root / name, repair=repair)
-            (folder / f"{name}.done").write_bytes((root / name).read_bytes())
+            _install(python, listing, repair=repair)
+            (folder / f"{listing.name}.done").write_bytes(listing.read_bytes())
             started.unlink()
     except KeyboardInterrupt:
         sys.exit("\nSet-up was interrupted. Run the same command again to resume it.")
@@ -89,6 +101,9 @@ def _has_packages(listing: Path) -> bool:
     def release(version: str) -> list[int]:
         return [int(part) for part in version.split(".") if part.isdigit()]
 
+    # The original pygame overwrites pygame-ce's files. A .venv keeps clear of it.
+    if any(metadata.distributions(name="pygame")):
+        return False
     try:
         pairs = re.findall(r"^(\S+)>=([\d.]+)", listing.read_text(encoding="utf-8"), re.MULTILINE)
         return all(release(metadata.version(name)) >= release(oldest) for name, oldest in pairs)
@@ -97,6 +112,7 @@ def _has_packages(listing: Path) -> bool:
 
 
 def _main() -> None:
+    _refuse_old_python()
     root = Path(__file__).resolve().parent
     folder = root / ".venv"
     if folder.exists() or not _has_packages(root / "requirements.txt"):

@@ -5,8 +5,11 @@ import subprocess
 import sys
 from pathlib import Path
 
+# Its own script names the Python that installed it, and so breaks when the checkout is moved.
+_LINT_IMPORTS = "from importlinter.cli import lint_imports_command as run; run()"
 
-def _main() -> int:
+
+def _main() -> int:  # Wavemark needs Python 3.11 or later: try python3.
     root = Path(__file__).resolve().parent.parent
     sys.path.insert(0, str(root))
     from main import set_up
@@ -18,18 +21,8 @@ def _main() -> int:
         "ruff check": [python, "-m", "ruff", "check", "."],
         "ruff format": [python, "-m", "ruff", "format", "--check", "."],
         "mypy": [python, "-m", "mypy"],
-        "import-linter": [python.with_name("lint-imports")],
-        "pytest": [
-            python,
-            "-m",
-            "pytest",
-            "-q",
-            "-n",
-            "auto",
-            "--dist",
-            "worksteal",
-            *sys.argv[1:],
-        ],
+        "import-linter": [python, "-c", _LINT_IMPORTS],
+        "pytest": [python, "-m", "pytest", "-q", "-nauto", "--dist=worksteal", *sys.argv[1:]],
     }
     failed = []
     for name, command in checks.items():

@@ -4,6 +4,7 @@ import io
 import os
 import sys
 
+from game.cli._pygame_check import WINDOW_COMMANDS, check_pygame
 from game.errors import WavemarkError
 
 __all__ = ["main"]
@@ -15,6 +16,8 @@ def main() -> None:
         # An old console cannot show every letter that a level or a file name may hold.
         sys.stdout.reconfigure(errors="replace")
     try:
+        if not sys.argv[1:] or sys.argv[1] in WINDOW_COMMANDS:
+            check_pygame()
         if sys.argv[1:]:
             from game.cli._commands import commands
 
