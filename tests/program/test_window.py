@@ -1,0 +1,123 @@
+"""A real window on a virtual screen, played with real key presses and clicks."""
+
+import os
+import shutil
+import subprocess
+import time
+from contextlib import closing
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from game.play.progress import Progress
+from game.resources import home_folder
+
+WIDTH, HEIGHT = 1280, 800
+SQUARE = 40
+PATIENCE_S = 60
+# The menu's keys for the screens that Escape leaves at once.
+SCREENS = "cqmasrgtklp"
+LEVEL = """title: 心电 → ECG
+rounds:
+  - {strip: {rhythm: normal_sinus, noise: none}, mark: [qrs_peak], name: true}
+"""
+
+
+class Desktop:
+    """A screen that the game's window fills."""
+
+    def __init__(self, frame_file, program):
+        self._frame_file, self._program = frame_file, program
+        self.game = None
+
+    def start(self, *arguments):
+        self.game = subprocess.Popen([*self._program, *arguments])
+        self.until(lambda: self.picture().all(), "the first frame")
+        # With no window manager, nobody else gives it the keyboard.
+        self.do("mousemove", WIDTH // 2, 2)
+        self.do("windowfocus", self.do("getmouselocation").split("window:")[1].strip())
+
+    def do(self, *words):
+        return subprocess.check_output(["xdotool", *map(str, words)], text=True, timeout=30)
+
+    def picture(self):
+        """The brightness of squares so large that a moving trace hardly changes it."""
+        pixels = np.frombuffer(self._frame_file.read_bytes()[-4 * WIDTH * HEIGHT :], np.uint8)
+        green = pixels[1::4].reshape(HEIGHT // SQUARE, SQUARE, WIDTH // SQUARE, SQUARE)
+        return green.mean(axis=(1, 3))
+
+    def shows(self, picture):
+        return (np.abs(self.picture() - picture) > 60).mean() < 0.03
+
+    def until(self, reached, what):
+        deadline = time.monotonic() + PATIENCE_S
+        while not reached():
+            assert_no_error_was_logged()
+            assert self.game.poll() is None, f"The game ended before {what}."
+            assert time.monotonic() < deadline, f"Waited in vain for {what}."
+            time.sleep(0.05)
+
+    def wait_for_a_clean_end(self):
+        assert self.game.wait(PATIENCE_S) == 0
+        assert_no_error_was_logged()
+
+
+def assert_no_error_was_logged():
+    # The game survives an error in a screen, so its exit code would not tell.
+    logs = [log.read_text(encoding="utf-8") for log in home_folder().glob("*.log")]
+    assert not logs, logs[0]
+
+
+@pytest.fixture
+def desktop(program, monkeypatch, tmp_path):
+    if not (shutil.which("Xvfb") and shutil.which("xdotool")):
+        give_up = pytest.fail if os.environ.get("WAVEMARK_WINDOW_TEST") else pytest.skip
+        give_up("needs Xvfb and xdotool")
+    screen = ["-screen", "0", f"{WIDTH}x{HEIGHT}x24", "-fbdir", tmp_path]
+    # It takes a free display, and prints the number when it is ready.
+    command = ["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-nocursor", *screen]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        desktop = Desktop(tmp_path / "Xvfb_screen0", program)
+        try:
+            monkeypatch.setenv("DISPLAY", f":{int(server.stdout.readline())}")
+            monkeypatch.setenv("SDL_VIDEODRIVER", "x11")
+            monkeypatch.setenv("SDL_AUDIODRIVER", "dummy")
+            monkeypatch.setenv("HOME", str(tmp_path))
+            yield desktop
+        finally:
+            if desktop.game:
+                desktop.game.kill()
+                desktop.game.wait()
+            server.terminate()
+
+
+def test_every_screen_of_the_menu_opens(desktop):
+    desktop.start()
+    menu = desktop.picture()
+    for key in SCREENS:
+        desktop.do("key", key)
+        desktop.until(lambda: not desktop.shows(menu), f"the screen of {key}")
+        desktop.do("key", "Escape")
+        desktop.until(lambda: desktop.shows(menu), f"the menu after {key}")
+    desktop.do("key", "x")
+    desktop.wait_for_a_clean_end()
+
+
+def test_a_level_is_played_to_the_end_and_stored(desktop):
+    Path("level.yaml").write_text(LEVEL, encoding="utf-8")
+    with closing(Progress(home_folder())) as progress:
+        desktop.start("play", "level.yaml")
+
+        def play_on():
+            desktop.do("mousemove", WIDTH // 2, HEIGHT // 2, "click", 1, "key", 1, "Return")
+            time.sleep(0.3)
+            return progress.plays()
+
+        desktop.until(play_on, "the level's end")
+        marked, named, *_ = progress.attempts()
+    assert {answer["verdict"] for answer in marked.answers} & {"marked", "stray"}
+    assert (named.task, named.rhythm) == ("name", "normal_sinus")
+    # SDL takes this signal as a click on the window's close button.
+    desktop.game.terminate()
+    desktop.wait_for_a_clean_end()
