@@ -2,7 +2,7 @@ format: 1
 title: Squares and calipers
 chapter: Heart and paper
 intro: >
-  ECG paper runs at 25 mm a second. A small square is 40 ms wide and 0.1 mV high; a large one is
+  Standard ECG paper runs at 25 mm a second. A small square is 40 ms wide and 0.1 mV high; a large one is
   200 ms and 0.5 mV. Calipers read off the time between any two points.
 examples:
   - strip: {rhythm: normal_sinus, rate: 75, noise: none}

@@ -2,8 +2,8 @@ format: 1
 title: Heart rate
 chapter: Intervals and rate
 intro: >
-  If the rhythm is regular, divide 300 by the number of large squares between two beats. If it is
-  not, count the beats in ten seconds and multiply by six.
+  If the rhythm is regular, divide 300 by the number of large squares between two beats at 25 mm/s.
+  If it is not, count the beats in ten seconds and multiply by six.
 examples:
   - strip: {rhythm: normal_sinus, rate: 75}
     title: 300, 150, 100, 75, 60, 50

@@ -3,7 +3,7 @@ title: The PR interval
 chapter: Intervals and rate
 intro: >
   The PR interval runs from the start of the P to the start of the QRS, whether that is a Q or an
-  R. It is normally 120 to 200 ms: three to five small squares.
+  R. It is normally 120 to 200 ms: three to five small squares at 25 mm/s.
 examples:
   - strip: {rhythm: normal_sinus, rate: 66, pr: 170}
     title: The time from atria to ventricles

@@ -3,7 +3,7 @@ title: Narrow or wide
 chapter: Intervals and rate
 intro: >
   The QRS runs from its first stroke to the J point, where the ST segment begins. Under 120 ms,
-  three small squares, it is narrow: the impulse took the fast fibres to both ventricles.
+  three small squares at 25 mm/s, it is narrow: the impulse took the fast fibres to both ventricles.
 examples:
   - strip: {rhythm: bundle_branch_block}
     title: A wide QRS

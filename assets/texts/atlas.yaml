@@ -95,7 +95,7 @@ pages:
 
   conduction:
     av_block_1:
-      criteria: Every P conducts, with a constant PR of over 200 ms, which is more than one large square.
+      criteria: Every P conducts, with a constant PR of over 200 ms, which is more than one large square at 25 mm/s.
       mechanism: The impulse is delayed, usually in the AV node. Despite the name, nothing is blocked.
       matters: On its own it is mostly harmless, and common with high vagal tone or drugs that slow the node. A very long PR can hide the P in the T before it.
     av_block_2_mobitz_1:
@@ -177,7 +177,7 @@ pages:
 
   changes:
     st_elevation:
-      criteria: The J point and the ST segment lie 0.1 mV (one small square) or more above the baseline. In V2 and V3 the limit is higher.
+      criteria: The J point and the ST segment lie 0.1 mV (one small square at 10 mm/mV) or more above the baseline. In V2 and V3 the limit is higher.
       mechanism: Muscle that is injured through the whole wall holds a different voltage from its neighbours, and a current flows between them.
       matters: It can mean an acute infarction, but also pericarditis or a normal variant. Locating an infarction takes twelve leads, and the change must show in neighbouring ones.
       look_alikes: [normal_sinus, high_potassium]

@@ -12,7 +12,7 @@ screens:
   StudyScene: *paper
   MarkingScene:
     Left, Right: Nudge the last mark by 2 ms; with Shift, 10 ms
-    Up, Down: Move it by a large square or, with Shift, a small one
+    Up, Down: Move it by 200 ms; with Shift, 40 ms
     Page Down: Pick the next mark
   LiveScene: {M: Mark what is under the middle line}
   MeasuringScene: {Digits: Type the answer, Tab: Next quantity}
@@ -30,6 +30,7 @@ screens:
   IndexScene: *arrows
   LeadsScene: *arrows
   PaperScene: *arrows
+  SettingsScene: {Arrows: Choose a setting and change it}
   QuizScene: {Arrows: Choose a setting, Space: Switch it}
   PickScene: {Arrows: Choose, Space: Pick it}
   PrintScene: {Arrows: Choose a setting and change it}

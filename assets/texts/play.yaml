@@ -10,7 +10,7 @@ hints:
   here:
     wave: Here the {kind} points {way}, by about {mv:.2f} mV.
     wave_only: Here the {kind} points {way}.
-    qrs: The whole complex points mainly {way}, and is about {squares:g} small squares wide.
+    qrs: The whole complex points mainly {way}, and is about {squares:g} small squares wide at 25 mm/s.
     starts_with_q: This one starts with a Q.
     ends_with_s: This one ends with an S.
     absent: Not every beat has one.
@@ -37,7 +37,7 @@ hints:
     regularity: Compare the gaps between the complexes along the whole strip.
     p_waves: Look between the complexes. Is there a P before each, and which way does it point?
     pr: Measure from the start of the P to the start of the QRS.
-    qrs: Look at the complexes. Can you find them, and is each under three small squares wide?
+    qrs: Look at the complexes. Can you find them, and is each under 120 ms wide (three small squares at 25 mm/s)?
     answer: "{name}. It shows {shows}."
     key_only: "The key for this strip says: {name}."
 

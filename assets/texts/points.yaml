@@ -18,7 +18,7 @@ f_peak:
   label: F peak
   short: F
   ask: "an F peak: the bottom tip of a flutter wave"
-  look_for: Flutter waves form a sawtooth, about one tooth to a large square. Mark the tip of each dip.
+  look_for: Flutter waves form a sawtooth, about one tooth to a large square at 25 mm/s. Mark the tip of each dip.
 qrs_onset:
   label: QRS onset
   short: QRS on

@@ -4,7 +4,7 @@ rate:
   unit: /min
   ask: Work out the heart rate
   how: Span one RR if the rhythm is regular; if not, count the beats and type the rate
-  look_for: Regular rhythm? Divide 300 by the large squares between two beats. Irregular? Count the beats in 10 s and multiply by 6.
+  look_for: Regular rhythm? Divide 300 by the large squares between two beats at 25 mm/s, or 600 at 50 mm/s. Irregular? Count the beats in 10 s and multiply by 6.
 rr:
   label: RR
   unit: ms
@@ -40,4 +40,4 @@ st:
   unit: mV
   ask: Measure the ST level at the J point
   how: One leg just before the QRS, the other just after its last steep stroke
-  look_for: Compare the level at the J point with the level just before the QRS. A small square is 0.1 mV.
+  look_for: Compare the level at the J point with the level just before the QRS. At 10 mm/mV a small square is 0.1 mV.

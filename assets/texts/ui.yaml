@@ -1,9 +1,10 @@
 name: Wavemark
+window_title: Wavemark - learn to read the ECG
 back: Back
 cancel: Cancel
 waiting: Preparing the strip
 keys: {return: Enter, escape: Esc, space: Space, delete: Del, left: Left, right: Right, tab: Tab,
-       f1: F1, f2: F2, f3: F3, f4: F4, page up: PgUp}
+       f1: F1, f2: F2, f3: F3, f4: F4, f11: F11, page up: PgUp}
 
 messages:
   progress: About your saved progress
@@ -25,7 +26,10 @@ menu:
   tagline: Learn to read the ECG by marking it, wave by wave.
   play: Play
   resume: Continue
+  about_play: The course, from the first wave
+  about_resume: Your next level of the course
   course: Course
+  settings: Settings
   atlas: Atlas
   sandbox: Sandbox
   recordings: Recordings
@@ -148,11 +152,13 @@ briefing:
   start: Start
 
 paper:
-  standard: 25 mm/s · 10 mm/mV
-  half: 25 mm/s · half gain, 5 mm/mV
-  quarter: 25 mm/s · quarter gain, 2.5 mm/mV
-  uncalibrated: 25 mm/s · voltage not calibrated
-  reduced: gain 1/{share}
+  double: "{speed} mm/s · double gain, 20 mm/mV"
+  standard: "{speed} mm/s · 10 mm/mV"
+  half: "{speed} mm/s · half gain, 5 mm/mV"
+  quarter: "{speed} mm/s · quarter gain, 2.5 mm/mV"
+  uncalibrated: "{speed} mm/s · voltage not calibrated"
+  speed: "{speed} mm/s"
+  brief: {double: gain ×2, half: gain 1/2, quarter: gain 1/4}
 calipers:
   span: "{ms:.0f} ms  ·  {squares:.1f} small squares"
   rate: "{rate:.0f}/min"
@@ -191,7 +197,7 @@ marking:
   done: Every point is answered
   done_detail: Adjust your marks if you like, then press Enter
   tip: Click the point on the trace, or press M and steer with the arrow keys. Drag the paper to move it, and scroll to zoom.
-  key_tip: Up and Down move the mark by a large square, Left and Right by a hair, and Shift is in between. M puts down the next; Enter hands in.
+  key_tip: Up and Down move the mark by 200 ms, Left and Right by a hair, and Shift is in between. M puts down the next; Enter hands in.
   by_key: Mark
   adjust_tip: Drag a mark, or nudge it with the Left and Right keys. Press Enter when you are done.
   none: There is none

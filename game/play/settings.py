@@ -11,13 +11,21 @@ from game.saving import write_atomically
 from game.textfile import read_text
 
 _FORMAT = 1
+# What each setting that is a number can be.
+CHOICES = {"text_percent": (100, 112, 125), "mm_per_s": (25, 50), "mm_per_mv": (5, 10, 20)}
 
 
 @dataclass(frozen=True)
 class Settings:
-    """A line for each setting. A stored value of another type than the default is ignored."""
+    """A line for each setting. A stored value that is not one of its choices is ignored."""
 
     sound: bool = True
+    text_percent: int = 100
+    high_contrast: bool = False
+    reduced_motion: bool = False
+    full_screen: bool = False
+    mm_per_s: int = 25
+    mm_per_mv: int = 10
 
 
 class SettingsFile:
@@ -31,6 +39,7 @@ class SettingsFile:
                 name: stored[name]
                 for name, default in asdict(Settings()).items()
                 if type(stored.get(name)) is type(default)
+                and stored[name] in CHOICES.get(name, (False, True))
             }
         )
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
+from game.figures.paper import MM_PER_S
 from game.resources import asset, text
 from game.teach.findings import WINDOW_S, Bar, MarkedStrip, findings
 from game.teach.gradebook import save
@@ -132,7 +133,9 @@ def _paper(marked: MarkedStrip, start_s: float) -> str:
             f'<text x="6" y="{floor - 24}" font-weight="600">{point.label}</text>'
         )
     scale = (
-        text("classes.marks.gain", gain=gain) if strip.calibrated else text("ui.paper.uncalibrated")
+        text("classes.marks.gain", gain=gain)
+        if strip.calibrated
+        else text("ui.paper.uncalibrated", speed=MM_PER_S)
     )
     caption = text("classes.marks.window", first=start_s, last=start_s + WINDOW_S, scale=scale)
     return f'<svg viewBox="0 0 {width} {height}" role="img">{"".join(parts)}</svg><p>{caption}</p>'

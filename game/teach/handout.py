@@ -11,6 +11,7 @@ from game.content import LevelFile
 from game.ecg.catalogue import catalogue
 from game.ecg.quantities import Quantity
 from game.errors import WavemarkError
+from game.figures.paper import MM_PER_S
 from game.play.choosing import ChoiceTask
 from game.play.exam import prepare_paper
 from game.play.measuring import Measure
@@ -87,7 +88,9 @@ def place_of(number: int, version: int, versions: int) -> str:
 def caption(prepared: PreparedRound) -> str:
     """The lead and the scale. The source could give the rhythm away."""
     strip = prepared.keyed.strip
-    scale = text("ui.paper.standard" if strip.calibrated else "ui.paper.uncalibrated")
+    scale = text(
+        "ui.paper.standard" if strip.calibrated else "ui.paper.uncalibrated", speed=MM_PER_S
+    )
     # A file's column may be headed with anything, its diagnosis too.
     is_lead = re.fullmatch(r"(?i)(ML|M?C|CM)?(I{1,3}|aV[RLF]|V\d)", strip.lead)
     if prepared.hides_source or not is_lead:

@@ -15,6 +15,7 @@ from game.play.progress import Progress
 from game.play.settings import SettingsFile
 from game.resources import home_folder, text
 from game.ui.canvas import LAYOUT_SIZE, Canvas, Position
+from game.ui.icon import window_icon
 from game.ui.scene import Scene
 from game.ui.scenes.message import MessageScene
 from game.ui.sound import Sound
@@ -34,7 +35,6 @@ class App:
 
     def __init__(self, size: tuple[int, int] | None = None, home: Path | None = None) -> None:
         self.window = _open_window(size)
-        self.canvas = Canvas(self.window.get_surface())
         self.pointer: Position = (-1, -1)
         self.is_key_repeat = False
         self.frames_drawn = 0
@@ -42,6 +42,9 @@ class App:
         self.progress = Progress(home)
         self.settings = SettingsFile(home)
         self.sound = Sound(self.settings)
+        if self.settings.values.full_screen:
+            self.window.set_fullscreen(desktop=True)
+        self.canvas = Canvas(self.window.get_surface(), self.settings.values)
         self._stack: list[Scene] = []
         self._keys_down: set[int] = set()
         self._typed_into: Scene | None = None
@@ -82,6 +85,15 @@ class App:
 
     def redraw(self) -> None:
         """Have the whole screen drawn in this frame."""
+        self._stale = True
+
+    def set_full_screen(self, is_on: bool) -> None:
+        """Fill the screen or go back to a window, and remember which."""
+        self.settings.change(full_screen=is_on)
+        if is_on:
+            self.window.set_fullscreen(desktop=True)
+        else:
+            self.window.set_windowed()
         self._stale = True
 
     def quit(self) -> None:
@@ -194,6 +206,10 @@ class App:
         elif event.type == pygame.KEYDOWN:
             self.is_key_repeat = event.key in self._keys_down
             self._keys_down.add(event.key)
+            if event.key == pygame.K_F11:
+                if not self.is_key_repeat:
+                    self.set_full_screen(not self.settings.values.full_screen)
+                return
         elif event.type == pygame.KEYUP:
             self._keys_down.discard(event.key)
         scene, lit = self.scene, self.scene.button_at(before)
@@ -232,8 +248,11 @@ class App:
 
     def _draw(self) -> None:
         surface = self.window.get_surface()
-        if surface.get_size() != self.canvas.size_px:
-            self.canvas = Canvas(surface)
+        if (surface.get_size(), self.settings.values) != (
+            self.canvas.size_px,
+            self.canvas.settings,
+        ):
+            self.canvas = Canvas(surface, self.settings.values)
         self.canvas.surface = surface
         surface.fill(self.canvas.colour("background"))
         for scene in self._stack[-2 if self._stack[-1].is_overlay else -1 :]:
@@ -242,6 +261,8 @@ class App:
 
 def _open_window(size: tuple[int, int] | None) -> pygame.Window:
     no_display = "No window can be opened: there is no display. Start Wavemark from a desktop."
+    # Windows would otherwise stretch the picture on a dense screen, and blur it.
+    os.environ.setdefault("SDL_WINDOWS_DPI_AWARENESS", "permonitorv2")
     try:
         pygame.display.init()
     except pygame.error:
@@ -259,7 +280,8 @@ def _open_window(size: tuple[int, int] | None) -> pygame.Window:
         # On a large screen the window grows; on a small one it leaves room for a task bar.
         scale = max(0.8 * fit, 1) if fit >= 1 else max(0.88 * fit, 0.8)
         size = round(LAYOUT_SIZE[0] * scale), round(LAYOUT_SIZE[1] * scale)
-    window = pygame.Window(text("ui.name"), size, resizable=True)
+    window = pygame.Window(text("ui.window_title"), size, resizable=True)
+    window.set_icon(window_icon())
     window.minimum_size = _SMALLEST_WINDOW
     pygame.key.set_repeat(300, 35)
     return window

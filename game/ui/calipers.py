@@ -9,7 +9,6 @@ from game.ui.canvas import Canvas, Position
 from game.ui.strip_view import StripView
 from game.ui.widgets import CLICK_SLOP, tag, tag_rect
 
-_SMALL_SQUARE_MS = 40
 _GRIP = 9
 _GRIPS = (0, 1, 2, None)
 _OPENING_S = 0.1
@@ -162,7 +161,7 @@ class Calipers:
 
     def _read_out(self) -> str:
         span_ms = self.span_ms
-        parts = [text("ui.calipers.span", ms=span_ms, squares=span_ms / _SMALL_SQUARE_MS)]
+        parts = [text("ui.calipers.span", ms=span_ms, squares=span_ms / 1000 * self.view.mm_per_s)]
         if _CYCLE_LIMITS_MS[0] <= span_ms <= _CYCLE_LIMITS_MS[1]:
             parts.append(text("ui.calipers.rate", rate=60_000 / span_ms))
         if self.view.strip.calibrated:

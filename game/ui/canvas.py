@@ -13,6 +13,7 @@ from itertools import pairwise
 import pygame
 from pygame import FRect, Rect, Surface
 
+from game.play.settings import Settings
 from game.resources import asset
 from game.ui.fonts import Fonts
 
@@ -23,17 +24,23 @@ _SUPERSAMPLING = 4
 # Remembered pieces may fill the window this many times over.
 _SPRITE_SCREENS = 4
 _MOST_WRAPPED = 200
+_LEADING = 1.45
+# The text-size setting counts in full up to the first size, and not at all from the second.
+_BODY_SIZE, _HEADLINE_SIZE = 16, 34
 
 
 class Canvas:
     """Draws on a surface, and remembers the pieces that are slow to make."""
 
-    def __init__(self, surface: Surface) -> None:
-        self.surface = surface
+    def __init__(self, surface: Surface, settings: Settings) -> None:
+        self.surface, self.settings = surface, settings
         self.size_px = pixels_wide, pixels_high = surface.get_size()
         self.scale = max(min(pixels_wide / LAYOUT_SIZE[0], pixels_high / LAYOUT_SIZE[1]), 0.1)
         self.width, self.height = pixels_wide / self.scale, pixels_high / self.scale
-        self._colours = {name: pygame.Color(value) for name, value in asset("theme").items()}
+        theme = dict(asset("theme"))
+        stronger = theme.pop("high_contrast")
+        theme |= stronger if settings.high_contrast else {}
+        self._colours = {name: pygame.Color(value) for name, value in theme.items()}
         self._fonts = Fonts()
         self._wrapped: dict[tuple[str, float, float], list[str]] = {}
         self._sprites: OrderedDict[Hashable, Surface] = OrderedDict()
@@ -180,7 +187,20 @@ class Canvas:
 
     def measure(self, words: str, size: float, *, bold: bool = False) -> float:
         """The width of one line of text."""
-        return self._font(words, size, bold).size(_printable(words))[0] / self.scale
+        return self._width(_printable(words), self._enlarged(size), bold)
+
+    def line_height(self, size: float) -> float:
+        """From one line of a paragraph to the next."""
+        return _LEADING * self._enlarged(size)
+
+    def fit(self, words: str, size: float, within: float, *, bold: bool) -> tuple[str, float]:
+        """What is set of a line that has only so much width, and at what size."""
+        line, fitted = _printable(words), self._enlarged(size)
+        while fitted > 0.75 * size and self._width(line, fitted, bold) > within:
+            fitted -= 0.5
+        while len(line) > 1 and self._width(line, fitted, bold) > within:
+            line = line[:-2].rstrip() + "…"
+        return line, fitted
 
     def text(
         self,
@@ -200,16 +220,12 @@ class Canvas:
         """
 
         def make() -> Surface:
-            line, fitted = _printable(words), size
-            while fitted > 0.75 * size and self.measure(line, fitted, bold=bold) > within:
-                fitted -= 1
-            while len(line) > 1 and self.measure(line, fitted, bold=bold) > within:
-                line = line[:-2].rstrip() + "…"
+            line, fitted = self.fit(words, size, within, bold=bold)
             return self._font(line, fitted, bold).render(line, True, self._colours[colour])
 
         line = self.sprite(("text", words, size, colour, bold, within), make)
         left = at[0] * self.scale - align * line.get_width()
-        self.surface.blit(line, (round(left), round(at[1] * self.scale - line.get_height() / 2)))
+        self._set(line, (round(left), round(at[1] * self.scale - line.get_height() / 2)))
         return line.get_width() / self.scale
 
     def wrap(self, words: str, size: float, width: float) -> list[str]:
@@ -236,19 +252,30 @@ class Canvas:
         self, words: str, at: Position, width: float, size: float = 16, colour: str = "text"
     ) -> float:
         """Wrapped text from a top-left corner. Returns its bottom."""
-        lines = self.wrap(words, size, width)
+        lines, pitch = self.wrap(words, size, width), self.line_height(size)
         for index, line in enumerate(lines):
-            self.text(
-                line, (at[0], at[1] + (index + 0.5) * 1.45 * size), size, colour, within=width
-            )
-        return at[1] + len(lines) * 1.45 * size
+            self.text(line, (at[0], at[1] + (index + 0.5) * pitch), size, colour, within=width)
+        return at[1] + len(lines) * pitch
 
     def fitted_paragraph(self, words: str, rect: FRect, size: float, colour: str = "text") -> None:
         """Wrapped text, set as much smaller than `size` as it takes to stay inside a rectangle."""
-        while size > 11 and len(self.wrap(words, size, rect.width)) * 1.45 * size > rect.height + 2:
-            size -= 1
+        while self._enlarged(size) > 11 and (
+            len(self.wrap(words, size, rect.width)) * self.line_height(size) > rect.height + 2
+        ):
+            size -= 0.5
         with self.clipped(rect.inflate(4, 6)):
             self.paragraph(words, rect.topleft, rect.width, size, colour)
+
+    def _set(self, line: Surface, corner_px: tuple[int, int]) -> None:
+        self.surface.blit(line, corner_px)
+
+    def _enlarged(self, size: float) -> float:
+        """Small text gains most, since it needs it most and headlines have no room to spare."""
+        share = min(max((_HEADLINE_SIZE - size) / (_HEADLINE_SIZE - _BODY_SIZE), 0), 1)
+        return size + (self.settings.text_percent / 100 - 1) * min(size, _BODY_SIZE) * share
+
+    def _width(self, line: str, size: float, bold: bool) -> float:
+        return self._font(line, size, bold).size(line)[0] / self.scale
 
     def _font(self, words: str, size: float, bold: bool) -> pygame.Font:
         return self._fonts.for_line(words, max(round(size * self.scale), 1), bold=bold)

@@ -17,7 +17,7 @@ from game.ui.app import App
 from game.ui.asking import scene_for, when_ready
 from game.ui.scene import Scene
 from game.ui.scenes.briefing import BriefingScene
-from game.ui.scenes.exam import PaperScene, ResumeScene, question_colour
+from game.ui.scenes.exam import PaperScene, ResumeScene, question_pip
 from game.ui.scenes.report import ReportScene
 from game.ui.stage import Stage
 
@@ -110,7 +110,7 @@ class _ExamStage(Stage):
         canvas, exam = self.app.canvas, self.exam
         scene.back_link(text("quiz.exam.all"), partial(self.turn_to, None))
         self.draw_pips(
-            [question_colour(exam, index) for index in range(len(exam.questions))], exam.index
+            [question_pip(exam, index) for index in range(len(exam.questions))], exam.index
         )
         self.draw_credit()
         place = text("quiz.exam.place", number=exam.index + 1, most=len(exam.questions))

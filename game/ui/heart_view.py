@@ -58,16 +58,13 @@ class HeartView:
         for place, age in moment.flashes:
             centre = self._at(anatomy.plan["places"][place])
             canvas.dot(centre, 6, "white")
-            canvas.dot(centre, round(8 + 14 * age), None, "white")
+            if not canvas.settings.reduced_motion:
+                canvas.dot(centre, round(8 + 14 * age), None, "white")
         caption = text(f"heart.captions.{moment.caption}")
         colour = "wrong" if moment.caption.startswith("blocked") else "text"
-        canvas.paragraph(
-            caption,
-            (rect.left + 20, rect.bottom - _CAPTION_HEIGHT + 4),
-            rect.width - 40,
-            15,
-            colour,
-        )
+        top = rect.bottom - _CAPTION_HEIGHT + 4
+        room = FRect(rect.left + 20, top, rect.width - 40, _CAPTION_HEIGHT - 8)
+        canvas.fitted_paragraph(caption, room, 15, colour)
 
     def _at(self, place: Samples | list[float] | Position) -> Position:
         unit = self._frame.width / self._anatomy.size[0]
@@ -179,7 +176,7 @@ class HeartView:
                 width = max(canvas.measure(word, 12) for word in words) / 2 + 4
                 canvas.stroke([(x + math.copysign(width, end[0] - x), y), end], "faint", 1)
             for line, word in enumerate(words):
-                at = x, y + 14 * (line - (len(words) - 1) / 2)
+                at = x, y + 0.82 * canvas.line_height(12) * (line - (len(words) - 1) / 2)
                 canvas.text(word, at, 12, "muted" if len(places) > 1 else "text", align=0.5)
 
 

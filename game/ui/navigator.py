@@ -41,6 +41,10 @@ class Navigator:
         """Whether the hand is moving the paper."""
         return self._dragging or self._scrubbing
 
+    def suit(self, words: str) -> None:
+        """Keep to standard paper if these words, which stand beside it, count its squares."""
+        self.view.keeps_standard = self.overview.keeps_standard = "square" in words.casefold()
+
     def update(self, elapsed_s: float) -> None:
         """Let time pass."""
         if self.is_playing:
@@ -159,4 +163,4 @@ class Navigator:
             with canvas.clipped(frame.clip(rect)):
                 overview.draw(canvas)
                 canvas.box(frame.clip(rect), None, 3, "accent", 2)
-        overview.draw_gain_note(canvas)
+        overview.draw_scale_note(canvas)

@@ -11,7 +11,7 @@ from game.play.grading import Graded, Mark
 from game.play.task import Hint
 from game.resources import text
 from game.ui.canvas import Canvas
-from game.ui.paper import MM_PER_S, Printing, paint_tile
+from game.ui.paper import Printing, paint_tile
 from game.ui.strip_view import StripView
 from game.ui.widgets import clear_of, grade_colour, tag, tag_rect
 
@@ -105,11 +105,16 @@ def _label_rank(wave: Wave) -> tuple[bool, bool, bool]:
 
 
 def draw_grades(
-    canvas: Canvas, view: StripView, graded: Sequence[Graded], *, named: bool, still: bool = False
+    canvas: Canvas,
+    view: StripView,
+    graded: Sequence[Graded],
+    *,
+    named: bool,
+    between: Sequence[FRect] = (),
 ) -> None:
     """Each answer with its error, and a ring on the point that was wanted.
 
-    On `still` paper the labels spread sideways, which keeps them off the trace.
+    On still paper the labels spread sideways `between` the captions, and so keep off the trace.
     """
     shown = []
     for item in graded:
@@ -121,9 +126,11 @@ def draw_grades(
     labels = [
         tag_rect(canvas, words, (view.x_of(at_s), view.rect.top + 16)) for at_s, _, words in shown
     ]
-    if still and sum(label.width + 4 for label in labels) < view.rect.width - 70:
-        _spread_out(labels, view.rect.left + 64, view.rect.right - 4)
-    taken: list[FRect] = []
+    taken = list(between)
+    if taken and sum(label.width + 4 for label in labels) < taken[1].left - taken[0].right - 8:
+        _spread_out(labels, taken[0].right + 4, taken[1].left - 4)
+    elif taken:
+        labels = [label.clamp(view.rect) for label in labels]
     labels = [clear_of(label, taken, 22) for label in labels]
     for (at_s, item, _), label in zip(shown, labels, strict=True):
         (x, y), colour = view.on_trace(at_s), grade_colour(item.credit, on_paper=True)
@@ -191,11 +198,12 @@ def draw_loupe(canvas: Canvas, view: StripView, at_s: float, colour: str) -> Non
     rect.left = next(fitting, x - 220 - rect.width)
     inside = canvas.pixels(rect.inflate(-4, -4))
     px_per_s = view.zoom * _LOUPE_POWER * canvas.scale
-    px_per_mv = px_per_s / MM_PER_S * view.mm_per_mv
+    px_per_mv = px_per_s / view.mm_per_s * view.mm_per_mv
     # The level is an average, or the picture would jump with every ripple of noise.
     level_mv = sum(view.mv_at(at_s + step / 500) for step in range(-2, 3)) / 5 - view.baseline_mv
     printing = Printing(
-        px_per_s / MM_PER_S,
+        px_per_s / view.mm_per_s,
+        view.mm_per_s,
         view.mm_per_mv,
         inside.height,
         round(inside.height / 2 + level_mv * px_per_mv),

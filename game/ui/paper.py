@@ -10,7 +10,7 @@ from pygame import Surface
 from game.ecg.strip import Samples, Strip
 from game.ui.canvas import Canvas
 
-MM_PER_S = 25
+STANDARD_MM_PER_S = 25
 STANDARD_MM_PER_MV = 10
 TILE_PX = 256
 # The calibration pulse, 1 mV for 200 ms, stands before the strip as it does on a printout.
@@ -20,12 +20,14 @@ PULSE_START_S = -0.55
 # Closer than this, the small squares would only tint the paper.
 _CLOSEST_LINES_PX = 3.5
 _FADING = 0.52
+_HIGH_CONTRAST_FADING, _HIGH_CONTRAST_PEN = 0.35, 1.25
 
 
 class Printing(NamedTuple):
     """How a strip is laid on paper, in pixels."""
 
     px_per_mm: float
+    mm_per_s: float
     mm_per_mv: float
     height_px: int
     # The row of the strip's resting level, and the voltage of that level.
@@ -43,17 +45,19 @@ def paint_tile(
     tile.fill(canvas.colour("paper"))
     _rule(canvas, tile, printing, left_px)
 
-    px_per_s = printing.px_per_mm * MM_PER_S
+    px_per_s = printing.px_per_mm * printing.mm_per_s
     px_per_mv = printing.px_per_mm * printing.mm_per_mv
     first = max(math.floor((left_px - 4) / px_per_s * strip.fs), 0)
     end = min(math.ceil((left_px + width_px + 4) / px_per_s * strip.fs) + 1, len(strip.samples))
     time_s, level_mv = pen_path(strip, first, max(end, first), printing.baseline_mv)
     xs, ys = time_s * px_per_s - left_px, printing.baseline_px + 0.5 - level_mv * px_per_mv
-    ink = pen_line(tile.get_size(), xs, ys, printing.pen_px, canvas.colour("ink"))
+    is_strong = canvas.settings.high_contrast
+    pen_px = printing.pen_px * (_HIGH_CONTRAST_PEN if is_strong else 1)
+    ink = pen_line(tile.get_size(), xs, ys, pen_px, canvas.colour("ink"))
     tile.blit(ink, (0, 0))
     if printing.highlight_s:
         first_px, last_px = (round(at_s * px_per_s) - left_px for at_s in printing.highlight_s)
-        ink.fill(canvas.colour("white", _FADING))
+        ink.fill(canvas.colour("white", _HIGH_CONTRAST_FADING if is_strong else _FADING))
         tile.blit(ink, (min(first_px - width_px, 0), 0))
         tile.blit(ink, (max(last_px, 0), 0))
     return tile

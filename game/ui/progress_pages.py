@@ -205,14 +205,14 @@ class Rhythms(Page):
         mastery, skill = insight.mastery_of(self._digest, rhythm), self._digest.skills.get(rhythm)
         self._draw_meter(canvas, rect.left + 10, rect.centery, mastery)
         left, name = rect.left + 50, self._rows[rhythm].name
-        canvas.text(
-            name, (left, rect.centery - 8), 14, "text" if skill else "muted", within=rect.w - 56
-        )
+        apart = canvas.line_height(12) / 2 - 0.5
+        at = left, rect.centery - apart
+        canvas.text(name, at, 14, "text" if skill else "muted", within=rect.w - 56)
         words = _mastery_word(mastery)
         if skill and skill.due_day <= self._today:
             words += "  ·  " + counted("progress.due", 0)
         colour = _MASTERY_COLOURS[mastery] if skill else "faint"
-        canvas.text(words, (left, rect.centery + 9), 12, colour)
+        canvas.text(words, (left, rect.centery + apart + 1), 12, colour)
 
 
 class Points(Page):

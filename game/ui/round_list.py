@@ -10,8 +10,9 @@ from game.teach.editing import Editor
 from game.teach.forms import described
 from game.ui.canvas import Canvas
 from game.ui.scene import Scene
+from game.ui.widgets import in_two
 
-_ROW = 52
+_ROW = 66
 
 
 class RoundList:
@@ -67,8 +68,13 @@ class RoundList:
             canvas.text(
                 str(index + 1), (row.left + 17, row.centery), 14, "muted", bold=True, align=0.5
             )
-        canvas.text(title, (left, row.top + 16), 15, bold=True, within=row.right - left - 6)
-        canvas.text(detail, (left, row.top + 36), 13, "muted", within=row.right - left - 6)
+        room = row.right - left - 6
+        lines = in_two(canvas, title, 15, room)
+        size, pitch = (15, 22) if len(lines) == 1 else (14, 19)
+        top = row.centery - pitch * len(lines) / 2
+        for number, line in enumerate(lines):
+            canvas.text(line, (left, top + pitch * number), size, bold=True, within=room)
+        canvas.text(detail, (left, top + pitch * len(lines)), 13, "muted", within=room)
 
     def _draw_buttons(self, row: FRect) -> None:
         editor, on_round = self._editor, not self.shows_settings

@@ -27,15 +27,16 @@ class Specimen:
         self.view.pen = 2.4
         self._beat = group_beats(self.view.strip.waves, self.view.strip.fs)[5]
         self._points = points
+        self._is_placed = False
         self._middle_s = self._beat.qrs.peak / self.view.strip.fs + 0.06
 
     def draw(self, canvas: Canvas, rect: FRect, *, scroll_in: bool = False) -> None:
         """Draw it; with `scroll_in` it starts out of place, and `view.glide` brings it home."""
-        view = self.view
+        view, is_first, self._is_placed = self.view, not self._is_placed, True
         if view.place(canvas, rect):
             view.fit(600, 150, headroom=120)
             view.centre_on(self._middle_s)
-            if scroll_in:
+            if scroll_in and is_first:
                 view.left_s -= 2.5
                 view.glide_to(self._middle_s)
         view.draw(canvas)

@@ -14,7 +14,7 @@ from game.resources import text
 from game.ui.app import App
 from game.ui.scene import Scene
 from game.ui.scenes.message import MessageScene
-from game.ui.widgets import MARGIN, grade_colour
+from game.ui.widgets import MARGIN, Pip, grade_pip, pip
 
 _MOST_PIPS = 20
 
@@ -66,8 +66,10 @@ class Stage:
         canvas, run, done = self.app.canvas, self.run, len(self.run.played)
         scene.back_link(run.level.title, self._leave)
         in_review = done > 0 and run.played[-1] is self.prepared
-        colours = [grade_colour(played.grade) for played in run.played] + ["text"] * (not in_review)
-        self.draw_pips(colours + ["outline"] * (run.length - len(colours)), done)
+        pips = [grade_pip(played.grade) for played in run.played]
+        for place in range(done, run.length):
+            pips.append("current" if place == done and not in_review else "open")
+        self.draw_pips(pips, done)
         self.draw_credit()
         if self.prepared.spec.time_limit and not in_review:
             return
@@ -88,14 +90,14 @@ class Stage:
             )
             canvas.text(words, (canvas.width / 2 + 166, 31), 12, "muted")
 
-    def draw_pips(self, colours: Sequence[str], current: int) -> None:
+    def draw_pips(self, pips: Sequence[Pip], current: int) -> None:
         """A long row shows only the pips around the current one."""
-        canvas, count = self.app.canvas, min(len(colours), _MOST_PIPS)
-        first = min(max(current - count // 2, 0), len(colours) - count)
+        canvas, count = self.app.canvas, min(len(pips), _MOST_PIPS)
+        first = min(max(current - count // 2, 0), len(pips) - count)
         pitch = min(34, 300 / count)
-        for place, colour in enumerate(colours[first : first + count]):
+        for place, state in enumerate(pips[first : first + count]):
             left = canvas.width / 2 + (place - count / 2) * pitch
-            canvas.box(FRect(left, 27, 0.82 * pitch, 6), colour, 3)
+            pip(canvas, FRect(left, 27, 0.82 * pitch, 6), state)
 
     def _leave(self) -> None:
         words = f"ui.{'leave_quiz' if self.run.source.is_made_up else 'leave'}"

@@ -9,9 +9,9 @@ from game.ecg.strip import Strip
 from game.resources import text
 from game.ui.canvas import Canvas, Position
 from game.ui.paper import (
-    MM_PER_S,
     PULSE_START_S,
     STANDARD_MM_PER_MV,
+    STANDARD_MM_PER_S,
     TILE_PX,
     Printing,
     paint_tile,
@@ -22,6 +22,7 @@ MARKING_ZOOM = 450
 _LEAST_MARKING_PX_PER_S = 300
 _CLOSEST_ZOOM = 1500
 _GLIDE_PER_S = 7
+_GAINS = {20: "double", 10: "standard", 5: "half", 2.5: "quarter"}
 
 
 class StripView:
@@ -32,7 +33,12 @@ class StripView:
         self.rect = FRect(0, 0, 1, 1)
         self.zoom: float = MARKING_ZOOM
         self.left_s = 0.0
+        self.mm_per_s: float = STANDARD_MM_PER_S
         self.mm_per_mv: float = STANDARD_MM_PER_MV
+        # Beside words that count its squares, the paper is standard whatever the settings.
+        self.keeps_standard = False
+        self._wanted_mm_per_mv: float = STANDARD_MM_PER_MV
+        self._may_glide = True
         self.pen = 2.0
         # Outside this stretch the paper is faded.
         self.highlight_s: tuple[float, float] | None = None
@@ -70,17 +76,31 @@ class StripView:
         return self._goal_s is not None
 
     def place(self, canvas: Canvas, rect: FRect) -> bool:
-        """Put it on the screen. Returns whether its size changed."""
-        changed = rect.size != self.rect.size or canvas.scale != self._scale
-        self.rect, self._scale = rect, canvas.scale
-        return changed
+        """Put it on the screen. Returns whether its size or its kind of paper changed."""
+        chosen = canvas.settings
+        paper = chosen.mm_per_s, chosen.mm_per_mv
+        paper = (STANDARD_MM_PER_S, STANDARD_MM_PER_MV) if self.keeps_standard else paper
+        before = self.rect.size, self._scale, (self.mm_per_s, self._wanted_mm_per_mv)
+        self.rect, self._scale, self._may_glide = rect, canvas.scale, not chosen.reduced_motion
+        self.mm_per_s, self._wanted_mm_per_mv = paper
+        return before != (rect.size, canvas.scale, paper)
+
+    @property
+    def gains(self) -> list[float]:
+        """The player's gain in mm/mV, and those to fall back on for a trace that is too tall."""
+        return [gain for gain in _GAINS if gain <= self._wanted_mm_per_mv]
+
+    @property
+    def is_standard(self) -> bool:
+        """Whether a small square is 40 ms by 0.1 mV."""
+        return (self.mm_per_s, self.mm_per_mv) == (STANDARD_MM_PER_S, STANDARD_MM_PER_MV)
 
     def fit(self, zoom: float, least_zoom: float, headroom: float = 30, lowered: float = 0) -> None:
         """Take this zoom, or less down to the least if the trace is tall; then halve the gain."""
         tall_mv = max(self._high_mv - self._low_mv, 0.1)
-        for share in (1, 0.5, 0.25):
-            self.mm_per_mv = STANDARD_MM_PER_MV * share
-            fitting = (self.rect.height - headroom) / (tall_mv * self.mm_per_mv) * MM_PER_S
+        for gain in self.gains:
+            self.mm_per_mv = gain
+            fitting = (self.rect.height - headroom) / (tall_mv * gain) * self.mm_per_s
             if fitting >= least_zoom:
                 break
         self.zoom = max(min(zoom, fitting), least_zoom)
@@ -122,7 +142,7 @@ class StripView:
     @property
     def units_per_mv(self) -> float:
         """The height of 1 mV."""
-        return self.zoom / MM_PER_S * self.mm_per_mv
+        return self.zoom / self.mm_per_s * self.mm_per_mv
 
     def column(self, first_s: float, last_s: float) -> FRect:
         """The paper between two times."""
@@ -140,8 +160,11 @@ class StripView:
             self._middle_mv = level_mv
 
     def glide_to(self, time_s: float) -> None:
-        """Move there smoothly."""
-        self._goal_s = self._bounded(time_s - self.span_s / 2)
+        """Move there smoothly or, with reduced motion, at once."""
+        if self._may_glide:
+            self._goal_s = self._bounded(time_s - self.span_s / 2)
+        else:
+            self.centre_on(time_s)
 
     def glide(self, elapsed_s: float, fastest: float = 12.0) -> None:
         """Let time pass. `fastest` is in strip seconds per second."""
@@ -177,7 +200,8 @@ class StripView:
         """Copy the paper to the screen."""
         area, origin_px = canvas.pixels(self.rect), self._origin_px()
         printing = Printing(
-            self.zoom * self._scale / MM_PER_S,
+            self.zoom * self._scale / self.mm_per_s,
+            self.mm_per_s,
             self.mm_per_mv,
             max(area.height, 1),
             round(self.y_of(self.baseline_mv) * self._scale) - area.top,
@@ -195,35 +219,43 @@ class StripView:
                 tile = canvas.sprite((self.strip, printing, left_px), paint)
                 canvas.surface.blit(tile, (origin_px + left_px, area.top))
 
-    def draw_captions(self, canvas: Canvas, *, at_top: bool = False) -> None:
-        """The lead, and the scale of the paper."""
+    def draw_captions(self, canvas: Canvas, *, at_top: bool = False) -> list[FRect]:
+        """The lead, and the scale of the paper. Returns where they are."""
         rect = self.rect
-        canvas.text(
-            self.strip.lead, (rect.left + 16, rect.top + 22), 18, "ink", bold=True, within=160
-        )
-        words = self.scale_caption
-        unusual = self.mm_per_mv != STANDARD_MM_PER_MV or not self.strip.calibrated
-        width = canvas.measure(words, 13, bold=unusual)
-        top = rect.top if at_top else rect.bottom - 26
-        canvas.fill(FRect(rect.right - width - 20, top, width + 20, 26), "paper", 0.85)
-        colour = "paper_wrong" if unusual else "ink_soft"
-        canvas.text(words, (rect.right - 10, top + 13), 13, colour, bold=unusual, align=1)
+        at = rect.left + 16, rect.top + 22
+        lead = FRect(rect.topleft, (20, 34))
+        lead.width += canvas.text(self.strip.lead, at, 18, "ink", bold=True, within=160)
+        return [lead, self.draw_scale(canvas, at_top=at_top)]
 
-    def draw_gain_note(self, canvas: Canvas) -> None:
-        """For paper too small for captions: a note only if the gain is reduced."""
+    def draw_scale(self, canvas: Canvas, *, at_top: bool = False) -> FRect:
+        """Paper speed and gain, which stand out if they are not standard. Returns where."""
+        rect, words = self.rect, self.scale_caption
+        unusual = not (self.is_standard and self.strip.calibrated)
+        width = canvas.measure(words, 13, bold=unusual) + 20
+        scale = FRect(rect.right - width, rect.top if at_top else rect.bottom - 26, width, 26)
+        canvas.fill(scale, "paper", 0.85)
+        colour = "paper_wrong" if unusual else "ink_soft"
+        canvas.text(words, scale.center, 13, colour, bold=unusual, align=0.5)
+        return scale
+
+    def draw_scale_note(self, canvas: Canvas) -> None:
+        """For paper too small for captions: a note of whatever is not standard."""
+        notes = []
+        if self.mm_per_s != STANDARD_MM_PER_S:
+            notes.append(text("ui.paper.speed", speed=self.mm_per_s))
         if self.mm_per_mv != STANDARD_MM_PER_MV:
-            words = text("ui.paper.reduced", share=round(STANDARD_MM_PER_MV / self.mm_per_mv))
-            corner = FRect(0, 0, 58, 16).move_to(bottomright=self.rect.bottomright)
+            notes.append(text(f"ui.paper.brief.{_GAINS[self.mm_per_mv]}"))
+        if words := " · ".join(notes):
+            corner = FRect(0, 0, canvas.measure(words, 11) + 12, canvas.line_height(11))
+            corner.bottomright = self.rect.bottomright
             canvas.fill(corner, "paper", 0.85)
             canvas.text(words, corner.center, 11, "ink_soft", align=0.5)
 
     @property
     def scale_caption(self) -> str:
         """Paper speed and gain, in words."""
-        gains = {10: "standard", 5: "half", 2.5: "quarter"}
-        return text(
-            f"ui.paper.{gains[self.mm_per_mv] if self.strip.calibrated else 'uncalibrated'}"
-        )
+        gain = _GAINS[self.mm_per_mv] if self.strip.calibrated else "uncalibrated"
+        return text(f"ui.paper.{gain}", speed=self.mm_per_s)
 
     def _origin_px(self) -> int:
         """The pixel column of the first sample. A whole one, so that tiles need no resampling."""

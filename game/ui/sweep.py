@@ -8,7 +8,7 @@ from pygame import FRect, Surface
 
 from game.ecg.strip import Samples
 from game.ui.canvas import Canvas, Position
-from game.ui.paper import MM_PER_S, STANDARD_MM_PER_MV, pen_line
+from game.ui.paper import STANDARD_MM_PER_MV, STANDARD_MM_PER_S, pen_line
 
 _ROW_S, _ROWS = 6.0, 2
 _ERASED_S = 0.3
@@ -79,7 +79,7 @@ class Sweep:
 
     @property
     def _units_per_mv(self) -> float:
-        standard = self.rect.width / _ROW_S / MM_PER_S * STANDARD_MM_PER_MV
+        standard = self.rect.width / _ROW_S / STANDARD_MM_PER_S * STANDARD_MM_PER_MV
         return min(standard, self.rect.height / _ROWS / _TALLEST_MV)
 
     def _parts(self, first_s: float, last_s: float) -> Iterator[tuple[int, FRect]]:

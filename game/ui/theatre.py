@@ -27,7 +27,8 @@ class TheatreScene(Scene):
 
     def __init__(self, app: App, keyed: KeyedStrip) -> None:
         super().__init__(app)
-        self.is_playing = keyed.strip.conduction is not None
+        self._is_calm = app.settings.values.reduced_motion
+        self.is_playing = keyed.strip.conduction is not None and not self._is_calm
         self.speed = _SPEEDS[1]
         self.cursor_s = max(keyed.telling_s - _LEAD_IN_S, 0)
         self._heart = HeartView()
@@ -123,7 +124,7 @@ class TheatreScene(Scene):
         share = (self.cursor_s - view.left_s) / view.span_s
         if jump or not 0 <= share <= 1:
             view.centre_on(self.cursor_s + 0.2 * view.span_s)
-        elif share > 0.6 and self.is_playing:
+        elif share > 0.6 and self.is_playing and not self._is_calm:
             # It catches up by degrees, so that resuming after a click does not jolt the paper.
             view.pan(-min((share - 0.6) * view.rect.width, 8 + 8 * self.speed))
 

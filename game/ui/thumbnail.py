@@ -26,4 +26,4 @@ class Thumbnail:
             half_s = view.span_s / 2
             view.centre_on(min(max(self._at_s, half_s), view.strip.seconds - half_s))
         view.draw(canvas)
-        view.draw_gain_note(canvas)
+        view.draw_scale_note(canvas)

@@ -16,7 +16,9 @@ MARGIN = 24
 CLICK_SLOP = 5
 KNOB_RADIUS = 9
 _LATE_S = 10
+_GOOD, _FAIR = 0.85, 0.4
 
+Pip = Literal["right", "partly", "wrong", "answered", "current", "open"]
 Style = Literal["primary", "plain", "quiet", "chosen", "bare"]
 
 # Fill, fill under the pointer, border, label and key.
@@ -50,19 +52,36 @@ class Button:
         if not self.enabled:
             fill, border, label, key = None, "outline", "faint", "faint"
         rect, small = self.rect, self.rect.height < 36
-        canvas.box(rect, lit if hovered and self.enabled else fill, 8, border)
+        canvas.box(
+            rect,
+            lit if hovered and self.enabled else fill,
+            8,
+            border,
+            2.5 if self.style == "chosen" else 1,
+        )
         size, pad = (13, 11) if small else (18, 22) if rect.height > 50 else (15, 16)
         shown = key_label(self.key) if self.key and self.key != self.label.replace("−", "-") else ""
         if not shown:
-            canvas.text(
-                self.label, rect.center, size, label, bold=True, align=0.5, within=rect.w - 8
-            )
+            lines = [self.label] if small else in_two(canvas, self.label, size, rect.w - 16)
+            for index, line in enumerate(lines):
+                at = rect.centerx, rect.centery + 17 * (index - (len(lines) - 1) / 2)
+                set_at = size if len(lines) == 1 else 13
+                canvas.text(line, at, set_at, label, bold=True, align=0.5, within=rect.w - 8)
             return
         taken = canvas.text(shown, (rect.right - pad, rect.centery), 12, key, align=1)
         room = rect.width - 2 * pad - taken - 4
         canvas.text(
             self.label, (rect.left + pad, rect.centery), size, label, bold=True, within=room
         )
+
+
+def in_two(canvas: Canvas, words: str, size: float, width: float) -> list[str]:
+    """A bold label as one line or, if it would have to shrink much, as two of like length."""
+    spaces = [index for index, letter in enumerate(words) if letter == " "]
+    if not spaces or canvas.fit(words, size, width, bold=True)[1] >= size - 1:
+        return [words]
+    split = min(spaces, key=lambda index: abs(index - len(words) / 2))
+    return [words[:split], words[split + 1 :]]
 
 
 def key_label(key: str) -> str:
@@ -160,6 +179,28 @@ def progress_bar(canvas: Canvas, bar: FRect, share: float) -> None:
         canvas.box(bar.move_to(width=max(share * bar.width, bar.height)), "accent", bar.height / 2)
 
 
+def pip(canvas: Canvas, rect: FRect, state: Pip) -> None:
+    """One round in a row of them. Its shape says as much as its colour."""
+    if state == "wrong":
+        (x, y), reach = rect.center, min(rect.width / 2, 5)
+        for lean in (-reach, reach):
+            canvas.stroke([(x - reach, y - lean), (x + reach, y + lean)], "wrong", 2.5)
+    elif state == "partly":
+        canvas.box(rect.inflate(0, 2), None, 4, "warning")
+        canvas.box(rect.inflate(0, 2).move_to(width=rect.width / 2), "warning", 4)
+    elif state == "current":
+        canvas.box(rect.inflate(0, 8), None, 7, "text", 2)
+    elif state == "open":
+        canvas.box(rect.inflate(0, -3), "unlit", 1)
+    else:
+        canvas.box(rect.inflate(0, 2), "accent" if state == "right" else "P_light", 4)
+
+
+def grade_pip(share: float) -> Pip:
+    """The pip of a credit from 0 to 1."""
+    return "right" if share >= _GOOD else "partly" if share >= _FAIR else "wrong"
+
+
 def star(canvas: Canvas, centre: Position, radius: float, *, lit: bool) -> None:
     """A five-pointed star."""
     corners = [
@@ -183,4 +224,4 @@ def grade_colour(share: float, *, on_paper: bool = False) -> str:
     """The colour of a credit from 0 to 1."""
     if on_paper:
         return "paper_right" if share >= 0.995 else "paper_near" if share > 0 else "paper_wrong"
-    return "accent" if share >= 0.85 else "warning" if share >= 0.4 else "wrong"
+    return "accent" if share >= _GOOD else "warning" if share >= _FAIR else "wrong"

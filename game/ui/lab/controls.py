@@ -46,7 +46,8 @@ def draw_controls(
     )
     for kind in NOISE_MV:
         row, share = row.move(0, _ROW), lab.noise.get(kind, 0)
-        canvas.text(text(f"lab.controls.{kind}.label"), row.midleft, 14, "muted", bold=True)
+        label = text(f"lab.controls.{kind}.label")
+        canvas.text(label, row.midleft, 14, "muted", bold=True, within=90)
         slider(
             row.move_to(width=row.width - 96, right=row.right),
             kind,

@@ -108,9 +108,10 @@ def draw_table(
     heads = [text(f"lab.verdicts.{verdict}") for verdict in ("hits", "misses", "false")]
     heads += [text(f"points.{point.id}.short") for point in _TABLE_POINTS]
     canvas.text(text("lab.table.beats"), (xs[2], rect.top + 16), 13, "accent", bold=True, align=1)
-    canvas.text(text("lab.table.errors"), (xs[-1], rect.top + 16), 13, "accent", bold=True, align=1)
+    at, room = (xs[-1], rect.top + 16), xs[-1] - xs[2] - 24
+    canvas.text(text("lab.table.errors"), at, 13, "accent", bold=True, align=1, within=room)
     for x, head in zip(xs, heads, strict=True):
-        canvas.text(head, (x, rect.top + 36), 13, "muted", align=1)
+        canvas.text(head, (x, rect.top + 36), 13, "muted", align=1, within=across - 6)
     pitch = (rect.height - 46) / len(lab.tallies)
     for index, (method, tally) in enumerate(lab.tallies.items()):
         row, name = (

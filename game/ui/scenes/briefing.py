@@ -24,6 +24,7 @@ class BriefingScene(StudyScene):
         self._start = start
         asked = {point for spec in level.rounds for point in spec.mark}
         self._specimen = Specimen([point for point in Point if point in asked])
+        self._specimen.navigator.suit(level.intro)
         self.lay_out(self._specimen.navigator)
 
     def draw(self, canvas: Canvas) -> None:

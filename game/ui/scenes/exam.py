@@ -15,17 +15,17 @@ from game.ui.scene import Scene
 from game.ui.scenes.message import MessageScene
 from game.ui.scenes.paused import PausedScene
 from game.ui.thumbnail import Thumbnail
-from game.ui.widgets import MARGIN, Style, draw_countdown
+from game.ui.widgets import MARGIN, Pip, Style, draw_countdown
 
 _GAP = 10
 _LOWEST_CARD_WITH_STRIP = 84
 
 
-def question_colour(exam: Exam, index: int) -> str:
+def question_pip(exam: Exam, index: int) -> Pip:
     """Tells where one is and what has an answer, and nothing of whether it is right."""
     if index == exam.index:
-        return "text"
-    return "P_light" if exam.questions[index].task.draft else "outline"
+        return "current"
+    return "answered" if exam.questions[index].task.draft else "open"
 
 
 class PaperScene(Scene):

@@ -35,6 +35,7 @@ class ExampleScene(TheatreScene):
         page = page_for(keyed.strip)
         self.title = title or keyed.title
         self._say = " ".join(say.split()) or (f"{page.criteria} {page.mechanism}" if page else "")
+        self.navigator.suit(f"{self.title} {self._say}")
         self._back, self._place, self._onward = back or text("ui.back"), place, onward
 
     def draw(self, canvas: Canvas) -> None:

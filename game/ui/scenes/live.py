@@ -12,7 +12,7 @@ from game.ui.paper import PULSE_START_S
 from game.ui.scenes.task import TaskScene
 from game.ui.stage import Stage
 from game.ui.strip_view import StripView
-from game.ui.widgets import tag
+from game.ui.widgets import Pip, pip, tag
 
 # How long the last verdict stays in view before the review.
 _LINGER_S = 0.8
@@ -128,11 +128,10 @@ class LiveScene(TaskScene[LiveTask]):
         hits, strays = sum(g.credit > 0 for g in graded), sum(g.credit < 0 for g in graded)
         words = text("ui.live.tally", hits=hits, misses=len(graded) - hits - strays, strays=strays)
         canvas.text(words, (row.left, row.centery), 16, bold=True)
-        room = int((calipers.left - row.left - 300) / 22)
+        room = int((calipers.left - row.left - 360) / 22)
         for index, item in enumerate(graded[-room:]):
-            centre = row.left + 280 + 22 * index, row.centery
-            colour = "accent" if item.credit >= 1 else "warning" if item.credit > 0 else "wrong"
-            canvas.dot(centre, 7, colour if item.credit > 0 else None, colour)
+            state: Pip = "right" if item.credit >= 1 else "partly" if item.credit > 0 else "wrong"
+            pip(canvas, FRect(row.left + 340 + 22 * index, row.centery - 3, 17, 6), state)
 
     def on_press(self, at: Position, button: int) -> None:
         if self.is_measuring:

@@ -75,13 +75,13 @@ class MachinesScene(StudyScene):
             view.centre_on((first_s + last_s) / 2)
         view.draw(canvas)
         with canvas.clipped(view.rect):
-            view.draw_captions(canvas)
+            captions = view.draw_captions(canvas, at_top=True)
             draw_grades(
                 canvas,
                 view,
                 self.answers[self.chosen],
                 named=len(self._question.points) > 1,
-                still=True,
+                between=captions,
             )
         self._draw_table(canvas, table)
 

@@ -312,6 +312,8 @@ class MarkingScene(TaskScene[MarkTask]):
             fill = "raised" if hovered else "panel"
             border, colour = (point.kind, "text") if done else ("outline", "muted")
         canvas.box(rect, fill, 20, border, 2)
+        if done:
+            canvas.dot((rect.right - 8, rect.top + 5), 6, "text", "background")
         name = point.label if rect.width > 112 else text(f"points.{point.id}.short")
         canvas.text(
             f"{number}  {name}", rect.center, 15, colour, bold=True, align=0.5, within=rect.w - 12

@@ -34,6 +34,7 @@ _SCREENS = {
     "teach": ("t", "teach", "TeachScene"),
     "class": ("k", "packs", "PacksScene"),
     "lab": ("l", "lab", "LabScene"),
+    "settings": ("o", "settings", "SettingsScene"),
     "profile": ("p", "profiles", "ProfilesScene"),
 }
 _SECOND_ROW = ("class", "atlas", "sandbox", "lab", "recordings", "progress", "teach")
@@ -104,8 +105,8 @@ class MenuScene(Scene):
     def _draw_corners(self, canvas: Canvas) -> None:
         app = self.app
         self.button(FRect(MARGIN, 16, 84, 34), text("ui.menu.quit"), app.quit, "x", "quiet")
-        sound = text("ui.menu.sound_off" if app.sound.is_muted else "ui.menu.sound_on")
-        self.button(FRect(MARGIN + 92, 16, 124, 34), sound, app.sound.toggle, "o", "quiet")
+        settings = text("ui.menu.settings"), partial(self._open, "settings")
+        self.button(FRect(MARGIN + 92, 16, 124, 34), *settings, "o", "quiet")
         self.button(
             FRect(MARGIN + 224, 16, 84, 34), text("keys.button"), app.show_keys, "?", "quiet"
         )
@@ -116,9 +117,10 @@ class MenuScene(Scene):
 
     def _draw_modes(self, canvas: Canvas, row: FRect) -> None:
         first = "resume" if self._bests else "play"
+        onward = self._next_title or text(f"ui.menu.about_{first}")
         quiz = text("ui.menu.exam_waiting" if self._has_exam_waiting else "ui.menu.about_quiz")
         modes: list[tuple[str, str, Callable[[], object], str]] = [
-            (first, self._next_title or "", partial(self._open_course, play=True), "return"),
+            (first, onward, partial(self._open_course, play=True), "return"),
             ("review", self._due_in_words(), self._review, "d"),
             ("quiz", quiz, partial(self._open, "quiz"), "q"),
             ("monitor", text("ui.menu.about_monitor"), partial(self._open, "monitor"), "m"),

@@ -43,7 +43,7 @@ class MessageScene(Scene):
     def draw(self, canvas: Canvas) -> None:
         canvas.fill(FRect(0, 0, canvas.width, canvas.height), "background", 0.9)
         lines = canvas.wrap(self.body, 17, _WIDTH - 64)[:_MOST_LINES]
-        card = FRect(0, 0, _WIDTH, 176 + 25 * len(lines))
+        card = FRect(0, 0, _WIDTH, 176 + canvas.line_height(17) * len(lines))
         card.center = (canvas.width / 2, canvas.height / 2)
         canvas.box(card, "panel", 14, "outline")
         canvas.text(self.title, (card.left + 32, card.top + 46), 24, bold=True, within=_WIDTH - 64)
@@ -100,5 +100,5 @@ class WaitingScene(Scene):
         x, y = canvas.width / 2, canvas.height / 2
         canvas.text(text("ui.waiting"), (x, y - 20), 18, "muted", align=0.5)
         for index in range(3):
-            lit = int(self._waited_s * 4) % 3 == index
+            lit = canvas.settings.reduced_motion or int(self._waited_s * 4) % 3 == index
             canvas.dot((x + 20 * (index - 1), y + 18), 5, "accent" if lit else "outline")

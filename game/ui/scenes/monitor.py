@@ -131,7 +131,8 @@ class MonitorScene(Scene):
 
     @property
     def _is_beating(self) -> bool:
-        return self.shift.now_s < self._beat_s + _FLASH_S
+        is_calm = self.app.settings.values.reduced_motion
+        return not is_calm and self.shift.now_s < self._beat_s + _FLASH_S
 
     def _state(self) -> object:
         """Everything outside the trace that time can change."""
@@ -266,7 +267,7 @@ class MonitorScene(Scene):
                 self._label(canvas, text("monitor.screen.shock"), (at[0] + 56, at[1]), "warning")
 
     def _draw_marks(self, canvas: Canvas) -> None:
-        now_s = self.shift.now_s
+        now_s, is_calm = self.shift.now_s, canvas.settings.reduced_motion
         for event, made_s in self._marks:
             if now_s - event.at_s > SHOWN_S:
                 continue
@@ -275,11 +276,11 @@ class MonitorScene(Scene):
             colour = "wrong" if is_slip else "hint" if event.kind == "perfect" else "white"
             if not is_slip:
                 canvas.dot((x, y), 3.5, colour)
-            if age < 0.35:
+            if age < 0.35 and not is_calm:
                 canvas.dot((x, y), round(6 + 40 * age), None, colour)
             if age < 1:
                 words = text(f"monitor.marks.{event.kind}", points=event.points)
-                self._label(canvas, words, (x, y - 24 - 22 * age), colour)
+                self._label(canvas, words, (x, y - 24 - (0 if is_calm else 22 * age)), colour)
 
     def _label(self, canvas: Canvas, words: str, centre: Position, colour: str) -> None:
         words = words.replace("-", "−")
@@ -296,7 +297,8 @@ class MonitorScene(Scene):
             path, left = f"monitor.intro.{topic}", card.left + 24
             canvas.text(text(f"{path}.title"), (left, card.top + 34), 21, "phosphor", bold=True)
             canvas.text(text(f"{path}.keys"), (card.right - 24, card.top + 34), 14, align=1)
-            canvas.paragraph(text(f"{path}.body"), (left, card.top + 60), 652, 16, "muted")
+            body = FRect(left, card.top + 56, 652, 70)
+            canvas.fitted_paragraph(text(f"{path}.body"), body, 16, "muted")
         side = FRect(area.left + 716, area.top + 72, 364, 278)
         canvas.box(side, "panel", 12)
         panels.draw_high_scores(canvas, side.move(0, 20), self._scores)

@@ -43,7 +43,7 @@ class _NamingScene(Scene):
         canvas.box(card, "panel", 14)
         canvas.text(title, (left, top + 50), 30, bold=True, within=_WIDTH - 64)
         colour = "warning" if self._refusal else "muted"
-        canvas.text(self._refusal or detail, (left, top + 90), 16, colour)
+        canvas.text(self._refusal or detail, (left, top + 90), 16, colour, within=_WIDTH - 64)
         field = FRect(left, top + 120, 3 * _PITCH - 12, 52)
         text_field(canvas, field, self._typed, text("ui.profiles.placeholder"))
         return FRect(field.right + 12, field.top, _PITCH - 12, 52)

@@ -22,7 +22,7 @@ from game.ui.scenes.review import ReviewScene
 from game.ui.scenes.summary import asked_in_words
 from game.ui.stage import Stage
 from game.ui.thumbnail import Thumbnail
-from game.ui.widgets import MARGIN, grade_colour, verdict_badge
+from game.ui.widgets import MARGIN, grade_colour, grade_pip, verdict_badge
 
 _ROWS = 10
 _LINE = 24
@@ -250,7 +250,7 @@ class _ReportStage(Stage):
         played = self.run.played
         index = next(index for index, other in enumerate(played) if other is self.prepared)
         scene.back_link(text("quiz.report.back"), self.app.pop)
-        self.draw_pips([grade_colour(other.grade) for other in played], index)
+        self.draw_pips([grade_pip(other.grade) for other in played], index)
         canvas = self.app.canvas
         place = text("quiz.report.place", number=index + 1, most=len(played))
         canvas.text(place, (canvas.width - MARGIN, 31), 15, "muted", align=1)

@@ -52,6 +52,7 @@ class ReviewScene(Scene):
             *self._remarks(),
             *filter(None, [" ".join(self.prepared.spec.explanation.split())]),
         ]
+        self.navigator.suit(self.prepared.spec.explanation)
         if any(task.ran_out_of_time for task in self.prepared.tasks):
             self.remarks[0] = f"{text('quiz.clock.ran_out')} {self.remarks[0]}"
         self._beats = group_beats(self.strip.waves, self.strip.fs)
@@ -91,9 +92,9 @@ class ReviewScene(Scene):
         self.view.draw(canvas)
         with canvas.clipped(paper):
             draw_key(canvas, self.view, self.strip.waves, paper.bottom - 12)
-            self.view.draw_captions(canvas, at_top=not self.graded)
+            captions = self.view.draw_captions(canvas, at_top=True)
             named = len({item.point for item in self.graded}) > 1
-            draw_grades(canvas, self.view, self.graded, named=named, still=True)
+            draw_grades(canvas, self.view, self.graded, named=named, between=captions)
             if measuring := self.prepared.measuring:
                 draw_readings(canvas, self.view, measuring)
         self.navigator.draw_calipers(canvas)

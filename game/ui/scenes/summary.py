@@ -18,6 +18,8 @@ from game.ui.widgets import MARGIN, grade_colour, star
 
 _REVEAL_S = 1.0
 _MOST_ROWS = 10
+# So few strips each get the panel's whole width, under their words.
+_MOST_WIDE_ROWS = 3
 
 
 class SummaryScene(Scene):
@@ -34,7 +36,7 @@ class SummaryScene(Scene):
         self.run = run
         self._again = again
         self._play_next = play_next
-        self._shown_s = 0.0
+        self._shown_s = _REVEAL_S if app.settings.values.reduced_motion else 0.0
         numbered = list(enumerate(run.played, 1))
         weakest = sorted(numbered, key=lambda item: item[1].grade)[:_MOST_ROWS]
         self._rows = [
@@ -112,18 +114,24 @@ class SummaryScene(Scene):
         whole = len(self._rows) == len(self.run.played)
         title = text("ui.summary.strips" if whole else "ui.summary.weakest")
         canvas.text(title, (rect.left + 20, rect.top + 28), 16, bold=True)
-        pitch = min((rect.height - 64) / len(self._rows), 214)
+        pitch, is_wide = (rect.height - 64) / len(self._rows), len(self._rows) <= _MOST_WIDE_ROWS
         for index, (number, played, thumbnail) in enumerate(self._rows):
             row = FRect(rect.left + 20, rect.top + 54 + index * pitch, rect.width - 40, pitch - 10)
+            if is_wide:
+                paper = FRect(row.left, row.top + 54, row.width, row.height - 54)
+                row.height, left, room = 50, row.left + 28, row.width - 110
+                zoom = max(min(0.6 * paper.height, 320), paper.width / played.keyed.strip.seconds)
+            else:
+                paper = FRect(row.left + 28, row.top, row.width - 350, row.height)
+                left, room, zoom = paper.right + 16, 240, min(max(1.1 * paper.height, 70), 140)
             canvas.text(str(number), row.midleft, 15, "faint", bold=True)
-            paper = FRect(row.left + 28, row.top, row.width - 350, row.height)
-            thumbnail.draw(canvas, paper, min(max(1.1 * paper.height, 70), 140))
+            thumbnail.draw(canvas, paper, zoom)
             lines = played.keyed.title or text("ui.summary.recording"), asked_in_words(played)
             for line, (words, size, colour) in enumerate(
                 zip(lines, (15, 13), ("text", "muted"), strict=True)
             ):
-                at = paper.right + 16, row.centery + 21 * line - 10
-                canvas.text(words, at, size, colour, within=240)
+                at = left, row.centery + 21 * line - 10
+                canvas.text(words, at, size, colour, within=room)
             grade = f"{played.grade:.0%}"
             canvas.text(grade, row.midright, 17, grade_colour(played.grade), bold=True, align=1)
 

@@ -41,6 +41,7 @@ class TaskScene(Scene, Generic[_T]):
         if stage.prepared.hides_source:
             strip = replace(strip, lead=text("library.lead_withheld"))
         self.navigator = Navigator(strip, self.did)
+        self.navigator.suit(stage.prepared.spec.hint)
         self.view = self.navigator.view
         self.calipers = self.navigator.calipers
         # A word about the last thing tried, shown until the next one.

@@ -14,9 +14,7 @@ from game.ui.app import App
 from game.ui.canvas import Canvas
 from game.ui.navigator import Navigator
 from game.ui.paper import (
-    MM_PER_S,
     PULSE_START_S,
-    STANDARD_MM_PER_MV,
     Printing,
     paint_tile,
     pen_line,
@@ -59,9 +57,7 @@ class TwelveLeadScene(StudyScene):
         canvas.surface.blit(printed, canvas.pixels(sheet))
         for row, view in zip(self.rows, views, strict=True):
             self._draw_names(canvas, row, view)
-        caption = views[-1].scale_caption
-        colour = "ink_soft" if views[-1].mm_per_mv == STANDARD_MM_PER_MV else "paper_wrong"
-        canvas.text(caption, (sheet.right - 10, sheet.bottom - 13), 13, colour, align=1)
+        views[-1].draw_scale(canvas)
         self.draw_calipers(canvas)
 
     def _place(self, canvas: Canvas, sheet: FRect, views: list[StripView]) -> None:
@@ -69,19 +65,19 @@ class TwelveLeadScene(StudyScene):
         tallest_mv = max(
             np.percentile(np.abs(np.nan_to_num(r.strip.samples)), 99.9) for r in self.rows
         )
-        room_mm = _TALLEST_ROWS * height / zoom * MM_PER_S
-        gains = [STANDARD_MM_PER_MV * share for share in (1, 0.5, 0.25)]
-        gain = next((gain for gain in gains if gain * tallest_mv <= room_mm), gains[-1])
         for index, view in enumerate(views):
             view.place(canvas, FRect(sheet.left, sheet.top + index * height, sheet.width, height))
-            view.zoom, view.mm_per_mv = zoom, gain
+            room_mm = _TALLEST_ROWS * height / zoom * view.mm_per_s
+            fitting = (gain for gain in view.gains if gain * tallest_mv <= room_mm)
+            view.zoom, view.mm_per_mv = zoom, next(fitting, view.gains[-1])
             view.centre_on(0, level_mv=8 / view.units_per_mv)
             view.left_s = PULSE_START_S
 
     def _print(self, canvas: Canvas, sheet: FRect, views: list[StripView]) -> Surface:
         area, scale, view = canvas.pixels(sheet), canvas.scale, views[0]
         blank = replace(view.strip, samples=np.zeros(0), calibrated=False)
-        printing = Printing(view.zoom * scale / MM_PER_S, view.mm_per_mv, area.height, 0, 0, 1)
+        px_per_mm = view.zoom * scale / view.mm_per_s
+        printing = Printing(px_per_mm, view.mm_per_s, view.mm_per_mv, area.height, 0, 0, 1)
         left_px = area.left - round(view.x_of(0) * scale)
         page = paint_tile(canvas, blank, printing, left_px, area.width)
         for view in views:

@@ -1,0 +1,204 @@
+"""A walk through every screen of the game, by way of its own keys and buttons."""
+
+import time
+from collections.abc import Iterator
+from datetime import datetime
+from pathlib import Path
+
+import numpy as np
+import pygame
+
+from game.content import load_level
+from game.play.progress import Record
+from game.play.quiz import Quiz
+from game.resources import text
+from game.synth import generate
+from game.ui.app import App
+from game.ui.flow import LevelFlow
+from game.ui.practice import start_quiz
+from game.ui.scenes.choosing import ChoosingScene
+from game.ui.scenes.explorer import ExplorerScene
+from game.ui.scenes.live import LiveScene
+from game.ui.scenes.marking import MarkingScene
+from game.ui.scenes.menu import MenuScene
+from game.ui.scenes.message import WaitingScene
+from game.ui.scenes.monitor import MonitorScene
+from game.ui.scenes.summary import SummaryScene
+from tools.driver import Driver
+from tools.learner import made_up_attempts
+from tools.monkey import things_to_drop
+
+_LEADS = ("I", "II", "III", "aVR", "aVL", "aVF", "V1", "V2", "V3", "V4", "V5", "V6")
+_LEVEL = """\
+title: Where waves start and end
+intro: The PR interval runs from the start of the P to the start of the QRS.
+examples: [{strip: {rhythm: av_block_2_mobitz_1}}, {strip: {rhythm: pvc}, lab: [mains]}]
+rounds:
+  - {strip: {rhythm: NSR}, mark: [p_onset, p_offset, qrs_onset, qrs_offset, t_offset]}
+  - {strip: {rhythm: av_block_1}, measure: [pr, qtc]}
+  - {strip: {rhythm: av_block_2_mobitz_1}, name: true, time_limit: 60}
+  - {strip: {rhythm: av_block_2_mobitz_2}, name: typed}
+  - {strip: {rhythm: pvc, seconds: 5}, mark: qrs_peak, live: true}
+"""
+
+
+def tour(app: App, folder: Path) -> Iterator[str]:
+    """Stop at each screen, and yield a name for the stop. `folder` must be the working folder."""
+    return _Tour(app, folder).stops()
+
+
+class _Tour:
+    def __init__(self, app: App, folder: Path) -> None:
+        self._app, self._folder, self._player = app, folder, Driver(app)
+        self._things = {path.name: path for path in things_to_drop(folder / "things")}
+
+    def stops(self) -> Iterator[str]:
+        yield from self._newcomer()
+        yield from self._level()
+        yield from self._quiz()
+        yield from self._monitor()
+        yield from self._recordings()
+        yield from self._record()
+        yield from self._teaching()
+
+    def _newcomer(self) -> Iterator[str]:
+        yield from self._walk("menu", "", "?")
+        yield from self._walk("settings", "o")
+        yield from self._walk("course", "c", "return")
+        yield from self._walk("atlas", "a", "return", "h")
+        yield from self._walk("sandbox", "s")
+        yield from self._walk("lab", "l", "2", "3", "4")
+        yield from self._walk("quiz", "q")
+        yield from self._walk("no-progress", "g")
+        yield from self._walk("no-class", "k")
+        yield from self._walk("nothing-due", "d")
+
+    def _level(self) -> Iterator[str]:
+        app, player, path = self._app, self._player, self._folder / "tour.yaml"
+        path.write_text(_LEVEL, encoding="utf-8")
+        self._go_to_menu()
+        LevelFlow(app, load_level(path), seed=1).start()
+        yield from self._press("lesson", "", "return", "return")
+        yield from self._press("marking", "return", "h", "m")
+        assert isinstance(app.scene, MarkingScene)
+        player.press("z")
+        player.mark(app.scene, tolerances_off=1.5)
+        yield "marked"
+        player.check()
+        yield from self._press("marks-review", "", "m")
+        player.press("escape")
+        yield from self._press("measuring", "return", "down", "escape")
+        player.press("escape")
+        player.answer(tolerances_off=2)
+        yield "measures-review"
+        yield from self._press("naming", "return", "h")
+        player.post(pygame.WINDOWFOCUSLOST)
+        yield "paused"
+        player.press("return")
+        player.answer(tolerances_off=1)
+        yield from self._press("name-review", "", "l", "v")
+        player.press("escape")
+        yield from self._press("typed", "return", "b l o c k")
+        assert isinstance(app.scene, ChoosingScene)
+        player.press("return", "return")
+        player.settle()
+        yield "live"
+        assert isinstance(app.scene, LiveScene)
+        player.answer()
+        yield from self._press("live-review", "", "return")
+        self._go_to_menu()
+        LevelFlow(app, load_level(self._things["marks.yaml"]), seed=1).start()
+        while not isinstance(app.scene, SummaryScene):
+            player.answer()
+        yield from self._press("short-summary", "")
+
+    def _quiz(self) -> Iterator[str]:
+        self._go_to_menu()
+        exam = Quiz(("conduction", "ventricles"), questions=5, is_exam=True)
+        start_quiz(self._app, exam, seed=4)
+        yield from self._press("exam", "")
+        for question in range(4):
+            self._player.settle()
+            assert isinstance(self._app.scene, ChoosingScene)
+            self._player.name(self._app.scene, right=question == 2)
+            self._player.press("return")
+        yield from self._press("exam-end", "escape", "h", "return")
+        level = load_level(self._things["exam.yaml"])
+        for keys in (("return", "1", "escape", "escape"), ()):
+            self._go_to_menu()
+            LevelFlow(self._app, level, seed=1).start()
+            yield from self._press("class-exam" if keys else "resume", "", *keys)
+
+    def _monitor(self) -> Iterator[str]:
+        self._go_to_menu()
+        self._app.push(monitor := MonitorScene(self._app, seed=1))
+        self._app.step(0)
+        yield "monitor-rules"
+        self._player.press("return")
+        yield "monitor"
+        while not monitor.shift.misses:
+            monitor.update(0.1)
+        self._app.redraw()
+        self._app.step(0)
+        yield "monitor-missed"
+        yield from self._press("monitor", "p", "e")
+
+    def _recordings(self) -> Iterator[str]:
+        yield from self._walk("recordings", "r")
+        self._player.click_button(text("explorer.open.library"))
+        yield "download"
+        yield from self._walk("rate", self._things["bare.txt"])
+        yield from self._walk("refusal", self._things["broken.edf"])
+        path, samples = self._folder / "rest.csv", generate("av_block_1", 1, fs=250).samples
+        table = np.column_stack([np.arange(len(samples)) / 250, *[samples] * len(_LEADS)])
+        np.savetxt(path, table, "%.3f", ",", header=",".join(("time", *_LEADS)), comments="")
+        yield from self._walk("explorer", path, "l", "escape t")
+
+    def _record(self) -> Iterator[str]:
+        progress = self._app.progress
+        attempts = made_up_attempts(400, 30, datetime.now().astimezone())
+        progress.merge(Record(progress.name, list(attempts), []))
+        yield from self._walk("progress", "g", "tab", "tab", "e", "A n a return")
+        yield from self._walk("profiles", "p")
+        for chore in ("rename", "delete"):
+            self._player.click_button(text(f"progress.profiles.{chore}"))
+            yield chore
+            self._player.press("escape")
+        yield from self._walk("pack", self._things["class.wavemark-pack"])
+
+    def _teaching(self) -> Iterator[str]:
+        yield from self._walk("teach", "t", "e", "escape r")
+        yield from self._walk("grades", self._things["ana.wavemark-results"], "tab", "tab")
+        yield from self._walk("editor", "t return", "f2", "f3", "f4", "up", "down f1")
+        self._player.click_button("Rhythm")
+        yield "editor-rhythm"
+        self._player.press("escape", "up")
+        self._player.click_button("Title")
+        yield "editor-title"
+        yield from self._press("hand-out", "escape h", "return", "w")
+
+    def _go_to_menu(self) -> None:
+        self._app.quit()
+        self._app.push(MenuScene(self._app))
+        self._app.step(0)
+
+    def _walk(self, name: str, door: str | Path, *steps: str) -> Iterator[str]:
+        """From the menu, by keys or by dropping a file."""
+        self._go_to_menu()
+        if isinstance(door, Path):
+            self._player.post(pygame.DROPFILE, file=str(door))
+        yield from self._press(name, "" if isinstance(door, Path) else door, *steps)
+
+    def _press(self, name: str, *steps: str) -> Iterator[str]:
+        """A stop after each step, which is some keys with spaces between."""
+        app = self._app
+        for number, keys in enumerate(steps, 1):
+            for key in keys.split():
+                self._player.press(key)
+            app.step(0)
+            self._player.until(lambda: not isinstance(app.scene, WaitingScene))
+            while isinstance(app.scene, ExplorerScene) and app.scene.is_moving:
+                time.sleep(0.02)
+                app.step(0.1)
+            self._player.settle()
+            yield f"{name}-{number}"
