@@ -39,6 +39,19 @@ _KEYS = (
 _SIZES = ((1024, 640), (1280, 800), (1366, 768), (1100, 1000), (1920, 1080))
 # After so many events it is taken back to the menu, and in by the next of its ways.
 _EVENTS_PER_VISIT = 120
+# Keys and dropped files that lead to screens which chance alone would seldom reach.
+_DEEP_DOORS = (
+    "t return",
+    "t return f2",
+    "t return ward.csv f4",
+    "t return up",
+    "exam.yaml return escape h return",
+    "marks.yaml return return return return return",
+    "ward.csv return",
+    "m return",
+)
+# A prime, so that a short run tries doors of every kind.
+_STRIDE = 101
 _LEVEL = """\
 title: Every task
 intro: Some words.
@@ -94,6 +107,10 @@ class Monkey:
         for count in range(events):
             if count % per_visit == 0 or self._app.scene is None or self._has_strayed():
                 self._visit()
+            # Mostly it waits for slow work, as a player would.
+            while isinstance(self._app.scene, WaitingScene) and self._rng.random() < 0.97:
+                time.sleep(0.01)
+                self._app.step(0.1)
             self.seen[type(self._app.scene).__name__] += 1
             self._act()
 
@@ -107,21 +124,21 @@ class Monkey:
         app.push(MenuScene(app))
         app.step(0)
         assert app.scene
-        doors: list[str | Path] = [b.key for b in app.scene.buttons if b.key and b.key not in "x?"]
-        doors += self._droppable
+        doors = [[b.key] for b in app.scene.buttons if b.key and b.key not in "x?"]
+        doors += [[str(path)] for path in self._droppable]
+        doors += [door.split() for door in _DEEP_DOORS]
         self._visits += 1
-        if isinstance(door := doors[self._visits % len(doors)], Path):
-            self._driver.post(pygame.DROPFILE, file=str(door))
-        else:
-            self._driver.press(door)
+        self._driver.resize(_SIZES[0])
+        for step in doors[self._visits * _STRIDE % len(doors)]:
+            if path := next((p for p in self._droppable if step in (str(p), p.name)), None):
+                self._driver.post(pygame.DROPFILE, file=str(path))
+            else:
+                self._driver.press(step)
+            self._driver.until(lambda: not isinstance(app.scene, WaitingScene))
 
     def _act(self) -> None:
         rng, driver, app = self._rng, self._driver, self._app
         assert app.scene
-        if isinstance(app.scene, WaitingScene) and rng.random() < 0.8:
-            time.sleep(0.01)
-            app.step(0.1)
-            return
         targets = [b.rect.center for b in app.scene.buttons if b.key != "escape"] or [self._place()]
         acts: list[tuple[float, Callable[[], object]]] = [
             (30, lambda: driver.press(rng.choice(_KEYS), shift=rng.random() < 0.1)),

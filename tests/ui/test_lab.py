@@ -1,6 +1,9 @@
+import pygame
+
 from game.analysis import METHODS
 from game.content import load_level
 from game.resources import levels_folder
+from game.synth import generate
 from game.ui.scenes.lab import LabScene
 from game.ui.scenes.machines import MachinesScene
 from game.ui.scenes.marking import MarkingScene
@@ -41,3 +44,16 @@ def test_the_noise_chapter_goes_through_the_lab_to_the_machines(game):
     driver.press("down", "l")
     assert isinstance(driver.app.scene, LabScene)
     assert driver.app.scene.method == METHODS[0]
+
+
+def test_a_file_with_no_rate_is_asked_for_one_and_zero_is_refused(game, tmp_path):
+    (tmp_path / "bare.txt").write_text("\n".join(map(str, generate("pvc", seed=1).samples)))
+    driver = game()
+    driver.press("l")
+    scene = driver.app.scene
+    driver.post(pygame.DROPFILE, file=str(tmp_path / "bare.txt"))
+    driver.press("0", "return")
+    assert "rate" in driver.app.scene.body
+    driver.post(pygame.DROPFILE, file=str(tmp_path / "bare.txt"))
+    driver.press(*"500", "return")
+    assert scene.lab.keyed.strip.source == "bare.txt"

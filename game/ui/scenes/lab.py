@@ -16,7 +16,7 @@ from game.content.strips import KeyedStrip, make_strip
 from game.errors import WavemarkError
 from game.play.atlas import has_real_examples, pages, real_example_of
 from game.play.lab import Lab
-from game.recordings import RECORDING_ENDINGS, UnknownRateError
+from game.recordings import RECORDING_ENDINGS, UnknownRateError, open_recording
 from game.resources import text
 from game.ui.app import App
 from game.ui.canvas import Canvas, Position
@@ -247,17 +247,22 @@ class LabScene(Scene):
 
     def _open(self, path: Path, fs: float | None = None) -> None:
         try:
-            self._load(partial(make_strip, StripSpec(file=str(path), fs=fs), 0))
+            open_recording(path, fs)
         except UnknownRateError:
             self.app.push(RateScene(self.app, path.name, partial(self._open, path)))
+        except WavemarkError as error:
+            self._refuse(error)
+        else:
+            self._load(partial(make_strip, StripSpec(file=str(path), fs=fs), 0))
 
     def _load(self, make: Callable[[], KeyedStrip]) -> None:
         try:
             self._use(replace(self.lab, keyed=make()))
-        except UnknownRateError:
-            raise
         except WavemarkError as error:
-            self.app.push(MessageScene(self.app, text("library.unreadable"), str(error)))
+            self._refuse(error)
+
+    def _refuse(self, error: WavemarkError) -> None:
+        self.app.push(MessageScene(self.app, text("library.unreadable"), str(error)))
 
 
 def _simulated(rhythm: str) -> KeyedStrip:
