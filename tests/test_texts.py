@@ -4,12 +4,13 @@ from pathlib import Path
 from game.resources import asset
 
 ROOT = Path(__file__).parent.parent
+_FILE_NAMES = {"progress.sqlite3", "settings.json"}
 
 
 def test_every_text_that_the_code_names_outright_exists():
     code = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "game").rglob("*.py"))
     files = "|".join(path.stem for path in (ROOT / "assets" / "texts").glob("*.yaml"))
-    paths = set(re.findall(rf'"((?:{files})\.[\w.]+)"', code)) - {"progress.sqlite3"}
+    paths = set(re.findall(rf'"((?:{files})\.[\w.]+)"', code)) - _FILE_NAMES
     assert len(paths) > 100
     for path in paths:
         name, *keys = path.split(".")

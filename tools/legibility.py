@@ -44,6 +44,11 @@ class Proof(Canvas):
         self._words = ""
 
     @property
+    def written(self) -> list[str]:
+        """The lines that can be seen."""
+        return [line.words for line in self._lines]
+
+    @property
     def faults(self) -> list[str]:
         """Each in a few words."""
         pairs = combinations(self._lines, 2)

@@ -49,6 +49,8 @@ def tour(app: App, folder: Path) -> Iterator[str]:
 
 class _Tour:
     def __init__(self, app: App, folder: Path) -> None:
+        # Nothing then has to be waited for.
+        app.settings.change(reduced_motion=True, sound=False)
         self._app, self._folder, self._player = app, folder, Driver(app)
         self._things = {path.name: path for path in things_to_drop(folder / "things")}
 

@@ -53,6 +53,7 @@ class App:
         self._watches: dict[int, Callable[[], object]] = {}
         self._watched_at_s = 0.0
         self._failed_at_frame: int | None = None
+        self._is_away = False
         self._stale = True
         self._worker = ThreadPoolExecutor(1)
 
@@ -137,6 +138,10 @@ class App:
         if look and time.monotonic() - self._watched_at_s >= _WATCH_EVERY_S:
             self._watched_at_s = time.monotonic()
             look()
+        # A clock that starts while the player is in another window must pause too.
+        if self._is_away and self.scene and self.scene.is_moving:
+            self.scene.on_focus_lost()
+            self._stale = self._stale or not self.scene.is_moving
         scene = self.scene
         moved = scene is not None and scene.is_moving
         if scene and moved:
@@ -193,6 +198,8 @@ class App:
             self._close_unless_unsaved()
         if self.scene is None:
             return
+        if event.type in (pygame.WINDOWFOCUSLOST, pygame.WINDOWFOCUSGAINED, *_ACTIONS):
+            self._is_away = event.type == pygame.WINDOWFOCUSLOST
         if event.type == pygame.DROPFILE:
             self._dropped.append(Path(event.file))
         if self._stale and event.type in _ACTIONS:

@@ -31,7 +31,8 @@ class Sample:
 def card(canvas: Canvas, rect: FRect, title: str, aside: str = "") -> FRect:
     """A titled panel. Returns the room inside it."""
     canvas.box(rect, "panel")
-    taken = canvas.text(title, (rect.left + 20, rect.top + 26), 16, bold=True)
+    room = rect.width - 60 - min(canvas.measure(aside, 11), rect.width / 4)
+    taken = canvas.text(title, (rect.left + 20, rect.top + 26), 16, bold=True, within=room)
     at = rect.right - 20, rect.top + 27
     canvas.text(aside, at, 13, "muted", align=1, within=rect.width - taken - 60)
     return FRect(rect.left + 20, rect.top + 50, rect.width - 40, rect.height - 62)

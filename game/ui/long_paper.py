@@ -98,8 +98,7 @@ class LongPaper:
                 waves if keyed and view.zoom > _LEAST_KEYED_ZOOM else (),
                 paper.bottom - 12,
             )
-            self._draw_times(canvas)
-            view.draw_captions(canvas, at_top=True)
+            self._draw_times(canvas, *view.draw_captions(canvas, at_top=True))
         self.navigator.draw_calipers(canvas)
 
         canvas.fill(band, "panel")
@@ -110,12 +109,11 @@ class LongPaper:
             beat = min(beats, key=lambda beat: abs(beat.qrs.peak / fs - at_s), default=None)
             draw_intervals(canvas, band, view, beats, beat, with_notes=True)
 
-    def _draw_times(self, canvas: Canvas) -> None:
+    def _draw_times(self, canvas: Canvas, lead: FRect, scale: FRect) -> None:
         view, (first_s, last_s) = self.view, self.shown_s
         step_s = 1 if view.zoom > 90 else 5
         for at_s in range(step_s * math.ceil(max(first_s, 0) / step_s), math.ceil(last_s), step_s):
             x = view.x_of(at_s - view.strip.start_s)
-            # Clear of the lead's name and the scale.
-            if view.rect.left + 90 < x < view.rect.right - 290:
+            if lead.right + 8 < x < scale.left - canvas.measure(clock(at_s), 11) - 8:
                 canvas.upright(x, view.rect.top, view.rect.top + 16, "ink_soft", 1)
                 canvas.text(clock(at_s), (x + 4, view.rect.top + 10), 11, "ink_soft")

@@ -38,8 +38,9 @@ def draw_rate(canvas: Canvas, rect: FRect, rate: int | None, *, is_beating: bool
     low, high = _RATE_LIMITS
     beyond = "" if rate is None or low <= rate <= high else "low" if rate < low else "high"
     colour = "warning" if beyond or rate is None else "phosphor"
-    canvas.text(text("monitor.screen.rate"), (rect.left, rect.top + 24), 18, colour, bold=True)
-    canvas.text(text("monitor.screen.unit"), (rect.left + 36, rect.top + 26), 13, "muted")
+    at = rect.left, rect.top + 24
+    taken = canvas.text(text("monitor.screen.rate"), at, 18, colour, bold=True)
+    canvas.text(text("monitor.screen.unit"), (rect.left + taken + 8, rect.top + 26), 13, "muted")
     draw_heart(canvas, (rect.right - 12, rect.top + 24), 11, colour if is_beating else "unlit")
     figure = text("monitor.screen.no_rate") if rate is None else str(rate)
     canvas.text(figure, (rect.centerx, rect.top + 90), 92, colour, bold=True, align=0.5)

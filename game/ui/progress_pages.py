@@ -224,7 +224,7 @@ class Points(Page):
 
     def draw(self, canvas: Canvas, area: FRect, draw_row: RowDrawer, pointer: Position) -> None:
         room = charts.card(canvas, area, text("progress.points.title"))
-        chart = FRect(room.left + 230, area.top + 27, room.width - 780, 0)
+        chart = FRect(room.left + 250, area.top + 27, room.width - 800, 0)
         for words, x, align in (
             ("early", chart.left, 0),
             ("band", chart.centerx, 0.5),

@@ -16,6 +16,8 @@ MARGIN = 24
 CLICK_SLOP = 5
 KNOB_RADIUS = 9
 _LATE_S = 10
+# A label that is this high may take a second line.
+_TWO_LINES = 36
 _GOOD, _FAIR = 0.85, 0.4
 
 Pip = Literal["right", "partly", "wrong", "answered", "current", "open"]
@@ -62,11 +64,7 @@ class Button:
         size, pad = (13, 11) if small else (18, 22) if rect.height > 50 else (15, 16)
         shown = key_label(self.key) if self.key and self.key != self.label.replace("−", "-") else ""
         if not shown:
-            lines = [self.label] if small else in_two(canvas, self.label, size, rect.w - 16)
-            for index, line in enumerate(lines):
-                at = rect.centerx, rect.centery + 17 * (index - (len(lines) - 1) / 2)
-                set_at = size if len(lines) == 1 else 13
-                canvas.text(line, at, set_at, label, bold=True, align=0.5, within=rect.w - 8)
+            _draw_label(canvas, self.label, rect.inflate(-10, 0), size, label, align=0.5)
             return
         taken = canvas.text(shown, (rect.right - pad, rect.centery), 12, key, align=1)
         room = rect.width - 2 * pad - taken - 4
@@ -82,6 +80,17 @@ def in_two(canvas: Canvas, words: str, size: float, width: float) -> list[str]:
         return [words]
     split = min(spaces, key=lambda index: abs(index - len(words) / 2))
     return [words[:split], words[split + 1 :]]
+
+
+def _draw_label(
+    canvas: Canvas, words: str, room: FRect, size: float, colour: str, *, align: float = 0
+) -> None:
+    lines = in_two(canvas, words, size, room.width) if room.height >= _TWO_LINES else [words]
+    size = size if len(lines) == 1 else min(13, room.height / 3)
+    for index, line in enumerate(lines):
+        y = room.centery + 0.8 * canvas.line_height(size) * (index - (len(lines) - 1) / 2)
+        at = room.left + align * room.width, y
+        canvas.text(line, at, size, colour, bold=True, align=align, within=room.width)
 
 
 def key_label(key: str) -> str:
@@ -144,13 +153,13 @@ def chip(
     canvas.dot(
         (rect.left + 16, rect.centery), 5, "accent" if is_on else None, None if is_on else "faint"
     )
-    at, colour = (rect.left + 29, rect.centery), "text" if is_on else "muted"
     taken = (
         canvas.text(key.upper(), (rect.right - 8, rect.centery), 12, "muted", align=1) + 6
         if key
         else 0
     )
-    canvas.text(label, at, 15, colour, bold=True, within=rect.width - 35 - taken)
+    room = rect.move_to(left=rect.left + 29, width=rect.width - 35 - taken)
+    _draw_label(canvas, label, room, 15, "text" if is_on else "muted")
 
 
 def draw_slider(canvas: Canvas, rect: FRect, share: float, *, is_set: bool) -> None:

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from game.play.settings import SettingsFile
+from game.play.settings import Settings, SettingsFile
 
 
 def test_a_change_is_remembered_and_leaves_other_entries(tmp_path):
@@ -17,6 +17,12 @@ def test_a_change_is_remembered_and_leaves_other_entries(tmp_path):
 def test_a_file_saved_by_notepad_is_read(tmp_path, encoding):
     (tmp_path / "settings.json").write_text('{\r\n"sound": false}\r\n', encoding)
     assert not SettingsFile(tmp_path).values.sound
+
+
+def test_a_number_that_is_no_choice_gives_the_default(tmp_path):
+    stored = {"mm_per_s": 0, "mm_per_mv": 20, "text_percent": 900, "high_contrast": 1}
+    (tmp_path / "settings.json").write_text(json.dumps(stored))
+    assert SettingsFile(tmp_path).values == Settings(mm_per_mv=20)
 
 
 @pytest.mark.parametrize(

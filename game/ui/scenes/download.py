@@ -116,9 +116,9 @@ class DownloadScene(Scene):
         canvas.text(text("library.screen.sources"), (left, panel.top + 26), 14, "accent", bold=True)
         for index, database in enumerate(self._databases):
             y = panel.top + 56 + 26 * index
-            canvas.text(database.name, (left, y), 15)
-            canvas.text(database.licence, (left + 420, y), 15, "muted")
-            canvas.text(database.page, (left + 580, y), 15, "muted")
+            canvas.text(database.name, (left, y), 15, within=450)
+            canvas.text(database.licence, (left + 470, y), 15, "muted", within=140)
+            canvas.text(database.page, (left + 630, y), 15, "muted", within=panel.width - 670)
 
     def _draw_status(self, canvas: Canvas, panel: FRect) -> None:
         canvas.box(panel, "panel")

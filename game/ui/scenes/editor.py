@@ -83,8 +83,9 @@ class EditorScene(Scene):
         said = (self.notice, (warning, "warning"), (helping or text("editor.tip"), "muted"))
         words, colour = next(pair for pair in said if pair[0])
         canvas.box(status, "panel", 10, None if colour == "muted" else colour)
-        lines = min(len(canvas.wrap(words, 14, status.width - 36)), 2)
-        canvas.fitted_paragraph(words, status.inflate(-36, 21 * lines - status.height), 14, colour)
+        needed = len(canvas.wrap(words, 14, status.width - 36)) * canvas.line_height(14)
+        room = status.inflate(-36, min(needed - status.height, -4))
+        canvas.fitted_paragraph(words, room, 14, colour)
 
     def on_press(self, at: Position, button: int) -> None:
         paper = self.navigator

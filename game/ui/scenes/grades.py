@@ -27,7 +27,7 @@ _T = TypeVar("_T")
 
 _PAGES = ("overview", "marks", "students", "notes")
 _GAP = 14
-_BAR_HEIGHT, _LINE_HEIGHT, _NOTE_HEIGHT = 66, 32, 50
+_BAR_HEIGHT, _LINE_HEIGHT, _NOTE_HEIGHT = 82, 32, 50
 
 
 def open_class_results(app: App) -> None:
@@ -235,7 +235,7 @@ class GradesScene(Scene):
 def _draw_bar(canvas: Canvas, row: FRect, bar: Bar, colour: str) -> None:
     taken = canvas.text(bar.figure, (row.right, row.top + 11), 15, colour, bold=True, align=1)
     canvas.text(bar.label, (row.left, row.top + 11), 15, bold=True, within=row.width - taken - 12)
-    canvas.text(bar.detail, (row.left, row.top + 31), 13, "muted", within=row.width)
-    track = FRect(row.left, row.top + 45, row.width, 8)
+    track = FRect(row.left, row.top + 26, row.width, 8)
+    canvas.fitted_paragraph(bar.detail, FRect(row.left, row.top + 37, row.width, 34), 13, "muted")
     canvas.box(track, "outline", 3)
     charts.stacked_bar(canvas, track, [(bar.share, colour)], 1)

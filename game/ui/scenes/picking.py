@@ -13,7 +13,7 @@ from game.ui.canvas import Canvas
 from game.ui.scene import Scene
 from game.ui.widgets import chip
 
-_ACROSS, _DOWN = 292, 42
+_ACROSS, _DOWN = 292, 46
 _MOST_COLUMNS = 4
 
 

@@ -127,13 +127,8 @@ def _draw_tasks(scene: Scene, row: FRect, tasks: list[_Task]) -> None:
         canvas.text(label, (card.left + 24, card.top + 38), 22, bold=True)
         canvas.text(key_label(key), (card.right - 22, card.top + 38), 13, "muted", align=1)
         about = text(f"editor.teach.{name}.about")
-        canvas.paragraph(
-            about,
-            (card.left + 24, card.top + 64),
-            card.width - 48,
-            16,
-            "text" if is_first else "muted",
-        )
+        room = FRect(card.left + 24, card.top + 64, card.width - 48, card.height - 74)
+        canvas.fitted_paragraph(about, room, 16, "text" if is_first else "muted")
 
 
 def _errand(name: str, then: Callable[[Path], object]) -> Errand:
