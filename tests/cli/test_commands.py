@@ -89,7 +89,7 @@ def test_check(wavemark, level_file):
         (["play", "absent.yaml"], "cannot be opened"),
         (["play", "absent.hea"], "no such file"),
         (["synth", "pvc", "-o", "strip.docx"], ".csv"),
-        (["synth", "pvc", "-o", "absent/strip.csv"], "No such file"),
+        (["synth", "pvc", "-o", "absent/strip.csv"], "cannot be saved"),
         (["synth", "pvc", "-o", "two words.hea"], "WFDB name"),
         (["synth", "sinus", "-o", "strip.csv"], "not a rhythm"),
         (["check", "."], "no level"),

@@ -17,7 +17,7 @@ WIDTH, HEIGHT = 1280, 800
 SQUARE = 40
 PATIENCE_S = 60
 # The menu's keys for the screens that Escape leaves at once.
-SCREENS = "cqmasrgtklp"
+SCREENS = "cqmasrgtklop"
 LEVEL = """title: 心电 → ECG
 rounds:
   - {strip: {rhythm: normal_sinus, noise: none}, mark: [qrs_peak], name: true}

@@ -1,8 +1,9 @@
 # PyInstaller's recipe. `python tools/bundle/build.py` runs it.
 
+import re
 from pathlib import Path
 
-from PyInstaller.utils.hooks import collect_data_files
+from PyInstaller.utils.hooks import collect_data_files, copy_metadata
 
 root = Path(SPECPATH).parent.parent
 # Some screens are imported by name, which PyInstaller cannot follow.
@@ -10,6 +11,7 @@ modules = [
     ".".join(path.relative_to(root).with_suffix("").parts).removesuffix(".__init__")
     for path in (root / "game").rglob("*.py")
 ]
+libraries = re.findall(r"(?m)^[\w.-]+", (root / "requirements.txt").read_text(encoding="utf-8"))
 
 analysis = Analysis(
     [str(root / "game" / "__main__.py")],
@@ -20,6 +22,8 @@ analysis = Analysis(
         (str(root / "assets"), "game/assets"),
         (str(root / "levels"), "game/levels"),
         *collect_data_files("pygame_gui", includes=["data/*.?tf"]),
+        # These folders hold the licences, which must travel with the libraries.
+        *(folder for name in libraries for folder in copy_metadata(name, recursive=True)),
     ],
     hooksconfig={"matplotlib": {"backends": ["Agg"]}},
     # Libraries import these if they are there, and the checks put them in the same .venv.
