@@ -9,6 +9,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from PIL import Image
 
 from game.play.progress import Progress
 from game.resources import home_folder
@@ -20,7 +21,7 @@ PATIENCE_S = 60
 SCREENS = "cqmasrgtklop"
 LEVEL = """title: 心电 → ECG
 rounds:
-  - {strip: {rhythm: normal_sinus, noise: none}, mark: [qrs_peak], name: true}
+  - {strip: {rhythm: normal_sinus, seconds: 4}, mark: [qrs_peak], beats: all, name: true}
 """
 
 
@@ -41,11 +42,13 @@ class Desktop:
     def do(self, *words):
         return subprocess.check_output(["xdotool", *map(str, words)], text=True, timeout=30)
 
+    def screenshot(self):
+        pixels = self._frame_file.read_bytes()[-4 * WIDTH * HEIGHT :]
+        return Image.frombytes("RGB", (WIDTH, HEIGHT), pixels, "raw", "BGRX")
+
     def picture(self):
         """The brightness of squares so large that a moving trace hardly changes it."""
-        pixels = np.frombuffer(self._frame_file.read_bytes()[-4 * WIDTH * HEIGHT :], np.uint8)
-        green = pixels[1::4].reshape(HEIGHT // SQUARE, SQUARE, WIDTH // SQUARE, SQUARE)
-        return green.mean(axis=(1, 3))
+        return np.asarray(self.screenshot().convert("L").reduce(SQUARE), float)
 
     def shows(self, picture):
         return (np.abs(self.picture() - picture) > 60).mean() < 0.03
@@ -55,7 +58,9 @@ class Desktop:
         while not reached():
             assert_no_error_was_logged()
             assert self.game.poll() is None, f"The game ended before {what}."
-            assert time.monotonic() < deadline, f"Waited in vain for {what}."
+            if time.monotonic() > deadline:
+                self.screenshot().save(file := Path("stuck.png").resolve())
+                pytest.fail(f"Waited in vain for {what}. The screen is in {file}.")
             time.sleep(0.05)
 
     def wait_for_a_clean_end(self):
@@ -107,10 +112,13 @@ def test_every_screen_of_the_menu_opens(desktop):
 def test_a_level_is_played_to_the_end_and_stored(desktop):
     Path("level.yaml").write_text(LEVEL, encoding="utf-8")
     with closing(Progress(home_folder())) as progress:
-        desktop.start("play", "level.yaml")
+        desktop.start("play", "level.yaml", "--seed", "1")
+        desktop.until(lambda: desktop.picture()[HEIGHT // SQUARE // 2].mean() > 150, "the paper")
+        for x in (400, 600, 800):
+            desktop.do("mousemove", x, HEIGHT // 2, "click", 1)
 
         def play_on():
-            desktop.do("mousemove", WIDTH // 2, HEIGHT // 2, "click", 1, "key", 1, "Return")
+            desktop.do("key", 1, "Return")
             time.sleep(0.3)
             return progress.plays()
 
