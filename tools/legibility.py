@@ -81,6 +81,7 @@ class Proof(Canvas):
         super().fill(rect, colour, opacity)
         if opacity > 0.8:
             self._cover(rect)
+            self._boxes += [self.pixels(rect)] if min(rect.size) > 14 else []
 
     def _cover(self, rect: FRect) -> None:
         area = self.pixels(rect).clip(self.surface.get_clip())

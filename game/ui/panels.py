@@ -45,13 +45,15 @@ def draw_reasoning(canvas: Canvas, rect: FRect, prepared: PreparedRound) -> None
 
 def draw_step(canvas: Canvas, row: FRect, step: Step, note: str) -> None:
     """One step of a reading. With a note, it is picked out."""
+    room = row.width - 136
     if note:
         canvas.box(row, "raised", 8)
-        canvas.text(note, (row.right - 14, row.centery), 13, "accent", bold=True, align=1)
+        at = row.right - 14, row.centery
+        room -= canvas.text(note, at, 13, "accent", bold=True, align=1, within=100) + 12
     canvas.text(
         step.label, (row.left + 12, row.centery), 15, "accent" if note else "muted", bold=True
     )
-    canvas.text(step.text, (row.left + 124, row.centery), 15, within=row.w - 136 - 104 * bool(note))
+    canvas.text(step.text, (row.left + 124, row.centery), 15, within=room)
 
 
 def answers_height(prepared: PreparedRound) -> float:

@@ -76,7 +76,7 @@ class Button:
 def in_two(canvas: Canvas, words: str, size: float, width: float) -> list[str]:
     """A bold label as one line or, if it would have to shrink much, as two of like length."""
     spaces = [index for index, letter in enumerate(words) if letter == " "]
-    if not spaces or canvas.fit(words, size, width, bold=True)[1] >= size - 1:
+    if not spaces or canvas.fit(words, size, width, bold=True)[1] >= max(size - 2, 12.5):
         return [words]
     split = min(spaces, key=lambda index: abs(index - len(words) / 2))
     return [words[:split], words[split + 1 :]]
@@ -86,7 +86,7 @@ def _draw_label(
     canvas: Canvas, words: str, room: FRect, size: float, colour: str, *, align: float = 0
 ) -> None:
     lines = in_two(canvas, words, size, room.width) if room.height >= _TWO_LINES else [words]
-    size = size if len(lines) == 1 else min(13, room.height / 3)
+    size = size if len(lines) == 1 else min(13, room.height / 3.3)
     for index, line in enumerate(lines):
         y = room.centery + 0.8 * canvas.line_height(size) * (index - (len(lines) - 1) / 2)
         at = room.left + align * room.width, y

@@ -163,7 +163,8 @@ def test_the_cursor_plays_slowly_and_can_be_scrubbed(game):
 def test_a_slider_changes_the_strip(game):
     player = game()
     player.press("s")
-    track, dial = player.app.scene._tracks[0]
+    track = next(button.rect for button in player.app.scene.buttons if button.slide)
+    dial = player.app.scene.sandbox.dials[0]
     player.drag(track.center, (track.right + 50, track.centery))
     assert player.app.scene.keyed.reading.heart_rate == pytest.approx(dial.high, abs=2)
 

@@ -14,6 +14,8 @@ _LOWEST_HZ, _HIGHEST_HZ = 0.1, 150
 _TICKS_HZ = (0.1, 0.5, 1, 5, 10, 20, 50, 100)
 _LOWEST_MV, _HIGHEST_MV = 0.0003, 1
 _BEFORE_S, _AFTER_S = 0.25, 0.45
+# The two curves differ in weight as well as in colour.
+_PENS = {"before": ("faint", 1.2), "after": ("accent", 2.4)}
 # From here on, a change is enough to mislead a reader.
 _HARMFUL_HEIGHT, _HARMFUL_ST_MV = 0.1, 0.05
 
@@ -55,9 +57,9 @@ def draw_spectrum(canvas: Canvas, rect: FRect, lab: Lab) -> None:
     # The tallest in each narrow band, or the high end would be a solid block.
     starts = np.unique(np.searchsorted(hz, np.geomspace(_LOWEST_HZ, min(_HIGHEST_HZ, hz[-1]), 150)))
     starts = starts[starts < len(hz)]
-    for values, colour in ((before, "faint"), (after, "accent")):
+    for values, (colour, width) in zip((before, after), _PENS.values(), strict=True):
         shares = _share(np.maximum.reduceat(values, starts), _LOWEST_MV, _HIGHEST_MV)
-        draw_curve(canvas, plot, (lab, "spectrum"), across(hz[starts]), shares, colour, 1.6)
+        draw_curve(canvas, plot, (lab, "spectrum"), across(hz[starts]), shares, colour, width)
 
 
 def draw_harm(canvas: Canvas, rect: FRect, lab: Lab) -> None:
@@ -79,9 +81,9 @@ def draw_harm(canvas: Canvas, rect: FRect, lab: Lab) -> None:
     )
     plot = room.move_to(height=room.height - 74)
     xs = np.linspace(plot.left, plot.right, len(before))
-    for values, colour in ((before, "faint"), (after, "accent")):
+    for values, (colour, width) in zip((before, after), _PENS.values(), strict=True):
         draw_curve(
-            canvas, plot, (lab, "beat"), xs, (values - low_mv) / (high_mv - low_mv), colour, 2
+            canvas, plot, (lab, "beat"), xs, (values - low_mv) / (high_mv - low_mv), colour, width
         )
     height = None if harm.height_share is None else harm.height_share - 1
     rows = (
@@ -104,9 +106,9 @@ def draw_harm(canvas: Canvas, rect: FRect, lab: Lab) -> None:
 
 def _draw_legend(canvas: Canvas, rect: FRect, chart: str) -> None:
     right, y = rect.right - 20, rect.top + 26
-    for name, colour in (("after", "accent"), ("before", "faint")):
+    for name, (colour, width) in reversed(_PENS.items()):
         right -= canvas.text(text(f"lab.{chart}.{name}"), (right, y), 12, "muted", align=1) + 6
-        canvas.level(right - 14, right, y, colour, 2)
+        canvas.level(right - 14, right, y, colour, width)
         right -= 26
 
 

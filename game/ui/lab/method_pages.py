@@ -66,7 +66,7 @@ def draw_stages(canvas: Canvas, rect: FRect, view: StripView, lab: Lab, method: 
         room = FRect(lane.left + taken, lane.top + 5, lane.width - taken - 8, 38)
         lines = min(len(canvas.wrap(working.sentence_on(stage), 13, room.width)), 2)
         canvas.fitted_paragraph(working.sentence_on(stage), room, 13, "muted")
-        top = lane.top + 8 + 18 * lines
+        top = lane.top + 6 + min(canvas.line_height(13) * lines, room.height + 2)
         _draw_stage(canvas, FRect(lane.left, top, lane.width, lane.bottom - top - 2), view, stage)
 
 

@@ -169,7 +169,7 @@ class PageScene(StudyScene):
             cell = FRect(area.left + column * across, area.top + row * down, across - 14, down - 8)
             cell.width = area.width if index == 2 == count - 1 else cell.width
             # In a narrow cell, what it shows goes under its name.
-            head = 28 if cell.width == area.width else 44
+            head = 28 if cell.width == area.width else 26 + canvas.line_height(13)
             # While the calipers are out its paper is for measuring, and only its name opens it.
             link = cell.move_to(height=head) if self.is_measuring else cell
             hovered = self.button(

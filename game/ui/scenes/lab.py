@@ -115,7 +115,7 @@ class LabScene(Scene):
             widths = [canvas.measure(name, 13, bold=True) + 16 for name in names]
             left, stretch = rect.left, (rect.width - 5 * (len(names) - 1)) / sum(widths)
             for method, name, width in zip(METHODS, names, widths, strict=True):
-                place, is_chosen = FRect(left, top, width * stretch, 32), method == self.method
+                place, is_chosen = FRect(left, top, width * stretch, 40), method == self.method
                 self.button(
                     place,
                     name,
@@ -124,7 +124,7 @@ class LabScene(Scene):
                     "chosen" if is_chosen else "plain",
                 )
                 left = place.right + 5
-            top += 40
+            top += 46
         paper = FRect(rect.left, top, rect.width, _PAGES[self.page] * rect.height)
         if view.place(canvas, paper):
             self._open_view()

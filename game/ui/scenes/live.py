@@ -102,9 +102,11 @@ class LiveScene(TaskScene[LiveTask]):
                 text("ui.live.paused"), view.rect.center, 22, "ink_soft", bold=True, align=0.5
             )
             return
-        if (empty := view.x_of(PULSE_START_S) - view.rect.left) > 0:
-            at = view.rect.left + min(empty - 240, view.rect.width / 3), view.rect.centery
-            canvas.text(text("ui.live.ready"), at, 22, "ink_soft", bold=True, align=0.5)
+        ready = text("ui.live.ready")
+        spare = view.x_of(PULSE_START_S) - view.rect.left - canvas.measure(ready, 22, bold=True)
+        if spare > 40:
+            at = view.rect.left + min(spare - 20, 100), view.rect.centery
+            canvas.text(ready, at, 22, "ink_soft", bold=True)
         draw_grades(canvas, view, task.graded, named=len(task.question.points) > 1)
         for unasked in task.question.unasked:
             # Told only once it has gone by, since a tag on it would be a hint.

@@ -153,7 +153,8 @@ class ReportScene(Scene):
             name = rhythm_name(key) + text("quiz.report.times", count=count) * (count > 1)
             canvas.text(name, (room.left, y), 14, within=room.width)
             taken_for = text("quiz.report.taken_for", chosen=rhythm_name(chosen))
-            canvas.text(taken_for, (room.left + 14, y + 18), 13, "warning", within=room.width - 14)
+            at = room.left + 14, y + canvas.line_height(12)
+            canvas.text(taken_for, at, 13, "warning", within=room.width - 14)
             y += 42
         if len(shown) < len(pairs):
             more = text("quiz.report.more", count=len(pairs) - len(shown))

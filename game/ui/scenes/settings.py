@@ -16,7 +16,7 @@ from game.ui.scene import Scene
 from game.ui.strip_view import StripView
 from game.ui.widgets import MARGIN, chip
 
-_LIST_WIDTH, _LABEL_WIDTH = 620, 160
+_LIST_WIDTH, _LABEL_WIDTH = 660, 160
 # The preview keeps its squares one size, so that speed and gain show as they do on a printout.
 _UNITS_PER_MM = 8
 _PATIENT = 29

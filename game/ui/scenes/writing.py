@@ -55,7 +55,8 @@ class WritingScene(Scene):
         for row, line in enumerate(lines):
             x, y = field.left + 16, field.top + 12 + _LINE * (row + 0.5)
             if self._is_selected:
-                canvas.fill(FRect(x, y - 13, canvas.measure(line, _SIZE), 26), "accent_dim")
+                selected = FRect(x - 2, y - _LINE / 2, canvas.measure(line, _SIZE) + 4, _LINE + 2)
+                canvas.fill(selected, "accent_dim")
             canvas.text(line, (x, y), _SIZE)
             ends = range(len(line) + (row == len(lines) - 1))
             self._places += [(x + canvas.measure(line[:end], _SIZE), y) for end in ends]
