@@ -12,7 +12,7 @@ screens:
   StudyScene: *paper
   MarkingScene:
     Left, Right: Nudge the last mark by 2 ms; with Shift, 10 ms
-    Up, Down: Move it by 200 ms; with Shift, 40 ms
+    Up, Down: Move it back or on by 200 ms; with Shift, 40 ms
     Page Down: Pick the next mark
   LiveScene: {M: Mark what is under the middle line}
   MeasuringScene: {Digits: Type the answer, Tab: Next quantity}

@@ -5,7 +5,7 @@ button: Lab
 pages: {filters: Noise and filters, stages: How a detector works, table: All detectors, learning: Learn a normal beat}
 sources: {rhythm: Rhythm, another: Another, real: Real patient, file: Own file}
 about:
-  filters: Slide some noise in, and see where it shows in the spectrum. Then find the filter that takes it out, and see what that costs the beat. Point at a control to read about it.
+  filters: Slide some noise in, and see where it shows in the spectrum. Then find the filter that takes it out, and see what that costs the beat; ! marks enough to mislead. Point at a control to read about it.
   stages: Up and Down choose another. Add noise until it fails.
   table: Every detector reads the strip as it is drawn here, after your noise and filters. Click a row to see its stages.
   learning: Add noise, and watch ordinary beats start to look odd to it.
@@ -13,7 +13,7 @@ keys:
   generator: The key is exact.
   experts: The key is the database’s.
   author: The key is the level’s author’s.
-  detector: The key here is the network’s own reading, which favours the network.
+  detector: The key here is the network’s own reading, and can be wrong, so trust your eyes over the counts.
 add_noise: Add noise
 filters: Filter
 mains_hz: "Mains: {hz} Hz"
@@ -37,13 +37,14 @@ harm:
   st_value: "{value:+.2f} mV"
   noise: Added noise that is left
   noise_value: "{value:.0%}"
-  misleads: "misleads  "
+  misleads: "! "
 verdicts: {hits: Found, misses: Missed, "false": "False"}
 stage_legend: "Dashed: a threshold. Shaded: where it searches. Dots: what it picks."
-table: {beats: Beats, errors: "Mean error in ms (! is past a student’s tolerance, – is not given)"}
+table: {beats: Beats, errors: "Mean error in ms (! past tolerance; – not given, or not in the key)"}
 learning:
   title: One person’s normal
   about: What is normal differs from one person to the next. Slide the green stretch over some ordinary beats. The streaming detector learns them, and judges every beat against them.
+  no_beats: The streaming detector finds no ordinary beats here.
   start_s: Start
   length_s: Length
   count: "Like the learned beat: {like}  ·  Unlike it: {unlike}"

@@ -83,7 +83,7 @@ atlas:
   browse: Atlas
   browse_detail: Every rhythm as an adult’s lead II shows it, with what it is mistaken for.
   pick: Choose a rhythm
-  pick_detail: The sandbox starts it with its usual values.
+  pick_detail: It starts with its usual values.
   fresh: New example
   heart: Watch the heart
   closer: Look closer
@@ -180,12 +180,12 @@ round:
   hint_3: Answer  −{cost}%
 coach:
   title: Try it · {number} of {most}
-  place: Point at the place named above, under the green bar, and click. The loupe helps you aim.
-  nudge: Fine-tune your mark with the Left and Right arrow keys, or drag it.
+  place: Point at the place named above, under the green bar, and click. The loupe helps you aim. With no mouse, press M.
+  nudge: Fine-tune your mark with the Left and Right keys, or drag it. Up and Down move it far back and on, and Shift is in between.
   undo: Press Z to undo your last change.
-  drag: Hold the mouse button on the paper and drag it sideways.
+  drag: Hold the mouse button on the paper and drag it sideways. Until there is a mark, Left and Right do the same.
   zoom: Turn the mouse wheel, or press + and −, to zoom.
-  scrub: Click in the small overview above the paper to jump there. The green bar shows your beat.
+  scrub: Click in the small overview above the paper to jump there, or use Left and Right. The green bar shows your beat.
   check: Press Enter, or click Check, to see how close you were.
   play: Press Space to run the paper, and again to pause it.
 
@@ -197,7 +197,7 @@ marking:
   done: Every point is answered
   done_detail: Adjust your marks if you like, then press Enter
   tip: Click the point on the trace, or press M and steer with the arrow keys. Drag the paper to move it, and scroll to zoom.
-  key_tip: Up and Down move the mark by 200 ms, Left and Right by a hair, and Shift is in between. M puts down the next; Enter hands in.
+  key_tip: Up and Down move the mark back and on by 200 ms, Left and Right by a hair, and Shift is in between. M puts down the next; Enter hands in.
   by_key: Mark
   adjust_tip: Drag a mark, or nudge it with the Left and Right keys. Press Enter when you are done.
   none: There is none

@@ -191,7 +191,7 @@ def _verdict(item: Graded) -> str:
 def draw_loupe(canvas: Canvas, view: StripView, at_s: float, colour: str) -> None:
     """The trace around a time, magnified, in a corner where it hides nothing that is asked."""
     x = view.x_of(at_s)
-    rect = FRect((0, view.rect.top + 16), _LOUPE_SIZE)
+    rect = FRect((0, view.rect.top + (56 if colour == "caliper" else 16)), _LOUPE_SIZE)
     asked = view.column(*view.highlight_s) if view.highlight_s else FRect()
     sides = (max(asked.right, x + 60) + 20, min(asked.left, x - 60) - 20 - rect.width, x + 220)
     fitting = (left for left in sides if view.rect.left + 50 < left < view.rect.right - rect.width)

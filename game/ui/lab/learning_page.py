@@ -69,7 +69,10 @@ class LearningPage:
         if self._judged[0] != (lab, normal_s):
             try:
                 found = wavelet.judge_against(lab.strip.samples, lab.strip.fs, normal_s)
-                self._judged = (lab, normal_s), found, ""
+                # As on the other pages, the swings of fibrillation are not passed off as beats.
+                has_beats = any(wave.kind == "QRS" for wave in lab.working("wavelet").waves)
+                refusal = "" if has_beats else text("lab.learning.no_beats")
+                self._judged = (lab, normal_s), found if has_beats else [], refusal
             except WavemarkError as error:
                 self._judged = (lab, normal_s), [], str(error)
         return self._judged[1:]
@@ -82,5 +85,10 @@ class LearningPage:
             x, y = view.x_of(judgement.at_s), view.rect.bottom - 20
             verdict_badge(canvas, (x, y), 9, right=judgement.is_like)
             if judgement.why:
-                place = clear_of(tag_rect(canvas, judgement.why, (x, y - 26)), taken, -23)
+                place = tag_rect(canvas, judgement.why, (x, y - 26))
+                place = clear_of(
+                    place.clamp(view.rect) if view.rect.left < x < view.rect.right else place,
+                    taken,
+                    -23,
+                )
                 tag(canvas, judgement.why, place.center, "paper_wrong")

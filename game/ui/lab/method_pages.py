@@ -48,15 +48,14 @@ def draw_stages(canvas: Canvas, rect: FRect, view: StripView, lab: Lab, method: 
         left += 40 + canvas.text(
             f"{text(f'lab.verdicts.{verdict}')}: {len(times_s)}", (left + 22, y), 14, bold=True
         )
-    words = working.verdict or text("lab.stage_legend")
-    canvas.text(
-        words,
-        (rect.right, y),
-        14,
+    words, colour = (
+        working.verdict or text("lab.stage_legend"),
         "text" if working.verdict else "muted",
-        align=1,
-        within=rect.right - left,
     )
+    if canvas.measure(words, 14) <= rect.right - left:
+        canvas.text(words, (rect.right, y), 14, colour, align=1)
+    else:
+        canvas.fitted_paragraph(words, FRect(left, y - 17, rect.right - left, 34), 12, colour)
     pitch = (rect.bottom - y - 12) / max(len(working.stages), 1)
     for index, stage in enumerate(working.stages):
         lane = FRect(rect.left, y + 18 + index * pitch, rect.width, pitch - 6)

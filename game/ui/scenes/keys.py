@@ -19,8 +19,12 @@ _MOST_ROWS = 20
 
 def keys_of(scene: Scene) -> list[tuple[str, str]]:
     """Each key and what it does: the buttons', then the screen's own, then those of all screens."""
+    # The way out is labelled with the name of where one is.
+    back = {("escape", "bare"): text("ui.back")}
     listed = [
-        (key_label(b.key), b.label) for b in scene.buttons if b.key and b.key not in ("+", "-")
+        (key_label(button.key), back.get((button.key, button.style), button.label))
+        for button in scene.buttons
+        if button.key and button.key not in ("+", "-")
     ]
     tables = asset("texts/keys")["screens"]
     for kind in type(scene).__mro__:

@@ -160,14 +160,9 @@ class LabScene(Scene):
         inner = rect.inflate(-32, -24)
         title = lesson.title if lesson else keyed.title or text("ui.summary.recording")
         canvas.text(title, (inner.left, inner.top + 12), 17, bold=True, within=inner.width)
-        canvas.text(
-            keyed.strip.source or text("lab.simulated"),
-            (inner.left, inner.top + 35),
-            12,
-            "muted",
-            within=inner.width,
-        )
-        top = inner.top + 50
+        credit = FRect(inner.left, inner.top + 26, inner.width, 36)
+        canvas.fitted_paragraph(keyed.strip.source or text("lab.simulated"), credit, 12, "muted")
+        top = credit.bottom + 4
         if not lesson:
             top = self._draw_sources(FRect(inner.left, top, inner.width, 30))
         canvas.level(rect.left, rect.right, top + 4, "outline", 1)
@@ -195,9 +190,10 @@ class LabScene(Scene):
 
     def _draw_sources(self, row: FRect) -> float:
         rhythm = self.lab.keyed.strip.rhythm or "normal_sinus"
+        another = self._take_real if self.lab.keyed.entry else self._simulate
         sources: list[tuple[str, str, Callable[[], object], bool]] = [
             ("rhythm", "r", lambda: self.app.push(IndexScene(self.app, self._simulate)), True),
-            ("another", "n", partial(self._simulate, rhythm), True),
+            ("another", "n", partial(another, rhythm), True),
             ("real", "p", partial(self._take_real, rhythm), has_real_examples(pages()[rhythm])),
             ("file", "f", self._ask_for_file, True),
         ]

@@ -43,10 +43,7 @@ class MachinesScene(StudyScene):
         super().__init__(app)
         assert prepared.marking
         self._keyed, self._question = prepared.keyed, prepared.marking.question
-        own = [
-            item for item in prepared.marking.graded if item.target and item.target.at_s is not None
-        ]
-        self.answers = {_YOU: own, **answers}
+        self.answers = {_YOU: prepared.marking.graded, **answers}
         self.chosen = _YOU
         self._navigator = Navigator(self._keyed.strip)
         self.lay_out(self._navigator)
@@ -115,7 +112,13 @@ class MachinesScene(StudyScene):
             canvas.text(label, (row.left + 12, row.centery), 15, bold=True, within=200)
             for point, cell in zip(points, cells, strict=True):
                 _draw_error(
-                    canvas, cell.move_to(top=row.top), [g for g in graded if g.point is point]
+                    canvas,
+                    cell.move_to(top=row.top),
+                    [
+                        g
+                        for g in graded
+                        if g.point is point and g.target and g.target.at_s is not None
+                    ],
                 )
 
     def _open_lab(self) -> None:
