@@ -12,7 +12,6 @@ from game.resources import text
 # A click just beside the highlight still counts, so that its edge never costs a fair mark.
 _EDGE_SLACK_S = 0.05
 _MOST_OPEN_MARKS = 200
-_ROUGH_STEP_S = 0.08
 # A new click moves a point's mark this often. After that each leaves a mark of its own, so that
 # clicking everywhere piles up strays and does not end as one lucky guess.
 _MOST_TRIES = 4
@@ -106,10 +105,11 @@ class MarkTask(PointTask):
         return None
 
     def place_roughly(self) -> None:
-        """Put the active point down where it tells nothing, to be moved from there by key."""
+        """Put the active point on the beat's last mark, or at its edge, to be moved by key."""
         first_s, last_s = self.active.span_s
         before = [a.at_s for a in self.answers if a.at_s and first_s <= a.at_s <= last_s]
-        at_s = min(max(before) + _ROUGH_STEP_S, last_s) if before else first_s + _ROUGH_STEP_S
+        # Any fixed step from there would often land on the next point by itself.
+        at_s = max(before, default=max(first_s - _EDGE_SLACK_S, 0.01))
         if self.open_ended:
             self._add_loose(self.active.point, at_s)
             return

@@ -33,10 +33,10 @@ def test_points_are_marked_by_key_alone(game, level_of):
     assert task.earned == 1
 
 
-def test_putting_marks_down_without_steering_earns_little(game, level_of):
-    driver = game(level_of(f"{NORMAL}, mark: [qrs_onset, qrs_offset, t_offset], beats: 3"))
+def test_putting_marks_down_without_steering_earns_nothing(game, level_of):
+    driver = game(level_of(f"{NORMAL}, mark: [p_onset, p_offset, qrs_onset], beats: 3"))
     driver.press(*"m" * 9)
-    assert driver.app.scene.task.earned < 0.35
+    assert driver.app.scene.task.earned == 0
 
 
 def test_an_interval_is_measured_by_key_alone(game, level_of):
