@@ -6,6 +6,7 @@ are any. The tree would read that as fibrillation, a junctional rhythm or sinus 
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -49,7 +50,7 @@ def _read_part(trace: Trace, known: NDArray[np.bool_], complexes: Sequence[Wave]
         return Reading(UNCLASSIFIED, (step("qrs", "few", "few_found"),), heart_rate=per_min)
 
     rate, rr_ms = round(per_min), np.diff(peaks) * 1000 / trace.fs
-    spread = {"low": rr_ms.min(), "high": rr_ms.max()}
+    spread: dict[str, Any] = {"low": rr_ms.min(), "high": rr_ms.max()}
     is_regular = np.ptp(rr_ms) <= min(_REGULAR_MS, _REGULAR_SHARE * np.median(rr_ms))
     steps = (
         step("rate", "slow" if rate < 60 else "fast" if rate > 100 else "normal", rate=rate),

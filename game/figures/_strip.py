@@ -64,7 +64,12 @@ def save_strip(strip: Strip, path: str | os.PathLike[str], waves: Sequence[Wave]
 
     gain = ("standard" if mm_per_mv == 10 else "half") if strip.calibrated else "uncalibrated"
     end_s = strip.start_s + len(shown) / strip.fs
-    parts = (strip.lead, text(f"ui.paper.{gain}", speed=_MM_PER_S), f"{strip.start_s:g}–{end_s:g} s", strip.source)
+    parts = (
+        strip.lead,
+        text(f"ui.paper.{gain}", speed=_MM_PER_S),
+        f"{strip.start_s:g}–{end_s:g} s",
+        strip.source,
+    )
     caption = "  ·  ".join(filter(None, parts))
     # A file's name is text, even with dollar signs in it.
     figure.text(_MARGIN_MM / size_mm[0], 1 - 4.8 / size_mm[1], caption, size=7, parse_math=False)

@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
 
-from game.analysis import METHODS, analyze, detect_beats
+from game.analysis import METHODS, analyze, detect_beats, points_of
+from game.ecg.points import Point
 from game.synth import generate
 
 
@@ -48,7 +49,7 @@ def test_confidence_falls_as_noise_rises():
     assert means[0] > max(0.9, means[1] + 0.05)
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", [m for m in METHODS if Point.U_PEAK in points_of(m)])
 def test_a_u_wave_is_found_only_where_there_is_one(method):
     strip = generate("sinus_bradycardia", 1, rate=50, u_waves=True)
     found = peaks_of(analyze(strip.samples, strip.fs, method).waves, "U")

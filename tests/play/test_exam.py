@@ -108,7 +108,8 @@ def test_a_seeded_paper_takes_the_real_strips_that_every_student_has(level_file,
 
 
 @pytest.mark.parametrize(
-    ("typed", "minutes"), [("20", 20), ("20 min", 20), ("90s", 1.5), ("12:30", 12.5), ("1 hour", 60)]
+    ("typed", "minutes"),
+    [("20", 20), ("20 min", 20), ("90s", 1.5), ("12:30", 12.5), ("1 hour", 60)],
 )
 def test_a_time_limit_may_say_its_unit(level_file, typed, minutes):
     content = PAPER.replace("time_limit: 2", f"time_limit: {typed}")

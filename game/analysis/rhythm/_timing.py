@@ -1,5 +1,7 @@
 """The steps that read when the beats come: rate and regularity."""
 
+from typing import Any
+
 import numpy as np
 
 from game.analysis.rhythm._evidence import Evidence
@@ -132,7 +134,7 @@ def _early_beats(evidence: Evidence) -> Step | None:
 
 def _steadiness(evidence: Evidence, spread_ms: float) -> Step:
     rr_ms = evidence.rr_ms
-    values = {"low": rr_ms.min(), "high": rr_ms.max()}
+    values: dict[str, Any] = {"low": rr_ms.min(), "high": rr_ms.max()}
     # At a fast rate, much less than 120 ms is already irregular.
     limit_ms = min(_SINUS_ARRHYTHMIA_MS, 0.22 * middle(rr_ms))
     near = abs(spread_ms - limit_ms) < 0.2 * limit_ms

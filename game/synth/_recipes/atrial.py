@@ -91,7 +91,7 @@ def _flutter(draw: Draw) -> Plan:
         ratio = float(np.clip(draw.cycle_s() / lap_s, 2.3, 3.9))
     else:
         # Even ratios are much the commoner.
-        ratio = draw.rng.choice([n for n in fixed for _ in range(1 if n == 3 else 2)])
+        ratio = int(draw.rng.choice([n for n in fixed for _ in range(1 if n == 3 else 2)]))
         lap_s = 60 / draw.rng.uniform(max(slowest, low * ratio), min(fastest, high * ratio))
     node = AvNode(draw.rng.uniform(0.24, 0.3), (ratio - 0.5) * lap_s, 0.2 if varies else 0.0)
 
