@@ -2,7 +2,7 @@
 
 import random
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from game.content.schema import Round
 from game.content.strips import KeyedStrip, library_strip, make_strip
 from game.ecg.features import Family, feature_of
 from game.ecg.quantities import Quantity
+from game.ecg.strip import Strip
 from game.errors import WavemarkError
 from game.play.choosing import ChoiceTask
 from game.play.live import LIVE_TOLERANCE_SCALE, LiveTask
@@ -22,6 +23,7 @@ from game.play.questions import on_some_beats, on_whole_strip
 from game.play.spotting import SpotTask
 from game.play.task import Task
 from game.recordings._library import Entry
+from game.resources import text
 
 # How many patients are tried in search of one who shows every point asked.
 _MOST_PATIENTS = 16
@@ -59,6 +61,12 @@ class PreparedRound:
     def hides_source(self) -> bool:
         """Whether lead and licence wait for the review: some databases hold only a few rhythms."""
         return self.spec.strip.real and bool(self.spec.name)
+
+    @cached_property
+    def strip_as_asked(self) -> Strip:
+        """The strip as it is shown before the answer."""
+        strip = self.keyed.strip
+        return replace(strip, lead=text("library.lead_withheld")) if self.hides_source else strip
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:

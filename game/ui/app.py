@@ -6,7 +6,7 @@ from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import pygame
 
@@ -52,6 +52,7 @@ class App:
         # By the depth of the screen that each belongs to.
         self._watches: dict[int, Callable[[], object]] = {}
         self._watched_at_s = 0.0
+        self._to_rehearse: tuple[Scene | None, Future[Any], Callable[[Any], Scene]] | None = None
         self._failed_at_frame: int | None = None
         self._is_away = False
         self._stale = True
@@ -83,6 +84,14 @@ class App:
     def watch(self, look: Callable[[], object]) -> None:
         """Call this now and then while the current screen, or one in its place, is on top."""
         self._watches[len(self._stack)] = look
+
+    def rehearse(self, work: Future[_T], make: Callable[[_T], Scene]) -> None:
+        """Once some work is done, paint the screen that it leads to, unseen.
+
+        Its paper is then remembered, and it opens within a frame. This is done only while the
+        current screen stands still.
+        """
+        self._to_rehearse = self.scene, work, make
 
     def redraw(self) -> None:
         """Have the whole screen drawn in this frame."""
@@ -142,6 +151,7 @@ class App:
         if self._is_away and self.scene and self.scene.is_moving:
             self.scene.on_focus_lost()
             self._stale = self._stale or not self.scene.is_moving
+        self._rehearse_if_idle()
         scene = self.scene
         moved = scene is not None and scene.is_moving
         if scene and moved:
@@ -160,6 +170,18 @@ class App:
         self.progress.close()
         self.window.destroy()
         pygame.quit()
+
+    def _rehearse_if_idle(self) -> None:
+        if self._to_rehearse is None:
+            return
+        during, work, make = self._to_rehearse
+        if during is None or during is not self.scene:
+            self._to_rehearse = None
+        elif work.done() and not during.is_moving and not self._stale:
+            self._to_rehearse = None
+            if work.exception() is None:
+                make(work.result()).render(self.canvas)
+                self._stale = True
 
     def _frame(self, scene: Scene, clock: pygame.Clock) -> None:
         if self._stale or scene.is_moving:

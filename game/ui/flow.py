@@ -154,9 +154,14 @@ class LevelFlow:
             is_right = min(task.earned for task in prepared.tasks) >= _SOUNDS_RIGHT_FROM
             app.sound.play("right" if is_right else "wrong")
             app.replace(ReviewScene(Stage(app, self._run, prepared, self._next_round)))
+            if not self._run.is_over:
+                app.rehearse(self._coming, lambda coming: self._task_scene(coming, 0))
             return
-        stage = Stage(app, self._run, prepared, lambda: self._ask(prepared, index + 1))
-        app.replace(scene_for(stage, prepared.tasks[index]))
+        app.replace(self._task_scene(prepared, index))
+
+    def _task_scene(self, prepared: PreparedRound, index: int) -> Scene:
+        stage = Stage(self._app, self._run, prepared, lambda: self._ask(prepared, index + 1))
+        return scene_for(stage, prepared.tasks[index])
 
     def _again(self) -> None:
         self._begin(None)

@@ -184,3 +184,19 @@ def test_the_player_is_told_of_a_damaged_progress_file(game, tmp_path):
     (tmp_path / "home").mkdir()
     (tmp_path / "home" / "progress.sqlite3").write_text("damaged" * 100)
     assert "was damaged" in game().app.scene.body
+
+
+def test_the_next_round_is_painted_unseen_during_the_review(game, level_of, monkeypatch):
+    player = game(level_of(f"{NORMAL}, name: true, repeat: 2"))
+    player.answer()
+    app = player.app
+    review = pygame.image.tobytes(app.canvas.surface, "RGB")
+    app.in_background(lambda: None).result()
+    app.step(0)
+    assert pygame.image.tobytes(app.canvas.surface, "RGB") == review
+    painted = []
+    monkeypatch.setattr(
+        "game.ui.paper.pen_line", lambda *line: painted.append(line) or pen_line(*line)
+    )
+    player.press("return")
+    assert (type(app.scene).__name__, painted) == ("ChoosingScene", [])

@@ -121,7 +121,9 @@ def _many_rounds() -> None:
     for count in range(1, _ROUNDS + 1):
         while not isinstance(app.scene, ReviewScene):
             driver.answer(tolerances_off=4 * (count % 2))
-        time.sleep(0.15)  # A glance at the review.
+        for _ in range(12):  # A glance at the review.
+            time.sleep(_FRAME_S)
+            app.step(0)
         if count % 10:
             waits_s.append(_seconds(lambda: driver.press("return")))
             kept_waiting += isinstance(app.scene, WaitingScene)

@@ -1,7 +1,6 @@
 """The frame of every task: its question, the overview and paper, a row of answers, the hints."""
 
 import time
-from dataclasses import replace
 from functools import partial
 from typing import Generic, TypeVar
 
@@ -37,10 +36,7 @@ class TaskScene(Scene, Generic[_T]):
         super().__init__(stage.app)
         self.stage = stage
         self.task = task
-        strip = stage.prepared.keyed.strip
-        if stage.prepared.hides_source:
-            strip = replace(strip, lead=text("library.lead_withheld"))
-        self.navigator = Navigator(strip, self.did)
+        self.navigator = Navigator(stage.prepared.strip_as_asked, self.did)
         self.navigator.suit(stage.prepared.spec.hint)
         self.view = self.navigator.view
         self.calipers = self.navigator.calipers
