@@ -1,6 +1,5 @@
 """The window, the stack of screens, and the loop that feeds them."""
 
-import os
 import time
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -14,15 +13,14 @@ from game.errors import WavemarkError
 from game.play.progress import Progress
 from game.play.settings import SettingsFile
 from game.resources import home_folder, text
-from game.ui.canvas import LAYOUT_SIZE, Canvas, Position
-from game.ui.icon import window_icon
+from game.ui.canvas import Canvas, Position
 from game.ui.scene import Scene
 from game.ui.scenes.message import MessageScene
 from game.ui.sound import Sound
+from game.ui.window import open_window
 
 _T = TypeVar("_T")
 
-_SMALLEST_WINDOW = (1024, 640)
 _FRAMES_PER_S = 60
 # After a stall, a moving strip carries on from where it was rather than leap ahead.
 _LONGEST_STEP_S = 0.1
@@ -34,7 +32,7 @@ class App:
     """Open it, push a screen, and `run`; or drive it frame by frame with `step`."""
 
     def __init__(self, size: tuple[int, int] | None = None, home: Path | None = None) -> None:
-        self.window = _open_window(size)
+        self.window = open_window(size)
         self.pointer: Position = (-1, -1)
         self.is_key_repeat = False
         self.frames_drawn = 0
@@ -286,31 +284,3 @@ class App:
         surface.fill(self.canvas.colour("background"))
         for scene in self._stack[-2 if self._stack[-1].is_overlay else -1 :]:
             scene.render(self.canvas)
-
-
-def _open_window(size: tuple[int, int] | None) -> pygame.Window:
-    no_display = "No window can be opened: there is no display. Start Wavemark from a desktop."
-    # Windows would otherwise stretch the picture on a dense screen, and blur it.
-    os.environ.setdefault("SDL_WINDOWS_DPI_AWARENESS", "permonitorv2")
-    try:
-        pygame.display.init()
-    except pygame.error:
-        raise WavemarkError(no_display) from None
-    # With no display, SDL quietly falls back to drawing where nobody can see.
-    if (
-        pygame.display.get_driver() in ("offscreen", "dummy")
-        and "SDL_VIDEODRIVER" not in os.environ
-    ):
-        raise WavemarkError(no_display)
-    pygame.font.init()
-    if size is None:
-        desktop = pygame.display.get_desktop_sizes()[0]
-        fit = min(desktop[0] / LAYOUT_SIZE[0], desktop[1] / LAYOUT_SIZE[1])
-        # On a large screen the window grows; on a small one it leaves room for a task bar.
-        scale = max(0.8 * fit, 1) if fit >= 1 else max(0.88 * fit, 0.8)
-        size = round(LAYOUT_SIZE[0] * scale), round(LAYOUT_SIZE[1] * scale)
-    window = pygame.Window(text("ui.window_title"), size, resizable=True)
-    window.set_icon(window_icon())
-    window.minimum_size = _SMALLEST_WINDOW
-    pygame.key.set_repeat(300, 35)
-    return window

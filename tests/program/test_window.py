@@ -109,6 +109,13 @@ def test_every_screen_of_the_menu_opens(desktop):
     desktop.wait_for_a_clean_end()
 
 
+def test_no_graphics_driver_is_loaded_to_show_plain_pixels(desktop):
+    desktop.start()
+    libraries = Path(f"/proc/{desktop.game.pid}/maps").read_text(encoding="utf-8")
+    assert "libSDL2" in libraries
+    assert "libGL" not in libraries
+
+
 def test_a_level_is_played_to_the_end_and_stored(desktop):
     Path("level.yaml").write_text(LEVEL, encoding="utf-8")
     with closing(Progress(home_folder())) as progress:
