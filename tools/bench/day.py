@@ -1,7 +1,6 @@
 """A 24-hour recording against a 30-minute one: opening, the full analysis, and its memory."""
 
 import multiprocessing
-import sys
 import tempfile
 import time
 from concurrent.futures import ProcessPoolExecutor
@@ -14,6 +13,7 @@ from game.ecg.strip import Strip
 from game.play.exploring import Exploration
 from game.recordings import open_recording, read, write
 from game.synth import generate
+from tools.bench.memory import peak_mb
 from tools.bench.scoring import Stopwatch, print_table
 
 _FS = 360
@@ -30,17 +30,13 @@ def _make(folder: Path) -> None:
 
 def _survey(path: Path) -> tuple[float, float]:
     """The seconds that the explorer's analysis takes, and the peak memory of the process in MB."""
-    import resource
-
     exploration = Exploration(open_recording(path), 0)
     exploration.survey.analyze_block(0)
     started_s = time.process_time()
     while (index := exploration.next_block(0, 10)) is not None:
         exploration.survey.blocks[index] = exploration.survey.analyze_block(index)
     exploration.take_stock()
-    # macOS counts in bytes, and Linux in kB.
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    return time.process_time() - started_s, peak / (1e6 if sys.platform == "darwin" else 1e3)
+    return time.process_time() - started_s, peak_mb()
 
 
 def _main() -> None:
@@ -57,9 +53,9 @@ def _main() -> None:
             )
             for name in [*paths] * 21:
                 watch.time(name, partial(read, paths[name], seconds=10))
-            (short_s, _), (day_s, peak_mb) = alone.map(_survey, paths.values())
+            (short_s, _), (day_s, day_mb) = alone.map(_survey, paths.values())
             per_hour = day_s / short_s / _HALF_HOURS["day"]
-            rows[kind] = watch.against("day", "short"), f"{per_hour:.2f}×", f"{peak_mb:.0f} MB"
+            rows[kind] = watch.against("day", "short"), f"{per_hour:.2f}×", f"{day_mb:.0f} MB"
     heads = "Format", "Opening and the first 10 s", "Analysis, for each hour", "Peak memory"
     print_table("24 hours against 30 minutes", heads, rows)
 

@@ -1,8 +1,6 @@
 """An hour at the monitor, with every frame drawn: whether memory and frame time stay flat."""
 
 import os
-import resource
-import sys
 import tempfile
 import time
 from pathlib import Path
@@ -11,17 +9,12 @@ import numpy as np
 
 from game.ui.app import App
 from game.ui.scenes.monitor import MARKER_LAG_S, MonitorScene
+from tools.bench.memory import peak_mb
 from tools.bench.scoring import print_table
 from tools.driver import Driver
 
 _FRAME_S = 1 / 60
 _PART_S, _PARTS = 600, 6
-
-
-def _peak_mb() -> float:
-    # macOS counts in bytes, and Linux in kB.
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    return peak / (1e6 if sys.platform == "darwin" else 1e3)
 
 
 def _play(player: Driver, scene: MonitorScene, until_s: float) -> list[float]:
@@ -50,10 +43,10 @@ def _main() -> None:
         player, rows, first_mb = Driver(app), {}, 0.0
         for part in range(1, _PARTS + 1):
             shares = np.array(_play(player, scene, part * _PART_S)) / _FRAME_S
-            first_mb = first_mb or _peak_mb()
+            first_mb = first_mb or peak_mb()
             rows[str(part * _PART_S // 60)] = (
                 str(scene.shift.called),
-                f"{_peak_mb():.0f} MB ({_peak_mb() / first_mb:.2f}×)",
+                f"{peak_mb():.0f} MB ({peak_mb() / first_mb:.2f}×)",
                 f"{shares.mean():.0%}",
                 f"{np.percentile(shares, 99):.0%}",
             )

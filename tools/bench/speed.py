@@ -4,7 +4,6 @@ With SDL_VIDEODRIVER=dummy no time goes on showing the frames, which makes the r
 """
 
 import os
-import resource
 import statistics
 import subprocess
 import sys
@@ -22,6 +21,7 @@ from game.ui.flow import LevelFlow
 from game.ui.scenes.menu import MenuScene
 from game.ui.scenes.message import WaitingScene
 from game.ui.scenes.review import ReviewScene
+from tools.bench.memory import peak_mb
 from tools.driver import Driver
 
 _SIZE = (1920, 1080)
@@ -129,7 +129,7 @@ def _many_rounds() -> None:
             kept_waiting += isinstance(app.scene, WaitingScene)
         elif count < _ROUNDS:
             driver.press("return", "r" if app.scene.stage.run.stars else "return")
-        megabytes.append(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024)
+        megabytes.append(peak_mb())
     median_ms, longest_ms = 1000 * statistics.median(waits_s), 1000 * max(waits_s)
     print(f"First frame of the next round: median {median_ms:.0f} ms, longest {longest_ms:.0f} ms")
     print(f"Rounds whose strip was not ready: {kept_waiting} of {len(waits_s)}")
@@ -149,6 +149,8 @@ def _main() -> int:
     with tempfile.TemporaryDirectory() as home:
         # The benchmark's answers do not belong in anyone's record.
         os.environ["WAVEMARK_HOME"] = home
+        # This sets how SDL shows frames, so that the yardsticks show theirs in the same way.
+        App().close()
         return _report()
 
 
