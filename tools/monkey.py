@@ -13,11 +13,13 @@ from collections.abc import Callable
 from contextlib import chdir
 from pathlib import Path
 
+import numpy as np
 import pygame
 
 from game.content import load_level
 from game.play.progress import Progress
 from game.recordings import write
+from game.recordings._leads import STANDARD_LEADS
 from game.synth import generate
 from game.teach.packer import make_pack
 from game.teach.packs import install_pack
@@ -48,6 +50,8 @@ _DEEP_DOORS = (
     "exam.yaml return escape h return",
     "marks.yaml return return return return return",
     "ward.csv return",
+    "rest.csv l",
+    "rest.csv t",
     "m return",
 )
 # A prime, so that a short run tries doors of every kind.
@@ -75,6 +79,7 @@ def things_to_drop(folder: Path) -> list[Path]:
     )
     (levels / "exam.yaml").write_text(_EXAM, encoding="utf-8")
     (folder / "bare.txt").write_text("\n".join(map(str, generate("svt", seed=1).samples)))
+    _write_twelve_leads(folder / "rest.csv")
     (folder / "broken.yaml").write_text("rounds: [", encoding="utf-8")
     (folder / "broken.edf").write_bytes(b"0" * 300)
     make_pack(levels / "exam.yaml", folder / "class.wavemark-pack")
@@ -85,6 +90,13 @@ def things_to_drop(folder: Path) -> list[Path]:
     progress.close()
     found = [*levels.glob("[!.]*"), *(folder / "in").iterdir(), *folder.glob("*.*")]
     return [*sorted(found), levels, folder / "absent.csv"]
+
+
+def _write_twelve_leads(path: Path) -> None:
+    strip = generate("av_block_1", 1, fs=250)
+    time_s = np.arange(len(strip.samples)) / strip.fs
+    table = np.column_stack([time_s, *[strip.samples] * len(STANDARD_LEADS)])
+    np.savetxt(path, table, "%.3f", ",", header=",".join(("time", *STANDARD_LEADS)), comments="")
 
 
 class Monkey:

@@ -5,14 +5,12 @@ from collections.abc import Iterator
 from datetime import datetime
 from pathlib import Path
 
-import numpy as np
 import pygame
 
 from game.content import load_level
 from game.play.progress import Record
 from game.play.quiz import Quiz
 from game.resources import text
-from game.synth import generate
 from game.ui.app import App
 from game.ui.flow import LevelFlow
 from game.ui.practice import start_quiz
@@ -28,7 +26,6 @@ from tools.driver import Driver
 from tools.learner import made_up_attempts
 from tools.monkey import things_to_drop
 
-_LEADS = ("I", "II", "III", "aVR", "aVL", "aVF", "V1", "V2", "V3", "V4", "V5", "V6")
 _LEVEL = """\
 title: Where waves start and end
 intro: The PR interval runs from the start of the P to the start of the QRS.
@@ -151,10 +148,7 @@ class _Tour:
         yield "download"
         yield from self._walk("rate", self._things["bare.txt"])
         yield from self._walk("refusal", self._things["broken.edf"])
-        path, samples = self._folder / "rest.csv", generate("av_block_1", 1, fs=250).samples
-        table = np.column_stack([np.arange(len(samples)) / 250, *[samples] * len(_LEADS)])
-        np.savetxt(path, table, "%.3f", ",", header=",".join(("time", *_LEADS)), comments="")
-        yield from self._walk("explorer", path, "l", "escape t")
+        yield from self._walk("explorer", self._things["rest.csv"], "l", "escape t")
 
     def _record(self) -> Iterator[str]:
         progress = self._app.progress
