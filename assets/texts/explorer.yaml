@@ -44,9 +44,10 @@ nothing_to_ask: No wave in this stretch is clear enough to grade by. Try another
 export:
   button: Export
   title: Save the detector's marks for lead {lead}?
-  body: "As WFDB annotations and as a table, in {folder}:\n\n{files}"
+  body: "As WFDB annotations and as a table, in {folder}:\n\n{files}\n\nIf your spreadsheet writes decimals with a comma, save with semicolons."
   replaces: "{name} (replaces the one that is there)"
   go: Save
+  semicolons: With semicolons
   done: The marks are saved
   failed: The marks could not be saved
 page:

@@ -53,7 +53,9 @@ save:
   placeholder: Type a name for the file
   empty: The file will be saved in this folder
   refused: It cannot be saved under that name
-  bad_name: 'A file name needs 1 to {most} characters, and none of < > : " | ? *'
+  bad_name: >-
+    A file name needs 1 to {most} characters, and none of < > : " | ? *
+    Windows also keeps a few names for itself, such as CON, AUX, NUL and COM1.
   is_folder: A folder has the name {name}.
   replace_title: Replace the file?
   exists: "{name} is there already. What it holds now will be lost."

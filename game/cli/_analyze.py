@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Argument, Option, echo
 
-from game.cli._options import Fs, Lead
+from game.cli._options import Fs, Lead, Semicolons
+from game.errors import WavemarkError
 
 if TYPE_CHECKING:
     from game.analysis.survey import Survey
@@ -36,6 +37,7 @@ def analyze(
     annotate: Annotated[
         Path | None, Option(help="Save the waves as WFDB annotations, or as a .csv.")
     ] = None,
+    semicolons: Semicolons = False,
 ) -> None:
     """Print the rhythm, rates and intervals of a recording, and the reasons. Not for diagnosis."""
     from rich.console import Console
@@ -44,7 +46,12 @@ def analyze(
     from game import recordings
     from game.analysis.survey import Survey
     from game.resources import text
+    from game.saving import protect_inputs
 
+    is_table = annotate is not None and annotate.suffix.lower() == ".csv"
+    if semicolons and not is_table:
+        raise WavemarkError("--semicolons is for a table of marks, as in --annotate marks.csv.")
+    protect_inputs(filter(None, (plot, annotate)), recordings.recording_files(file))
     recording = recordings.open_recording(file, fs)
     # The first of it, which settles the lead, the rate and whether the stretch is there.
     opening = recording.read(
@@ -72,10 +79,10 @@ def analyze(
             plot,
             [w for w in survey.waves(0, opening.seconds) if w.last < len(opening.samples)],
         )
-    if annotate:
-        is_table = annotate.suffix.lower() == ".csv"
-        save = recordings.write_marks_csv if is_table else recordings.write_annotations
-        save(survey.waves(), opening, annotate)
+    if annotate and is_table:
+        recordings.write_marks_csv(survey.waves(), opening, annotate, semicolons=semicolons)
+    elif annotate:
+        recordings.write_annotations(survey.waves(), opening, annotate)
     report = _report(opening, survey) | _own_word(opening, method)
     if as_json:
         _print_json(report, _waves(opening, survey))

@@ -16,6 +16,10 @@ def export(
     seed: Seed = None,
 ) -> None:
     """Save a level as a Moodle XML question bank."""
+    from game.play.inputs import level_inputs
+    from game.saving import protect_inputs
     from game.teach.moodle import write_moodle
 
-    report(write_moodle(find_level(level), output, versions, seed))
+    source = find_level(level)
+    protect_inputs([output], level_inputs(source))
+    report(write_moodle(source, output, versions, seed))

@@ -6,6 +6,7 @@ from typing import Annotated
 
 from typer import Argument, Option, echo
 
+from game.cli._options import Semicolons
 from game.errors import WavemarkError
 
 
@@ -18,9 +19,10 @@ def results(
     ] = None,
 ) -> None:
     """Export your results, to hand in to your instructor."""
-    from game.play.browsing import file_name
+    from game.play.inputs import stored_files
     from game.play.progress import Progress
     from game.resources import home_folder, text
+    from game.saving import protect_inputs, safe_name
     from game.teach.packs import installed_packs
     from game.teach.results import RESULTS_ENDING, export_results, known_name
 
@@ -35,7 +37,8 @@ def results(
         if not (name := name or known_name(progress)):
             raise WavemarkError(text("classes.export.needs_name"))
         if out is None or out.is_dir():
-            out = (out or Path()) / file_name(name, RESULTS_ENDING)
+            out = (out or Path()) / safe_name(name, RESULTS_ENDING)
+        protect_inputs([out], stored_files())
         exported = export_results(progress, home, name, out, pack_id)
     echo(text("classes.export.done.body", path=out, count=len(exported.levels), name=exported.name))
 
@@ -46,9 +49,7 @@ def grades(
         Path | None,
         Option("--out", "-o", help="A folder, or the gradebook's name.csv. By default FOLDER."),
     ] = None,
-    semicolons: Annotated[
-        bool, Option("--semicolons", help="For an Excel that writes decimals with a comma.")
-    ] = False,
+    semicolons: Semicolons = False,
 ) -> None:
     """Merge results files into a gradebook and a class report."""
     from game.resources import text

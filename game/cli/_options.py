@@ -9,3 +9,6 @@ Lead = Annotated[
     str | None, Option(help="A lead's name, or its number from 0. Lead II if there is one.")
 ]
 Fs = Annotated[float | None, Option(help="The sampling rate in Hz, for a file that states none.")]
+Semicolons = Annotated[
+    bool, Option("--semicolons", help="For an Excel that writes decimals with a comma.")
+]

@@ -17,6 +17,8 @@ def pack(
 ) -> None:
     """Make one file of levels and their signals, to hand to a class."""
     from game.content.packed import PACK_ENDING
+    from game.play.inputs import pack_inputs
+    from game.saving import protect_inputs
     from game.teach.packer import make_pack
 
     source = folder.resolve()
@@ -25,4 +27,5 @@ def pack(
         out = (out or source.parent) / name
     elif out.suffix.lower() != PACK_ENDING:
         out = out.with_name(out.name + PACK_ENDING)
+    protect_inputs([out], pack_inputs(source))
     echo(make_pack(source, out, title))

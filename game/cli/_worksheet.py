@@ -17,6 +17,10 @@ def worksheet(
     seed: Seed = None,
 ) -> None:
     """Save a level as a PDF to print at true scale, with a separate answer key."""
-    from game.teach.worksheet import write_worksheet
+    from game.play.inputs import level_inputs
+    from game.saving import protect_inputs
+    from game.teach.worksheet import key_path, write_worksheet
 
-    report(write_worksheet(find_level(level), output, paper, versions, seed))
+    source = find_level(level)
+    protect_inputs([output, key_path(output.absolute())], level_inputs(source))
+    report(write_worksheet(source, output, paper, versions, seed))

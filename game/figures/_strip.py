@@ -12,9 +12,12 @@ from matplotlib.figure import Figure
 from game.ecg.strip import Strip, Wave
 from game.errors import WavemarkError
 from game.resources import asset, text
+from game.saving import drafting
 
 _ROW_S = 10
 _MOST_ROWS = 12
+# A rest of one small square or less gets no row of its own.
+_SHORTEST_ROW_S = 0.04
 _MM_PER_S, _MM_PER_INCH = 25, 25.4
 # Eight pixels to the millimetre keep the grid even.
 _DPI = 8 * _MM_PER_INCH
@@ -26,7 +29,7 @@ def save_strip(strip: Strip, path: str | os.PathLike[str], waves: Sequence[Wave]
     if Path(path).suffix.lower() != ".png":
         raise WavemarkError(f"{path}: a picture's name must end in .png.")
     theme = asset("theme")
-    rows = min(math.ceil(strip.seconds / _ROW_S - 1e-9), _MOST_ROWS)
+    rows = min(max(math.ceil((strip.seconds - _SHORTEST_ROW_S) / _ROW_S), 1), _MOST_ROWS)
     shown = strip.samples[: round(rows * _ROW_S * strip.fs)]
     known = shown[np.isfinite(shown)] if np.isfinite(shown).any() else np.zeros(1)
     level_mv = shown - np.median(known)
@@ -73,7 +76,8 @@ def save_strip(strip: Strip, path: str | os.PathLike[str], waves: Sequence[Wave]
     caption = "  ·  ".join(filter(None, parts))
     # A file's name is text, even with dollar signs in it.
     figure.text(_MARGIN_MM / size_mm[0], 1 - 4.8 / size_mm[1], caption, size=7, parse_math=False)
-    figure.savefig(path, format="png")
+    with drafting(Path(path)) as draft:
+        figure.savefig(draft, format="png")
 
 
 def _rule(axes: Axes, across_mm: tuple[float, float], up_mm: tuple[float, float]) -> None:

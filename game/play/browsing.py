@@ -9,11 +9,10 @@ from pathlib import Path
 from game.errors import WavemarkError
 from game.recordings._physionet import cache_folder
 from game.resources import text
+from game.saving import is_safe_name, safe_name
 
 _MOST_ENTRIES = 50_000
 _LONGEST_FILE_NAME = 120
-# Windows forbids these, and a file that is handed on may well end up there.
-_UNSAFE = r'[<>:"|?*/\\]'
 # Files that belong to a WFDB record, if its header is beside them.
 _COMPANIONS = (".dat", ".mat")
 
@@ -61,14 +60,14 @@ def typed_path(typed: str, folder: Path) -> Path | None:
 
 def file_name(words: str, ending: str) -> str:
     """A name to suggest, that any system takes."""
-    return (re.sub(_UNSAFE, "-", words).strip(" .~")[: _LONGEST_FILE_NAME // 2] or "-") + ending
+    return safe_name(words, ending)
 
 
 def path_to_save(typed: str, folder: Path, endings: Collection[str]) -> Path:
     """Where a typed name or path leads, with the first of the endings if it has none of them."""
     path = typed_path(typed, folder)
     folder, name = (path.parent, path.name) if path else (folder, typed.strip().strip("\"'"))
-    if not 0 < len(name) <= _LONGEST_FILE_NAME or re.search(_UNSAFE, name):
+    if not 0 < len(name) <= _LONGEST_FILE_NAME or not is_safe_name(name):
         raise WavemarkError(text("files.save.bad_name", most=_LONGEST_FILE_NAME))
     if not is_folder(folder):
         raise WavemarkError(text("files.missing", path=folder))

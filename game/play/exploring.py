@@ -14,9 +14,10 @@ from game.analysis import Episode, Reading
 from game.analysis.survey import Survey
 from game.ecg.catalogue import UNCLASSIFIED, UNREADABLE
 from game.ecg.strip import Samples, Strip
-from game.recordings import Recording, write_annotations, write_marks_csv
+from game.recordings import Recording, recording_files, write_annotations, write_marks_csv
 from game.recordings._leads import Likeness, likeness
 from game.resources import home_folder, text
+from game.saving import is_safe_name, protect_inputs, safe_name
 
 Weight = Literal["unread", "sinus", "early", "other", "grave"]
 
@@ -161,12 +162,15 @@ class Exploration:
             re.sub(r"[^-\w]+", "_", words, flags=re.ASCII)
             for words in (self.recording.path.stem, self.recording.leads[self.lead])
         )
+        # A long name is kept whole: cut short, it could be that of another recording's marks.
+        name = name if is_safe_name(name) else safe_name(name)
         return folder / f"{name}.wave", folder / f"{name}-{lead}-marks.csv"
 
-    def export(self) -> None:
+    def export(self, *, semicolons: bool = False) -> None:
         """Save every wave of the survey."""
         annotations, table = self.export_paths()
+        protect_inputs([annotations, table], recording_files(self.recording.path))
         annotations.parent.mkdir(parents=True, exist_ok=True)
         waves = self.survey.waves()
         write_annotations(waves, self._opening, annotations)
-        write_marks_csv(waves, self._opening, table)
+        write_marks_csv(waves, self._opening, table, semicolons=semicolons)

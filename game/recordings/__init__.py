@@ -1,6 +1,12 @@
 """Recordings on disk: reading them, finding PhysioNet's, and writing strips back out."""
 
-from game.recordings._files import RECORDING_ENDINGS, first_keyed_s, open_recording, read
+from game.recordings._files import (
+    RECORDING_ENDINGS,
+    first_keyed_s,
+    open_recording,
+    read,
+    recording_files,
+)
 from game.recordings._limits import UnknownRateError
 from game.recordings._physionet import MissingRecordError, find_record, require_records
 from game.recordings._recording import Recording
@@ -15,6 +21,7 @@ __all__ = [
     "first_keyed_s",
     "open_recording",
     "read",
+    "recording_files",
     "require_records",
     "write",
     "write_annotations",

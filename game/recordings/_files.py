@@ -15,12 +15,13 @@ from game.recordings._paths import beside, naming
 from game.recordings._physionet import credit
 from game.recordings._recording import Recording
 from game.recordings._table import table_channels
-from game.recordings._wfdb import wfdb_channels
+from game.recordings._wfdb import record_file_names, wfdb_channels
 from game.recordings._wfdb_header import read_header
 
 _TABLE_ENDINGS = (".csv", ".tsv", ".txt")
 _EDF_ENDINGS = (".edf", ".bdf")
 _MAT_ENDINGS = (".mat", ".info")
+_RECORD_ENDINGS = (".hea", ".atr", *_MAT_ENDINGS)
 RECORDING_ENDINGS: tuple[str, ...] = (".hea", ".dat", *_EDF_ENDINGS, ".mat", *_TABLE_ENDINGS)
 _MOST_HEADERS_SEARCHED = 500
 _FOREIGN_KINDS = (
@@ -71,6 +72,21 @@ def first_keyed_s(path: Path, seconds: float) -> float:
     strip = read(path)
     long_enough = (a for a, b in strip.keyed_spans if b - a > 0.5 * seconds * strip.fs)
     return max(next(long_enough, 0) / strip.fs - 0.5, 0.0)
+
+
+def recording_files(path: Path) -> list[Path]:
+    """The files that make up a recording, with its reference annotations. No signal is read."""
+    file = path.expanduser()
+    names = {file.name}
+    with suppress(WavemarkError, OSError):
+        if file.suffix.lower() not in (*_TABLE_ENDINGS, *_EDF_ENDINGS):
+            names |= {stem + end for stem in (file.stem, file.name) for end in _RECORD_ENDINGS}
+        if header := _header_of(file):
+            names |= record_file_names(header)
+    wanted = {name.casefold() for name in names}
+    with suppress(OSError):
+        return [file, *(f for f in file.parent.iterdir() if f.name.casefold() in wanted)]
+    return [file]
 
 
 def _header_of(file: Path) -> Path | None:

@@ -17,6 +17,8 @@ from game.recordings._wfdb_signal import SignalReader
 
 # LUDB's header gains only scale each lead to its own range; its counts are microvolts.
 _LUDB_COUNTS_PER_MV = 1000
+# The annotations that PhysioNet's databases come with. LUDB names its own after the leads.
+_REFERENCE_ANNOTATORS = ("atr", "ari", "man", "q1c", "q2c", "qt1", "qt2", "pu", "pu0", "pu1")
 
 
 def wfdb_channels(header_file: Path) -> list[Channel]:
@@ -25,6 +27,19 @@ def wfdb_channels(header_file: Path) -> list[Channel]:
     if header.segments:
         return SegmentedRecord(header).channels()
     return [_channel(header, index) for index in range(len(header.signals))]
+
+
+def record_file_names(header_file: Path) -> set[str]:
+    """Every name under which a part of the record may lie beside its header."""
+    header = read_header(header_file)
+    segments = (beside(header_file, f"{name}.hea") for name in dict(header.segments))
+    names = set()
+    for part in (header, *map(read_header, filter(None, segments))):
+        names |= {part.path.name, *(signal.file_name for signal in part.signals)}
+        endings = {Path(signal.file_name).suffix for signal in part.signals}
+        endings |= {f".{annotator}" for annotator in (*_REFERENCE_ANNOTATORS, *STANDARD_LEADS)}
+        names |= {part.path.stem + ending for ending in endings}
+    return names
 
 
 def _channel(header: Header, index: int) -> Channel:

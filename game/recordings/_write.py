@@ -3,9 +3,7 @@
 import math
 import os
 import re
-import tempfile
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from fractions import Fraction
 from pathlib import Path
 
@@ -14,6 +12,7 @@ import numpy as np
 from game.ecg.strip import Strip, Wave
 from game.errors import WavemarkError
 from game.recordings._files import RECORDING_ENDINGS
+from game.saving import drafting
 
 _SYMBOLS = {"P": "p", "QRS": "N", "T": "t", "U": "u"}
 # WFDB's "normalised units", for a strip that is not calibrated.
@@ -28,7 +27,7 @@ def write(strip: Strip, path: str | os.PathLike[str]) -> None:
     writers = {".csv": _write_csv, ".hea": _write_wfdb, ".dat": _write_wfdb, ".edf": _write_edf}
     if file.suffix.lower() not in writers:
         raise WavemarkError(f"{file}: a recording must end in .csv, .edf, or .hea for WFDB.")
-    with _drafting(file) as draft:
+    with drafting(file) as draft:
         writers[file.suffix.lower()](strip, draft)
 
 
@@ -59,7 +58,7 @@ def write_annotations(waves: Sequence[Wave], strip: Strip, path: str | os.PathLi
     samples, symbols = np.array([sample for sample, _ in marks]), [symbol for _, symbol in marks]
     # A day has a million marks, and wfdb needs room of its own for them.
     marks.clear()
-    with _drafting(file) as draft:
+    with drafting(file) as draft:
         wfdb.wrann(
             _record_name(file),
             file.suffix[1:],
@@ -70,8 +69,13 @@ def write_annotations(waves: Sequence[Wave], strip: Strip, path: str | os.PathLi
         )
 
 
-def write_marks_csv(waves: Sequence[Wave], strip: Strip, path: str | os.PathLike[str]) -> None:
-    """Save waves as a table, with times in seconds on the clock of the whole recording."""
+def write_marks_csv(
+    waves: Sequence[Wave], strip: Strip, path: str | os.PathLike[str], *, semicolons: bool = False
+) -> None:
+    """Save waves as a table, with times in seconds on the clock of the whole recording.
+
+    With `semicolons` between the columns, the numbers have decimal commas.
+    """
 
     def time_s(sample: int | None) -> str:
         return "" if sample is None else f"{strip.start_s + sample / strip.fs:.4f}"
@@ -82,21 +86,11 @@ def write_marks_csv(waves: Sequence[Wave], strip: Strip, path: str | os.PathLike
         unsure = " ".join(part for part in ("onset", "peak", "offset") if part in wave.unsure)
         times = map(time_s, (wave.onset, wave.peak, wave.offset))
         lines.append(",".join((wave.kind, *times, confidence, unsure)))
-    with _drafting(Path(path)) as draft:
-        draft.write_text("\n".join(lines) + "\n", encoding="utf-8")
-
-
-@contextmanager
-def _drafting(file: Path) -> Iterator[Path]:
-    """A place to write in. Only what is written whole replaces the files beside `file`."""
-    try:
-        with tempfile.TemporaryDirectory(dir=file.parent, prefix=".wavemark-") as folder:
-            yield Path(folder, file.name)
-            # The header last, so that it never names a signal file that is not there yet.
-            for draft in sorted(Path(folder).iterdir(), key=lambda draft: draft.suffix == ".hea"):
-                draft.replace(file.with_name(draft.name))
-    except OSError as error:
-        raise WavemarkError(f"{file}: it cannot be saved ({error.strerror}).") from None
+    table = "\n".join(lines) + "\n"
+    if semicolons:
+        table = table.replace(",", ";").replace(".", ",")
+    with drafting(Path(path)) as draft:
+        draft.write_text(table, encoding="utf-8")
 
 
 def _write_csv(strip: Strip, file: Path) -> None:

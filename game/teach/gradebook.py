@@ -8,7 +8,8 @@ from statistics import fmean
 
 from game.errors import WavemarkError
 from game.resources import text
-from game.saving import write_atomically
+from game.saving import protect_inputs, write_atomically
+from game.teach.results import read_results
 from game.teach.roster import Roster, Student
 
 
@@ -41,10 +42,19 @@ def write_gradebook(roster: Roster, out: Path, *, semicolons: bool = False) -> N
 
 def save(out: Path, content: bytes) -> None:
     """Write a file for the instructor, who may have its last version open in a spreadsheet."""
+    protect_inputs([out], filter(_holds_results, [out]))
     try:
         write_atomically(out, content)
     except OSError as error:
         raise WavemarkError(text("classes.unwritable", path=out, cause=error.strerror)) from None
+
+
+def _holds_results(path: Path) -> bool:
+    """A results file is read under any name, so only its content tells."""
+    try:
+        return path.is_file() and bool(read_results(path))
+    except (WavemarkError, OSError):
+        return False
 
 
 def _as_text(words: str) -> str:

@@ -8,8 +8,9 @@ from pygame import FRect
 
 from game.content import LevelFile
 from game.content.real import missing_records
-from game.play.browsing import file_name
+from game.play.inputs import level_inputs
 from game.resources import text
+from game.saving import protect_inputs, safe_name
 from game.teach.handout import Written
 from game.ui.app import App
 from game.ui.canvas import Canvas
@@ -34,7 +35,10 @@ def print_worksheet(app: App, source: LevelFile) -> None:
     def save(chosen: dict[str, str], path: Path) -> None:
         from game.teach.worksheet import key_path, write_worksheet
 
-        work = partial(write_worksheet, source, path, chosen["paper"], int(chosen["versions"]))
+        def work() -> Written:
+            protect_inputs([key_path(path)], level_inputs(source))
+            return write_worksheet(source, path, chosen["paper"], int(chosen["versions"]))
+
         write = partial(_write, app, source, "worksheet", work)
         # Whoever agreed to replace the sheet wants its key replaced too.
         if key_path(path).exists() and not path.exists():
@@ -128,10 +132,12 @@ def _ask_where(
     chosen: dict[str, str],
 ) -> None:
     heading, detail = text(f"paper.screen.{kind}.save"), text(f"paper.screen.{kind}.detail")
-    errand = Errand(heading, detail, (ending,), partial(save, chosen))
+    errand = Errand(
+        heading, detail, (ending,), partial(save, chosen), partial(level_inputs, source)
+    )
     # Students may see a worksheet's name, and the level's title could be an answer.
     name = text("paper.neutral_title") if kind == "worksheet" else source.level.title
-    app.push(SaveFileScene(app, errand, file_name(name, ending)))
+    app.push(SaveFileScene(app, errand, safe_name(name, ending)))
 
 
 def _write(app: App, source: LevelFile, kind: str, work: Callable[[], Written]) -> None:

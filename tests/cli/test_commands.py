@@ -1,5 +1,4 @@
 import json
-import sys
 from contextlib import closing
 from datetime import datetime
 from pathlib import Path
@@ -7,27 +6,9 @@ from pathlib import Path
 import pytest
 import wfdb
 
-from game.cli import main
 from game.play.progress import Progress, Record
 from game.resources import home_folder
 from tools.learner import made_up_attempts
-
-
-@pytest.fixture
-def wavemark(monkeypatch, capsys, tmp_path):
-    """Runs a command in an empty folder. Returns its exit status, output and error text."""
-    monkeypatch.chdir(tmp_path)
-
-    def run(*arguments):
-        monkeypatch.setattr(sys, "argv", ["wavemark", *map(str, arguments)])
-        with pytest.raises(SystemExit) as stopped:
-            main()
-        status, printed = stopped.value.code, capsys.readouterr()
-        if isinstance(status, str):
-            return 1, printed.out, status
-        return status or 0, printed.out, printed.err
-
-    return run
 
 
 def test_a_classic_method_gives_its_own_points_and_its_call(wavemark):

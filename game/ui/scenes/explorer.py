@@ -305,14 +305,15 @@ class ExplorerScene(Scene):
         def tell(title: str, words: str) -> None:
             app.push(MessageScene(app, text(f"explorer.export.{title}"), words))
 
-        def save() -> None:
+        def save(*, semicolons: bool = False) -> None:
             work_then(
                 app,
-                exploration.export,
+                partial(exploration.export, semicolons=semicolons),
                 lambda _: tell("done", "\n".join(map(str, paths))),
                 lambda error: tell("failed", str(error)),
             )
 
         title = text("explorer.export.title", lead=exploration.recording.leads[exploration.lead])
         body = text("explorer.export.body", folder=paths[0].parent, files="\n".join(names))
-        app.push(MessageScene(app, title, body, (text("explorer.export.go"), save)))
+        other = text("explorer.export.semicolons"), partial(save, semicolons=True), "s"
+        app.push(MessageScene(app, title, body, (text("explorer.export.go"), save), other))

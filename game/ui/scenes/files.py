@@ -1,7 +1,7 @@
 """Choosing a file to open, a folder, or where to save."""
 
 import os
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -11,7 +11,9 @@ from pygame import FRect
 
 from game.errors import WavemarkError
 from game.play.browsing import Entry, entries, is_folder, path_to_save, places, typed_path
+from game.play.inputs import stored_files
 from game.resources import asset, text
+from game.saving import protect_inputs
 from game.ui.app import App
 from game.ui.canvas import Canvas
 from game.ui.scene import Scene
@@ -33,6 +35,8 @@ class Errand:
     # In lower case, with the dot.
     endings: Collection[str]
     then: Callable[[Path], object]
+    # Lists the files that a saved one is made from, and so may not replace.
+    inputs: Callable[[], Iterable[Path]] = tuple
 
 
 class OpenFileScene(Scene):
@@ -219,7 +223,8 @@ class ChooseFolderScene(OpenFileScene):
 class SaveFileScene(OpenFileScene):
     """A folder and a name, which gets the errand's first ending if it has none of them.
 
-    It asks before a file is replaced. Writing the file is left to the errand.
+    It asks before a file is replaced, and refuses the errand's inputs and the game's own store.
+    Writing the file is left to the errand.
     """
 
     _wording = "save"
@@ -273,6 +278,7 @@ class SaveFileScene(OpenFileScene):
     def _save(self, typed: str) -> None:
         try:
             path = path_to_save(typed, self.folder, self._errand.endings)
+            protect_inputs([path], [*self._errand.inputs(), *stored_files()])
         except WavemarkError as error:
             self._refuse(str(error))
             return
