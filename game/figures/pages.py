@@ -1,32 +1,26 @@
 """A vector PDF on landscape pages, measured in mm."""
 
 import logging
-import re
 import unicodedata
 from collections.abc import Sequence
-from functools import cache
 
-from fontTools.ttLib import TTFont
 from fpdf import FPDF, ViewerPreferences
 
 from game.figures.paper import Line
-from game.resources import asset, font_file
-
-_FONT = "NotoSans-Regular.ttf"
-# Arabic and Hebrew are left out: without a shaping engine they would be printed backwards.
-_SPARE_FONTS = (
-    "NotoSansGeorgian-Regular.ttf",
-    "NotoSansSC-Regular.otf",
-    "NotoSansJP-Regular.otf",
-    "NotoSansKR-Regular.ttf",
+from game.lettering import (
+    Font,
+    Run,
+    is_plain,
+    letters,
+    own_font,
+    printable,
+    runs,
+    undrawable,
+    wrapped,
 )
+from game.resources import asset
+
 _MM_PER_PT = 25.4 / 72
-
-
-@cache
-def _letters(font: str) -> frozenset[int]:
-    with TTFont(font_file(font), lazy=True) as file:
-        return frozenset(file.getBestCmap())
 
 
 class Pages:
@@ -40,14 +34,12 @@ class Pages:
         pdf.set_margins(0, 0, 0)
         pdf.c_margin = 0
         pdf.alias_nb_pages("")
-        pdf.add_font("noto", "", font_file(_FONT))
-        pdf.add_font("noto", "B", font_file("NotoSans-Bold.ttf"))
         pdf.set_title(title)
         pdf.set_creator("Wavemark")
         self.width, self.height = pdf.w, pdf.h
         # The scripts of letters that no font has. Each was printed as a question mark.
         self.lacking: set[str] = set()
-        self._spares: list[str] = []
+        self._families: dict[Font, str | None] = {}
 
     def turn(self) -> None:
         """Start a page."""
@@ -80,9 +72,7 @@ class Pages:
 
     def measure(self, words: str, size: float, *, bold: bool = False) -> float:
         """How wide some words are at a size in points."""
-        words = self._printable(words)
-        self._pdf.set_font("noto", "B" * bold, size)
-        return float(self._pdf.get_string_width(words))
+        return sum(self._take_up(run, size)[1] for run in runs(self._printable(words), bold=bold))
 
     def write(
         self,
@@ -97,33 +87,55 @@ class Pages:
     ) -> float:
         """One line, with `y` at its middle. Returns its width."""
         width, height = self.measure(words, size, bold=bold), size * _MM_PER_PT
-        if words:
-            self._pdf.set_text_color(asset("theme")[colour])
-            self._pdf.set_xy(x - align * width, y - height / 2 + 0.06 * height)
-            self._pdf.cell(width, height, self._printable(words))
+        self._pdf.set_text_color(asset("theme")[colour])
+        left = x - align * width
+        for run in runs(self._printable(words), bold=bold):
+            shown, run_width = self._take_up(run, size)
+            if run_width:
+                self._pdf.set_xy(left, y - height / 2 + 0.06 * height)
+                self._pdf.cell(run_width, height, shown)
+            left += run_width
         return width
 
     def wrap(self, words: str, size: float, width: float, *, bold: bool = False) -> list[str]:
         """Some words as lines of at most a width."""
-        lines = [""]
-        # A run too long for a line, as in a script with no spaces, is broken anywhere.
-        # A number keeps its unit.
-        for piece in re.findall(r"\S{1,24}(?: m[msV]\b\S*)? ?", self._printable(words)):
-            if lines[-1] and self.measure(lines[-1] + piece.rstrip(), size, bold=bold) > width:
-                lines.append("")
-            lines[-1] += piece
-        return lines
+
+        def fits(line: str) -> bool:
+            return self.measure(line, size, bold=bold) <= width
+
+        return wrapped(self._printable(words), fits, keep_units=True)
 
     def _printable(self, words: str) -> str:
-        words = " ".join(unicodedata.normalize("NFC", words).split())
-        words = "".join(filter(str.isprintable, words))
-        for letter in {c for c in words if ord(c) not in _letters(_FONT)}:
-            spare = next((font for font in _SPARE_FONTS if ord(letter) in _letters(font)), None)
-            if spare is None:
-                self.lacking.add(unicodedata.name(letter, "unknown").split()[0].title())
-                words = words.replace(letter, "?")
-            elif spare not in self._spares:
-                self._spares.append(spare)
-                self._pdf.add_font(spare, "", font_file(spare))
-                self._pdf.set_fallback_fonts(self._spares, exact_match=False)
-        return words
+        words = " ".join(printable(unicodedata.normalize("NFC", words)).split())
+        if is_plain(words) or not (lacking := undrawable(words)):
+            return words
+        return "".join(self._give_up(c) if c in lacking else c for c in letters(words))
+
+    def _give_up(self, words: str) -> str:
+        """Question marks in their place."""
+        self.lacking.add(unicodedata.name(words[0], "unknown").split()[0].title())
+        return "?" * len(letters(words))
+
+    def _take_up(self, run: Run, size: float) -> tuple[str, float]:
+        """Make ready to write a run. Returns what to write, and its width."""
+        family = self._family(run.font)
+        if family is None:
+            return self._take_up(Run(self._give_up(run.words), 0, own_font(bold=False)), size)
+        self._pdf.set_font(family, "", size)
+        if is_plain(run.words) and not run.is_leftward:
+            self._pdf.set_text_shaping(False)
+        else:
+            direction = "rtl" if run.is_leftward else "ltr"
+            self._pdf.set_text_shaping(True, direction=direction, script=run.script)
+        return run.words, float(self._pdf.get_string_width(run.words))
+
+    def _family(self, font: Font) -> str | None:
+        """The name that a font has in this file, or None if it cannot be put into a PDF."""
+        if font not in self._families:
+            self._families[font] = name = f"font{len(self._families)}"
+            try:
+                self._pdf.add_font(name, "", font.path)
+            # A computer's fonts come from anywhere, and fontTools fails on odd ones in many ways.
+            except Exception:
+                self._families[font] = None
+        return self._families[font]

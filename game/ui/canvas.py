@@ -5,6 +5,7 @@ Colours are names from `assets/theme.yaml`.
 """
 
 import math
+from bisect import bisect
 from collections import OrderedDict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
@@ -13,6 +14,7 @@ from itertools import pairwise
 import pygame
 from pygame import FRect, Rect, Surface
 
+from game.lettering import letters, printable, reads_leftward, wrapped
 from game.play.settings import Settings
 from game.resources import asset
 from game.ui.fonts import Fonts
@@ -187,7 +189,12 @@ class Canvas:
 
     def measure(self, words: str, size: float, *, bold: bool = False) -> float:
         """The width of one line of text."""
-        return self._width(_printable(words), self._enlarged(size), bold)
+        return self._width(printable(words), self._enlarged(size), bold)
+
+    def carets(self, line: str, size: float) -> list[float]:
+        """From a line's left, where the caret stands before each code point and after the last."""
+        found_px = self._fonts.carets_px(printable(line), self._size_px(self._enlarged(size)))
+        return [x / self.scale for x in found_px]
 
     def line_height(self, size: float) -> float:
         """From one line of a paragraph to the next."""
@@ -195,11 +202,16 @@ class Canvas:
 
     def fit(self, words: str, size: float, within: float, *, bold: bool) -> tuple[str, float]:
         """What is set of a line that has only so much width, and at what size."""
-        line, fitted = _printable(words), self._enlarged(size)
+        line, fitted = printable(words), self._enlarged(size)
         while fitted > 0.75 * size and self._width(line, fitted, bold) > within:
             fitted -= 0.5
-        while len(line) > 1 and self._width(line, fitted, bold) > within:
-            line = line[:-2].rstrip() + "…"
+        if self._width(line, fitted, bold) > within and len(split := letters(line)) > 1:
+
+            def cut(count: int) -> str:
+                return "".join(split[:count]).rstrip() + "…"
+
+            counts = range(1, len(split) - 1)
+            line = cut(bisect(counts, within, key=lambda n: self._width(cut(n), fitted, bold)))
         return line, fitted
 
     def text(
@@ -221,7 +233,7 @@ class Canvas:
 
         def make() -> Surface:
             line, fitted = self.fit(words, size, within, bold=bold)
-            return self._font(line, fitted, bold).render(line, True, self._colours[colour])
+            return self._fonts.render(line, self._size_px(fitted), self._colours[colour], bold=bold)
 
         line = self.sprite(("text", words, size, colour, bold, within), make)
         left = at[0] * self.scale - align * line.get_width()
@@ -237,16 +249,10 @@ class Canvas:
         return self._wrapped[words, size, width]
 
     def _broken(self, words: str, size: float, width: float) -> list[str]:
-        lines = []
-        for paragraph in words.split("\n"):
-            line = ""
-            for word in paragraph.split():
-                if line and self.measure(f"{line} {word}", size) > width:
-                    lines.append(line)
-                    line = ""
-                line = f"{line} {word}".lstrip()
-            lines.append(line)
-        return lines
+        def fits(line: str) -> bool:
+            return self.measure(line, size) <= width
+
+        return [line for paragraph in words.split("\n") for line in wrapped(paragraph, fits)]
 
     def paragraph(
         self, words: str, at: Position, width: float, size: float = 16, colour: str = "text"
@@ -254,7 +260,9 @@ class Canvas:
         """Wrapped text from a top-left corner. Returns its bottom."""
         lines, pitch = self.wrap(words, size, width), self.line_height(size)
         for index, line in enumerate(lines):
-            self.text(line, (at[0], at[1] + (index + 0.5) * pitch), size, colour, within=width)
+            align = 1 if len(lines) > 1 and reads_leftward(line) else 0
+            start = at[0] + align * width, at[1] + (index + 0.5) * pitch
+            self.text(line, start, size, colour, align=align, within=width)
         return at[1] + len(lines) * pitch
 
     def fitted_paragraph(self, words: str, rect: FRect, size: float, colour: str = "text") -> None:
@@ -275,11 +283,7 @@ class Canvas:
         return size + (self.settings.text_percent / 100 - 1) * min(size, _BODY_SIZE) * share
 
     def _width(self, line: str, size: float, bold: bool) -> float:
-        return self._font(line, size, bold).size(line)[0] / self.scale
+        return self._fonts.width_px(line, self._size_px(size), bold=bold) / self.scale
 
-    def _font(self, words: str, size: float, bold: bool) -> pygame.Font:
-        return self._fonts.for_line(words, max(round(size * self.scale), 1), bold=bold)
-
-
-def _printable(words: str) -> str:
-    return words if words.isprintable() else "".join(c if c.isprintable() else " " for c in words)
+    def _size_px(self, size: float) -> int:
+        return max(round(size * self.scale), 1)

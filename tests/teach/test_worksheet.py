@@ -98,9 +98,9 @@ def test_versions_differ_and_a_seed_repeats_them(level_of):
 
 
 def test_letters_that_no_font_has_are_named(level_file, tmp_path):
-    content = "title: Ритм ρυθμός ב\nrounds: [{strip: {rhythm: pvc}, name: true}]"
+    content = "title: Ритм ρυθμός ב \U0010fffd\nrounds: [{strip: {rhythm: pvc}, name: true}]"
     (note,) = write_worksheet(load_level(level_file(content)), tmp_path / "a.pdf").notes
-    assert note.endswith("marks: Hebrew.")
+    assert note.endswith("marks: Unknown.")
 
 
 @pytest.mark.parametrize(
