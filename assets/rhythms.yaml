@@ -1,6 +1,7 @@
 # The catalogue, for adults in lead II. The ids are public.
 #
 # as_choice    its name among the choices, where that must say more.
+# implies      the variant that an alias stands for, where it names only one form of the rhythm.
 # lethal       a rhythm of cardiac arrest. An exam calls out a missed one, and the monitor hurries it.
 # shows        follows "It shows" in the review.
 # look_alikes  the wrong choices offered first.
@@ -84,6 +85,7 @@ atrial_tachycardia:
 svt:
   name: Paroxysmal SVT
   aliases: [PSVT, SVT, AVNRT, AVRT, supraventricular tachycardia]
+  implies: {AVNRT: p_hidden, AVRT: p_after}
   shows: regular narrow complexes at 140 to 250 a minute, with the P hidden in the QRS or just after it
   look_alikes: [sinus_tachycardia, atrial_flutter, ventricular_tachycardia]
   also_true: [atrial_tachycardia, junctional_tachycardia]
@@ -177,6 +179,7 @@ av_block_3:
 bundle_branch_block:
   name: Bundle branch block
   aliases: [BBB, LBBB, RBBB]
+  implies: {LBBB: left, RBBB: right}
   shows: a sinus P and a normal PR before a QRS of 120 ms or more
   look_alikes: [wpw, aivr]
   expects: {pr: [normal, long], qrs: [wide], p_waves: [upright]}
@@ -220,6 +223,7 @@ aivr:
 ventricular_tachycardia:
   name: Ventricular tachycardia
   aliases: [VT, VTach, NSVT]
+  implies: {NSVT: run}
   lethal: true
   shows: three or more wide complexes of one shape in a row, at over 100 a minute
   look_alikes: [svt, torsades, aivr]
@@ -243,6 +247,7 @@ ventricular_fibrillation:
 asystole:
   name: Asystole
   aliases: [flatline, ventricular standstill]
+  implies: {ventricular standstill: p_waves}
   lethal: true
   shows: a nearly flat line with no ventricular activity
   look_alikes: [ventricular_fibrillation]

@@ -21,15 +21,19 @@ def check(
         if not found:
             raise WavemarkError(f"{given}: there is no level (.yaml) in this folder.")
         paths += found
-    count = 0
+    count = warnings = 0
     for path in paths:
         result = audit(path)
         count += len(result.problems)
         for problem in result.problems:
             echo(problem)
+        warnings += len(result.warnings)
+        for warning in result.warnings:
+            echo(f"{warning.path}:{warning.line}: warning: {warning.message}")
         if result.absent_records:
             records = ", ".join(result.absent_records)
             echo(f"Note: {path} was checked without {records}, not on this computer.", err=True)
-    echo(f"Levels checked: {len(paths)}. Problems: {count or 'none'}.", err=True)
+    summary = f"Levels checked: {len(paths)}. Problems: {count or 'none'}."
+    echo(f"{summary} Warnings: {warnings}." if warnings else summary, err=True)
     if count:
         raise Exit(1)

@@ -1,5 +1,7 @@
 """YAML as plain values, with the line of each."""
 
+import re
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from typing import Any
 
@@ -44,6 +46,32 @@ def parse(content: str) -> tuple[Any, dict[Location, int]]:
         raise YamlError(line, "a second level starts here. Give each level a file of its own.")
     lines: dict[Location, int] = {(): documents[0].start_mark.line + 1}
     return _plain(documents[0], (), lines), lines
+
+
+def cut_texts(content: str, settings: Collection[str]) -> Iterator[tuple[int, str, str]]:
+    """Where YAML drops part of a text: the line, the setting and the sign that it stops at.
+
+    The content must be one that `parse` accepts.
+    """
+    nodes = list(yaml.compose_all(content, yaml.BaseLoader))
+    while nodes:
+        node = nodes.pop()
+        if isinstance(node, yaml.SequenceNode):
+            nodes += node.value
+        elif isinstance(node, yaml.MappingNode):
+            for index, (key, value) in enumerate(node.value):
+                nodes.append(value)
+                name, following = key.value.strip().lower(), node.value[index + 1 : index + 2]
+                if name not in settings or not isinstance(value, yaml.ScalarNode) or value.style:
+                    continue
+                # Two spaces before the sign and one after it are how a comment is set off.
+                if re.match(r"(?! {2,}# )[ \t]+#", content[value.end_mark.index :]):
+                    yield value.end_mark.line + 1, name, "#"
+                if content.startswith("!", value.start_mark.index):
+                    yield value.start_mark.line + 1, name, "!"
+                # Between braces, what follows a comma is read as a setting with no value.
+                if node.flow_style and any(not after.value for _, after in following):
+                    yield value.end_mark.line + 1, name, ","
 
 
 def _keep_to_limits(content: str) -> None:

@@ -17,6 +17,8 @@ from game.errors import WavemarkError
 from game.textfile import read_text
 
 LEVEL_ENDINGS = (".yaml", ".yml")
+# The settings whose values are an author's own words.
+TEXT_SETTINGS = ("title", "chapter", "intro", "hint", "explanation", "say")
 _MOST_MEGABYTES = 1
 _FILLER: dict[str, Any] = {"strip": {"rhythm": "normal_sinus"}, "name": True}
 

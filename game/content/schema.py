@@ -9,7 +9,10 @@ from pydantic import (
     BeforeValidator,
     ConfigDict,
     Field,
+    ModelWrapValidatorHandler,
     PlainValidator,
+    PrivateAttr,
+    field_serializer,
     model_validator,
 )
 
@@ -31,6 +34,7 @@ from game.content._values import (
     listed,
     one_or_list,
 )
+from game.ecg.catalogue import find_rhythm, implied_variant
 from game.ecg.points import Point
 from game.ecg.quantities import Quantity
 from game.recordings._library import entries, entries_of
@@ -100,6 +104,9 @@ class StripSpec(_Model):
         default_factory=dict
     )
 
+    # Each rhythm's id, or its name as written where that says more, as LBBB does.
+    _rhythm_names: tuple[str, ...] = PrivateAttr(default=())
+
     @property
     def is_one_recording(self) -> bool:
         """Whether it is a given stretch of a record or a file."""
@@ -117,26 +124,53 @@ class StripSpec(_Model):
         """
         dealt = {}
         for name in _TAKING_TURNS:
-            if values := list(getattr(self, name)):
+            if values := list(self._turns(name)):
                 whole, rest = divmod(count, len(values))
                 turns = values * whole + rng.sample(values, rest)
                 dealt[name] = rng.sample(turns, count)
         return [
-            self.model_copy(update={name: (turns[index],) for name, turns in dealt.items()})
+            self._take({name: turns[index] for name, turns in dealt.items()})
             for index in range(count)
         ]
 
     def every_take(self) -> "list[StripSpec]":
         """A strip for each way of taking one value from every list."""
         lists = {
-            name: values for name in _TAKING_TURNS if (values := dict.fromkeys(getattr(self, name)))
+            name: values for name in _TAKING_TURNS if (values := dict.fromkeys(self._turns(name)))
         }
         return [
-            self.model_copy(
-                update={name: (value,) for name, value in zip(lists, values, strict=True)}
-            )
+            self._take(dict(zip(lists, values, strict=True)))
             for values in islice(product(*lists.values()), _MOST_TAKES_CHECKED)
         ]
+
+    def _turns(self, setting: str) -> tuple[str, ...]:
+        values: tuple[str, ...] = getattr(self, setting)
+        return (self._rhythm_names or values) if setting == "rhythm" else values
+
+    def _take(self, values: dict[str, str]) -> "StripSpec":
+        if self._rhythm_names:
+            name = values["rhythm"]
+            values["rhythm"] = find_rhythm(name).id
+            if self.is_simulated and (variant := implied_variant(name)):
+                values.setdefault("variant", variant)
+        take = self.model_copy(update={setting: (value,) for setting, value in values.items()})
+        take._rhythm_names = ()
+        return take
+
+    @field_serializer("rhythm")
+    def _rhythms_as_named(self, _: tuple[str, ...]) -> tuple[str, ...]:
+        return self._turns("rhythm")
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _keeps_names_of_variants(cls, data: Any, validate: ModelWrapValidatorHandler[Self]) -> Self:
+        spec = validate(data)
+        names = one_or_list(data.get("rhythm", ())) if isinstance(data, dict) else ()
+        if any(map(implied_variant, names)):
+            spec._rhythm_names = tuple(
+                name if implied_variant(name) else find_rhythm(name).id for name in names
+            )
+        return spec
 
     @model_validator(mode="after")
     def _has_one_source(self) -> Self:

@@ -82,5 +82,11 @@ def find_rhythm(typed: str) -> Rhythm:
     raise WavemarkError(f"'{typed}' is not a rhythm. {advice}")
 
 
+def implied_variant(typed: str) -> str | None:
+    """The variant that a rhythm's name stands for, as LBBB does for `left`."""
+    implies = asset("rhythms")[find_rhythm(typed).id].get("implies", {})
+    return next((str(v) for alias, v in implies.items() if _plain(alias) == _plain(typed)), None)
+
+
 def _plain(spelling: str) -> str:
     return re.sub(r"[\W_]+", " ", spelling.casefold()).strip()

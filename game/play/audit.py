@@ -1,9 +1,10 @@
 """Everything that is wrong with a level, including what is valid but cannot be played."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from game.content import LevelError, LevelFile, Problem, StripSpec, load_level
+from game.content.misreadings import misreadings
 from game.content.real import strips_wanted, too_few
 from game.content.strips import make_strip, recorded_strip
 from game.ecg.catalogue import catalogue
@@ -22,19 +23,25 @@ class Audit:
 
     problems: tuple[Problem, ...]
     absent_records: tuple[str, ...] = ()
+    # What may not be meant as it is read. These stop nothing.
+    warnings: tuple[Problem, ...] = ()
 
 
 def audit(path: Path) -> Audit:
     """Load a level and prepare each of its rounds."""
-    problems: list[Problem] = []
     try:
         source = load_level(path)
     except LevelError as error:
         if error.remainder is None:
             return Audit(error.problems)
-        source, problems = error.remainder, list(error.problems)
-    is_valid, absent = not problems, []
-    level = source.level
+        return audit_rounds(error.remainder, error.problems)
+    return replace(audit_rounds(source), warnings=tuple(misreadings(source)))
+
+
+def audit_rounds(source: LevelFile, known: tuple[Problem, ...] = ()) -> Audit:
+    """Prepare each round of a level, or of what its `known` problems have left of it."""
+    problems, is_valid, absent = list(known), not known, []
+    level, folder = source.level, source.path.parent
     strips = [("examples", index, e.strip) for index, e in enumerate(level.examples)]
     strips += [("rounds", index, spec.strip) for index, spec in enumerate(level.rounds)]
     wanted = strips_wanted(level)
@@ -43,13 +50,13 @@ def audit(path: Path) -> Audit:
             if take.real and wanted[take.rhythm[0]] > len(entries_of(take.rhythm[0])):
                 problems.append(source.problem((section, index, "strip"), too_few(take.rhythm[0])))
             try:
-                if take.is_one_recording and (shortfall := _shortfall(take, path.parent)):
+                if take.is_one_recording and (shortfall := _shortfall(take, folder)):
                     problems.append(source.problem((section, index, "strip"), shortfall))
                 # A faulty round's stand-in has a task that the author never set.
                 if section == "rounds" and (is_valid or _is_the_authors(source, index)):
                     problems += _round_problems(source, index, take)
                 else:
-                    make_strip(take, index, path.parent)
+                    make_strip(take, index, folder)
             except MissingRecordError:
                 absent.append(strip.record or f"real strips of {take.rhythm[0]}")
             except WavemarkError as error:

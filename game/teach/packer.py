@@ -13,7 +13,8 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 
 from game.content import Level, LevelError, LevelFile, StripSpec, load_level
-from game.content.loader import level_id, level_paths
+from game.content.loader import TEXT_SETTINGS, level_id, level_paths
+from game.content.misreadings import misreadings
 from game.content.packed import (
     PACK_ENDING,
     is_public_credit,
@@ -36,7 +37,6 @@ from game.teach.packs import FORMAT, MANIFEST, MOST_LEVELS, MOST_MEGABYTES, MOST
 
 # Beside the levels. It makes the next pack of them an edition of the same course.
 _EDITIONS_FILE = ".wavemark-editions.json"
-_TEXTS = ("title", "chapter", "intro", "hint", "explanation", "say")
 _LONGEST_TITLE = 80
 
 
@@ -70,7 +70,7 @@ def make_pack(
     files = _playable_levels(source)
     folder = source if source.is_dir() else source.parent
     members: dict[str, bytes] = {}
-    notes: list[str] = []
+    notes = [str(warning) for file in files for warning in misreadings(file)]
     levels = [
         (key, _packed_level(file, key, members, notes))
         for key, file in zip(_keys(files, folder), files, strict=True)
@@ -172,7 +172,7 @@ def _take_out_name(holder: dict[str, Any], file: str, level: Path, notes: list[s
     pattern = rf"(?<!\w)(?:{'|'.join(map(re.escape, names))})(?!\w)"
     words = re.findall(r"[^\W\d_]{2,}", path.stem)
     loosely = r"\b" + r"[\W_]+".join(map(re.escape, words)) + r"\b"
-    for field in (field for field in _TEXTS if field in holder):
+    for field in (field for field in TEXT_SETTINGS if field in holder):
         # No longer than any file's name, so that a text stays within its limit.
         holder[field], count = re.subn(pattern, "ECG", holder[field], flags=re.IGNORECASE)
         if count:
