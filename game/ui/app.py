@@ -17,6 +17,7 @@ from game.ui.canvas import Canvas, Position
 from game.ui.scene import Scene
 from game.ui.scenes.message import MessageScene
 from game.ui.sound import Sound
+from game.ui.text_input import TextInput
 from game.ui.window import open_window
 
 _T = TypeVar("_T")
@@ -43,6 +44,7 @@ class App:
         if self.settings.values.full_screen:
             self.window.set_fullscreen(desktop=True)
         self.canvas = Canvas(self.window.get_surface(), self.settings.values)
+        self.text_input = TextInput()
         self._stack: list[Scene] = []
         self._keys_down: set[int] = set()
         self._typed_into: Scene | None = None
@@ -125,10 +127,12 @@ class App:
             self.close()
 
     def show_keys(self) -> None:
-        """List the current screen's keys over it. Whatever is timed pauses."""
+        """List the current screen's keys over it, or put the list away. What is timed pauses."""
         from game.ui.scenes.keys import KeysScene, keys_of
 
-        if (scene := self.scene) and not isinstance(scene, KeysScene):
+        if isinstance(scene := self.scene, KeysScene):
+            self.pop()
+        elif scene:
             listed = keys_of(scene)
             scene.on_focus_lost()
             self.push(KeysScene(self, listed))
@@ -155,6 +159,7 @@ class App:
         if scene and moved:
             scene.update(elapsed_s)
             self._stale = self._stale or not scene.is_moving or not scene.draw_motion(self.canvas)
+        self.text_input.follow(self.scene)
         if self.scene and self._stale:
             self._draw()
         if self.scene and (self._stale or moved):
@@ -227,7 +232,8 @@ class App:
             self._draw()
         before = self.pointer
         if hasattr(event, "pos"):
-            self.pointer = (event.pos[0] / self.canvas.scale, event.pos[1] / self.canvas.scale)
+            units_per_point = self._px_per_point() / self.canvas.scale
+            self.pointer = (event.pos[0] * units_per_point, event.pos[1] * units_per_point)
         elif event.type == pygame.WINDOWLEAVE:
             self.pointer = (-1, -1)
         elif event.type == pygame.KEYDOWN:
@@ -239,6 +245,8 @@ class App:
                 return
         elif event.type == pygame.KEYUP:
             self._keys_down.discard(event.key)
+        if self.text_input.takes(event):
+            return
         scene, lit = self.scene, self.scene.button_at(before)
         # The key that opened this screen also types its letter, which is not meant for it.
         if event.type == pygame.KEYDOWN:
@@ -273,6 +281,10 @@ class App:
         if not (self.scene and self.scene.on_drop(path)):
             open_path(self, path)
 
+    def _px_per_point(self) -> float:
+        """On a dense screen, macOS and Wayland place the pointer in points of several pixels."""
+        return self.window.get_surface().width / max(self.window.size[0], 1)
+
     def _draw(self) -> None:
         surface = self.window.get_surface()
         if (surface.get_size(), self.settings.values) != (
@@ -283,4 +295,6 @@ class App:
         self.canvas.surface = surface
         surface.fill(self.canvas.colour("background"))
         for scene in self._stack[-2 if self._stack[-1].is_overlay else -1 :]:
+            self.canvas.caret_at = None
             scene.render(self.canvas)
+        self.text_input.draw(self.canvas, self._px_per_point())

@@ -43,6 +43,8 @@ class Canvas:
         stronger = theme.pop("high_contrast")
         theme |= stronger if settings.high_contrast else {}
         self._colours = {name: pygame.Color(value) for name, value in theme.items()}
+        # Where text is being typed, once a caret has been drawn.
+        self.caret_at: Position | None = None
         self._fonts = Fonts()
         self._wrapped: dict[tuple[str, float, float], list[str]] = {}
         self._sprites: OrderedDict[Hashable, Surface] = OrderedDict()
@@ -159,6 +161,11 @@ class Canvas:
         for y in range(line.top, line.bottom, 2 * step):
             piece = Rect(line.left, y, thickness, step).clip(line).clip(self.surface.get_clip())
             self.surface.fill(self._colours[colour], piece)
+
+    def caret(self, at: Position, height: float = 24) -> None:
+        """The mark where typed text goes. An input method shows its work there."""
+        self.caret_at = at
+        self.upright(at[0], at[1] - height / 2, at[1] + height / 2, "accent")
 
     def level(self, left: float, right: float, y: float, colour: str, width: float = 2) -> None:
         """A horizontal line."""

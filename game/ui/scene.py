@@ -7,17 +7,20 @@ from typing import TYPE_CHECKING, Protocol
 import pygame
 from pygame import FRect
 
+from game.lettering import printable
 from game.resources import text
 from game.ui.canvas import Canvas, Position
+from game.ui.keyboard import read_press
 from game.ui.widgets import KNOB_RADIUS, MARGIN, Button, Style, draw_slider
 
 if TYPE_CHECKING:
     from game.ui.app import App
 
-_SAME_KEY = {"enter": "return", "=": "+"}
 # Held down, any other key acts once.
 _REPEATING = ("left", "right", "up", "down", "+", "-", "backspace", "tab")
-_MODIFIERS = ("shift", "ctrl", "alt", "meta")
+# Fingers that are used to other programs press these with Ctrl, Cmd or Alt.
+_ZOOMING = ("+", "-")
+_EDITING = ("left", "right", "home", "end", "backspace", "delete")
 
 
 class _HasCalipers(Protocol):
@@ -37,6 +40,8 @@ class Scene:
     uses_tab = False
     # Whether a question mark is typed here, and so does not list the keys.
     takes_any_text = False
+    # The keys of those buttons that Ctrl or Cmd presses too, as in Ctrl+S.
+    command_keys: tuple[str, ...] = ()
 
     def __init__(self, app: "App") -> None:
         self.app = app
@@ -50,6 +55,11 @@ class Scene:
     def is_sliding(self) -> bool:
         """Whether a slider is being held."""
         return self._pressed is not None and self._pressed.slide is not None
+
+    @property
+    def takes_text(self) -> bool:
+        """Whether anything is typed here."""
+        return type(self).on_text is not Scene.on_text
 
     @property
     def has_unsaved_work(self) -> bool:
@@ -81,6 +91,14 @@ class Scene:
 
     def on_key(self, key: str, *, shift: bool) -> None:
         """A key that no button has."""
+
+    def on_command(self, key: str, *, shift: bool) -> None:
+        """A key with Ctrl or Cmd."""
+        key = "y" if shift and key == "z" else key
+        if key == "v" and self.takes_text:
+            self.on_text(printable(pygame.scrap.get_text()).strip())
+        elif key in self.command_keys and (button := self._button_for(key)):
+            button.action()
 
     def on_text(self, typed: str) -> None:
         """Characters typed."""
@@ -204,20 +222,26 @@ class Scene:
         return next((b for b in reversed(self.buttons) if b.rect.collidepoint(at)), None)
 
     def _key_down(self, event: pygame.Event) -> None:
-        # The number pad's keys are named in brackets.
-        key = pygame.key.name(event.key).strip("[]")
-        key = _SAME_KEY.get(key, key)
-        if self.app.is_key_repeat and key not in _REPEATING:
+        names, shift, held = read_press(event)
+        if not names or (self.app.is_key_repeat and names[0] not in _REPEATING):
             return
-        shift = bool(getattr(event, "mod", 0) & pygame.KMOD_SHIFT)
-        if key.endswith(_MODIFIERS) or self._works_focus(key, shift=shift):
-            return
-        self.focus = None
-        button = next((b for b in self.buttons if b.key == key and b.enabled), None)
-        if button:
-            button.action()
-        else:
-            self.on_key(key, shift=shift)
+        key = names[0]
+        is_zoom = held == "command" and key in _ZOOMING
+        if held and not is_zoom and not (self.takes_text and key in _EDITING):
+            if held == "command":
+                self.on_command(key, shift=shift)
+        # Where text is typed, a question mark comes as text.
+        elif key == "?" and not self.takes_text:
+            self.app.show_keys()
+        elif not self._works_focus(key, shift=shift):
+            self.focus = None
+            if button := next(filter(None, map(self._button_for, names)), None):
+                button.action()
+            else:
+                self.on_key(key, shift=shift)
+
+    def _button_for(self, key: str) -> Button | None:
+        return next((b for b in self.buttons if b.key == key and b.enabled), None)
 
     def _works_focus(self, key: str, *, shift: bool) -> bool:
         focused, usable = self._focused(), [button for button in self.buttons if button.enabled]

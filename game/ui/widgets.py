@@ -8,6 +8,7 @@ from typing import Literal
 from pygame import FRect
 
 from game.ecg.clock import clock
+from game.lettering import reads_leftward
 from game.resources import text
 from game.ui.canvas import Canvas, Position
 
@@ -132,7 +133,8 @@ def text_field(canvas: Canvas, rect: FRect, typed: str, placeholder: str) -> Non
         "text" if typed else "faint",
         within=rect.w - 40,
     )
-    canvas.upright(left + (width + 2 if typed else 0), rect.top + 14, rect.bottom - 14, "accent")
+    x = left + width + 2 if typed and not reads_leftward(typed) else left - 1
+    canvas.caret((x, rect.centery), rect.height - 28)
 
 
 def chip(

@@ -18,6 +18,8 @@ def open_window(size: tuple[int, int] | None) -> pygame.Window:
     no_display = "No window can be opened: there is no display. Start Wavemark from a desktop."
     # Windows would otherwise stretch the picture on a dense screen, and blur it.
     os.environ.setdefault("SDL_WINDOWS_DPI_AWARENESS", "permonitorv2")
+    # The game draws what an input method has composed, and the system its list of candidates.
+    os.environ.setdefault("SDL_IME_SHOW_UI", "1")
     try:
         pygame.display.init()
     except pygame.error:
@@ -39,7 +41,7 @@ def open_window(size: tuple[int, int] | None) -> pygame.Window:
         # On a large screen the window grows; on a small one it leaves room for a task bar.
         scale = max(0.8 * fit, 1) if fit >= 1 else max(0.88 * fit, 0.8)
         size = round(LAYOUT_SIZE[0] * scale), round(LAYOUT_SIZE[1] * scale)
-    window = pygame.Window(text("ui.window_title"), size, resizable=True)
+    window = pygame.Window(text("ui.window_title"), size, resizable=True, allow_high_dpi=True)
     window.set_icon(window_icon())
     window.minimum_size = _SMALLEST_WINDOW
     pygame.key.set_repeat(300, 35)

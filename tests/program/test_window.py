@@ -8,11 +8,14 @@ from contextlib import closing
 from pathlib import Path
 
 import numpy as np
+import pygame
 import pytest
 from PIL import Image
 
 from game.play.progress import Progress
 from game.resources import home_folder
+from game.ui.app import App
+from game.ui.scene import Scene
 
 WIDTH, HEIGHT = 1280, 800
 SQUARE = 40
@@ -35,7 +38,10 @@ class Desktop:
     def start(self, *arguments):
         self.game = subprocess.Popen([*self._program, *arguments])
         self.until(lambda: self.picture().all(), "the first frame")
-        # With no window manager, nobody else gives it the keyboard.
+        self.take_keyboard()
+
+    def take_keyboard(self):
+        """With no window manager, nobody else gives it to the window."""
         self.do("mousemove", WIDTH // 2, 2)
         self.do("windowfocus", self.do("getmouselocation").split("window:")[1].strip())
 
@@ -136,3 +142,44 @@ def test_a_level_is_played_to_the_end_and_stored(desktop):
     # SDL takes this signal as a click on the window's close button.
     desktop.game.terminate()
     desktop.wait_for_a_clean_end()
+
+
+class KeyLog(Scene):
+    def __init__(self, app):
+        super().__init__(app)
+        self.heard = []
+
+    def draw(self, canvas):
+        pass
+
+    def on_key(self, key, *, shift):
+        self.heard.append(key)
+
+    def on_command(self, key, *, shift):
+        self.heard.append(f"command {key}")
+
+
+# As X names what a key types. The numbers are the places of the keys that have Q, H and V on an
+# American keyboard, and of AltGr.
+ON_EVERY_LAYOUT = {"plus": "+", "minus": "-", "1": "1", "6": "6", "7": "7", "question": "?"}
+ON_EVERY_LAYOUT |= {"KP_Add": "+", "43": "h", "ctrl+55": "command v", "108+43": None}
+
+
+@pytest.mark.parametrize("layout", ["us", "fr", "ch", "cz", "ru", "gr", "de", "be", "hu", "se"])
+def test_keys_mean_what_they_type_on_real_layouts(desktop, monkeypatch, layout):
+    subprocess.run(["setxkbmap", layout], check=True)
+    monkeypatch.setenv("SDL_FRAMEBUFFER_ACCELERATION", "0")
+    keys = ON_EVERY_LAYOUT | {"24": "a" if layout in ("fr", "be") else "q", "Escape": "escape"}
+    with closing(App((WIDTH, HEIGHT))) as app:
+        assert pygame.display.get_driver() == "x11"
+        app.push(log := KeyLog(app))
+        monkeypatch.setattr(app, "show_keys", lambda: log.heard.append("?"))
+        app.step(0)
+        desktop.take_keyboard()
+        app.step(0)
+        desktop.do("key", *keys)
+        deadline = time.monotonic() + PATIENCE_S
+        while "escape" not in log.heard and time.monotonic() < deadline:
+            time.sleep(0.01)
+            app.step(0)
+    assert log.heard == list(filter(None, keys.values()))

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Callable
+from itertools import accumulate
 
 import pygame
 from pygame import FRect
 
+from game.lettering import broken, letters, printable, reads_leftward
 from game.resources import text
 from game.ui.app import App
 from game.ui.canvas import Canvas, Position
@@ -40,7 +42,7 @@ class WritingScene(Scene):
         return (0, len(self.typed)) if self._is_selected else (self._caret, self._caret)
 
     def draw(self, canvas: Canvas) -> None:
-        lines = self._lines(canvas, _WIDTH - 96)
+        lines = broken(self.typed, lambda line: canvas.measure(line, _SIZE) <= _WIDTH - 96)
         rows = max(len(lines), -(-self._longest // _LETTERS_PER_LINE))
         canvas.fill(FRect(0, 0, canvas.width, canvas.height), "background", 0.8)
         card = FRect(0, 0, _WIDTH, 204 + _LINE * rows).move_to(
@@ -58,10 +60,9 @@ class WritingScene(Scene):
                 selected = FRect(x - 2, y - _LINE / 2, canvas.measure(line, _SIZE) + 4, _LINE + 2)
                 canvas.fill(selected, "accent_dim")
             canvas.text(line, (x, y), _SIZE)
-            ends = range(len(line) + (row == len(lines) - 1))
-            self._places += [(x + canvas.measure(line[:end], _SIZE), y) for end in ends]
-        x, y = self._places[self._caret]
-        canvas.upright(x, y - 12, y + 12, "accent")
+            ends = len(line) + (row == len(lines) - 1)
+            self._places += [(x + offset, y) for offset in canvas.carets(line, _SIZE)[:ends]]
+        canvas.caret(self._places[self._caret])
         done = FRect(field.right - 160, card.bottom - 66, 160, 44)
         self.button(done.move(-172, 0), text("ui.cancel"), self.app.pop, "escape")
         self.button(done, text("editor.typing.done"), self._finish, "return", "primary")
@@ -74,56 +75,51 @@ class WritingScene(Scene):
     def on_text(self, typed: str) -> None:
         first, end = self._selection
         room = self._longest - len(self.typed) + end - first
-        self._splice(
-            first, end, "".join(filter(str.isprintable, re.sub(r"\s+", " ", typed)))[:room]
-        )
+        self._splice(first, end, re.sub(" +", " ", printable(typed))[:room])
 
     def on_key(self, key: str, *, shift: bool) -> None:
         (first, end), (x, y) = (
             self._selection,
             self._places[min(self._caret, len(self._places) - 1)],
         )
-        is_command = pygame.key.get_mods() & (pygame.KMOD_CTRL | pygame.KMOD_GUI)
-        moves = {
-            "left": first - (first == end),
-            "right": end + (first == end),
-            "home": 0,
-            "end": len(self.typed),
-        }
+        stops = self._stops()
+        before = max((stop for stop in stops if stop < first), default=0) if first == end else first
+        after = min((stop for stop in stops if stop > end), default=end) if first == end else end
+        moves = {"left": before, "right": after, "home": 0, "end": len(self.typed)}
+        # In Arabic and Hebrew, the next letter is the one to the left.
+        if reads_leftward(self.typed):
+            moves |= {"left": after, "right": before}
         if key in moves:
-            self._caret, self._is_selected = min(max(moves[key], 0), len(self.typed)), False
+            self._caret, self._is_selected = moves[key], False
         elif key in ("up", "down"):
             self.on_press((x, y + (_LINE if key == "down" else -_LINE)), 1)
         elif key == "backspace":
-            self._splice(max(first - (first == end), 0), end, "")
+            self._splice(before, end, "")
         elif key == "delete":
-            self._splice(first, end + (first == end), "")
-        elif is_command and key == "a":
+            self._splice(first, after, "")
+
+    def on_command(self, key: str, *, shift: bool) -> None:
+        if key == "a":
             self._is_selected = True
-        elif is_command and key == "c":
+        elif key == "c":
             pygame.scrap.put_text(self.typed)
-        elif is_command and key == "v":
-            self.on_text(pygame.scrap.get_text())
+        else:
+            super().on_command(key, shift=shift)
 
     def on_press(self, at: Position, button: int) -> None:
         def distance(index: int) -> tuple[float, float]:
-            x, y = self._places[index]
+            x, y = self._places[min(index, len(self._places) - 1)]
             return abs(y - at[1]), abs(x - at[0])
 
-        self._caret, self._is_selected = min(range(len(self._places)), key=distance), False
+        self._caret, self._is_selected = min(self._stops(), key=distance), False
 
     def _splice(self, first: int, end: int, words: str) -> None:
         self.typed = self.typed[:first] + words + self.typed[end:]
         self._caret, self._is_selected, self._refusal = first + len(words), False, ""
 
-    def _lines(self, canvas: Canvas, width: float) -> list[str]:
-        """Wrapped with every space kept, so that each letter has a place."""
-        lines = [""]
-        for word in re.findall(r"\S{1,40} ?| ", self.typed):
-            if lines[-1] and canvas.measure(lines[-1] + word, _SIZE) > width:
-                lines.append("")
-            lines[-1] += word
-        return lines
+    def _stops(self) -> list[int]:
+        """Where the caret may stand: never between a letter and its accent."""
+        return list(accumulate(map(len, letters(self.typed)), initial=0))
 
     def _finish(self) -> None:
         self._refusal = self._use(self.typed)
