@@ -44,6 +44,8 @@ def _create(folder: Path, python: Path) -> None:
 def _install(python: Path, listing: Path, *, repair: bool) -> None:
     _say(f"  Installing the packages in {listing.name}")
     command = [str(python), "-m", "pip", "install", "--disable-pip-version-check"]
+    # On an older computer, an older release is better than a new one that must be compiled.
+    command += ["--prefer-binary"]
     # A package that pip was unpacking when it was killed can look installed and lack files.
     command += ["--ignore-installed"] if repair else []
     if subprocess.call([*command, "-r", str(listing)], stdout=sys.stderr):

@@ -37,6 +37,7 @@ def test_set_up_says_so_and_happens_once(commands, tmp_path, capsys):
     main.set_up(tmp_path, "requirements.txt")
     main.set_up(tmp_path, "requirements.txt")
     assert [command[0] for command in commands] == ["venv", "pip"]
+    assert "--prefer-binary" in commands[1]
     said = capsys.readouterr()
     assert said.err.count("Setting up Wavemark") == 1
     assert said.out == ""

@@ -18,6 +18,16 @@ causes:
   unreachable: "{place} cannot be reached. Check the connection."
   stalled: "{place} stopped answering."
   refused: "{place} is not serving files just now."
+  slow: "{place} is sending too slowly to be of use. Try later, or on another network."
+  forbidden: "{place} refused to send {file} (error 403). Your network may be blocking it."
+  certificate: >-
+    This computer does not trust the certificate of {place}. Check its date, and ask your IT desk
+    whether the network needs a certificate installed.
+  proxy_unreachable: The proxy on the way to {place} cannot be reached. Check the proxy settings.
+  proxy_forbidden: Your network’s proxy blocks {place} (error 403). Ask your IT desk to allow it.
+  proxy_login: >-
+    Your network’s proxy wants a name and password (error 407). Set HTTPS_PROXY to
+    http://NAME:PASSWORD@PROXY:PORT, or use another network.
   absent: "{place} does not have {file}."
   unlisted: "{place} has no checksum for {file}, so it was not fetched."
   cut: The connection to {place} broke during {file}.

@@ -6,6 +6,7 @@ import sys
 
 from game.cli._pygame_check import WINDOW_COMMANDS, check_pygame
 from game.errors import WavemarkError
+from game.libraries import advice_on
 
 __all__ = ["main"]
 
@@ -29,6 +30,10 @@ def main() -> None:
             launch()
     except WavemarkError as error:
         sys.exit(str(error))
+    except ImportError as error:
+        if advice := advice_on(error):
+            sys.exit(advice)
+        raise
     except BrokenPipeError:
         # The reader of the output has gone, as `head` does. Python would complain at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,12 +1,16 @@
 """Fetching records into the cache, on a thread of its own."""
 
+import atexit
 import threading
+import time
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from game.recordings._download_source import FetchError, Source, place_name
+from game.recordings._download_causes import FetchError
+from game.recordings._download_source import Source, place_name
 from game.recordings._physionet import HOSTS, Record, cache_folder, parse_record, stand_in
 from game.resources import asset, text
 from game.saving import write_atomically
@@ -14,7 +18,6 @@ from game.saving import write_atomically
 State = Literal["ready", "running", "done", "failed", "cancelled"]
 
 _BYTES_PER_MB = 1_000_000
-_HOST_IS_DOWN = ("unreachable", "stalled", "refused")
 
 
 @dataclass(frozen=True)
@@ -45,7 +48,9 @@ class Download:
         places = places or ([mirror] if mirror else HOSTS)
         self._cache = cache_folder()
         self._patience = patience or Patience()
-        self._sources = [Source(place, self._cache, self._patience.timeout_s) for place in places]
+        self._sources = [
+            Source(place, self._cache, self._patience.timeout_s, self._save) for place in places
+        ]
         wanted = dict.fromkeys(map(parse_record, records))
         self.records = [record for record in wanted if not record.is_in(self._cache)]
         self.place = place_name(places[0])
@@ -57,6 +62,7 @@ class Download:
         self.setback = ""
         self._passed_mb = self._current_mb = self._arriving_mb = 0.0
         self._cancelled = threading.Event()
+        self._saving = threading.Lock()
         # A daemon, so that a silent host can never keep the program from ending.
         self._thread = threading.Thread(target=self._run, name="download", daemon=True)
 
@@ -73,13 +79,16 @@ class Download:
     def start(self) -> None:
         """Begin, and return at once."""
         self.state = "running"
+        # Or the program's end could stop the thread halfway through a file.
+        atexit.register(self.cancel)
         self._thread.start()
 
     def cancel(self) -> None:
-        """Stop. It returns at once, and no further record is written."""
+        """Stop. It waits only for a file that is being written, and no other is."""
         self._cancelled.set()
-        if self.state == "running":
-            self.state = "cancelled"
+        with self._saving:
+            if self.state == "running":
+                self.state = "cancelled"
 
     def wait(self, seconds: float) -> bool:
         """Wait for its thread to end, but no longer than this. Returns whether it has."""
@@ -96,6 +105,7 @@ class Download:
         return sizes_mb
 
     def _run(self) -> None:
+        started_s = time.time()
         try:
             self._fetch_all()
         except _CancelledError:
@@ -106,6 +116,8 @@ class Download:
         finally:
             for source in self._sources:
                 source.close()
+            self._sweep(started_s)
+            atexit.unregister(self.cancel)
             if not self._cancelled.is_set():
                 self.state = "done" if self.records_done == len(self.records) else "failed"
 
@@ -124,7 +136,7 @@ class Download:
             except FetchError as error:
                 self.problems.append(str(error))
                 # With no host to be had, the other records would only wait as long for nothing.
-                if error.cause in _HOST_IS_DOWN:
+                if error.is_of_host:
                     return
                 if error.is_of_checksums:
                     without_checksums.add(record.root)
@@ -137,8 +149,8 @@ class Download:
             return
         failures: dict[Source, FetchError] = {}
         for wait_s in (0, *self._patience.retry_after_s):
-            lacking = {s for s, error in failures.items() if error.cause in ("absent", "unlisted")}
-            hopeful = [source for source in self._sources if source not in lacking]
+            hopeless = {s for s, error in failures.items() if not error.is_worth_retrying}
+            hopeful = [source for source in self._sources if source not in hopeless]
             if hopeful and self._cancelled.wait(wait_s):
                 raise _CancelledError
             for source in hopeful:
@@ -150,14 +162,25 @@ class Download:
                     failures[source], self.setback = error, str(error)
                     self._arriving_mb = before_mb
                     continue
-                self._heard(0)
-                write_atomically(target, content)
+                self._save(target, content)
                 # The host that works is asked first from now on.
                 self._sources.sort(key=lambda other: other is not source)
                 self.setback = ""
                 return
         # What a host that answers says of the file counts for more than another's silence.
-        raise min(failures.values(), key=lambda error: error.cause in _HOST_IS_DOWN)
+        raise min(failures.values(), key=lambda error: error.is_of_host)
+
+    def _save(self, path: Path, content: bytes) -> None:
+        with self._saving:
+            self._heard(0)
+            write_atomically(path, content)
+
+    def _sweep(self, before_s: float) -> None:
+        """Remove what a download that was killed left half written. A newer one may be live."""
+        for part in self._cache.rglob(".*.part"):
+            with suppress(OSError):
+                if part.stat().st_mtime < before_s:
+                    part.unlink()
 
     def _heard(self, count: int) -> None:
         if self._cancelled.is_set():

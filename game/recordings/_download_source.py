@@ -5,41 +5,31 @@ import re
 from collections.abc import Callable, Generator
 from contextlib import closing
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING
 
-from game.resources import text
-from game.saving import write_atomically
+from game.recordings._download_causes import CHECKSUMS, Cause, FetchError
 
 if TYPE_CHECKING:
-    import requests
+    from game.recordings._download_http import Client
 
-Cause = Literal["unreachable", "stalled", "absent", "refused", "cut", "corrupt", "unlisted"]
 # Hears the size of each piece as it arrives. It may raise, to stop the transfer.
 Listener = Callable[[int], None]
 
-_CHECKSUMS = "SHA256SUMS.txt"
-_PIECE_BYTES = 16_384
 # Several times the largest file that is ever asked for.
 _MOST_BYTES = 64_000_000
-
-
-class FetchError(Exception):
-    """One try at one file failed."""
-
-    def __init__(self, cause: Cause, file: str, place: str) -> None:
-        super().__init__(text(f"library.causes.{cause}", file=file, place=place))
-        self.cause = cause
-        self.is_of_checksums = file.endswith(_CHECKSUMS)
 
 
 class Source:
     """A host or a folder. A host's lists of checksums are kept in `cache`, to be fetched once."""
 
-    def __init__(self, place: str | Path, cache: Path, timeout_s: float) -> None:
+    def __init__(
+        self, place: str | Path, cache: Path, timeout_s: float, save: Callable[[Path, bytes], None]
+    ) -> None:
+        self._save = save
         self._place = place
         self._cache = cache
         self._timeout_s = timeout_s
-        self._session: requests.Session | None = None
+        self._client: Client | None = None
         self._checksums: dict[str, dict[str, str]] = {}
         # The lists that came in this download. A kept one may be older than the files.
         self._fresh: set[str] = set()
@@ -68,8 +58,8 @@ class Source:
 
     def close(self) -> None:
         """Hang up."""
-        if self._session:
-            self._session.close()
+        if self._client:
+            self._client.close()
 
     def _kept_list(self, root: str) -> Path:
         name = hashlib.sha256(f"{self._place}/{root}".encode()).hexdigest()[:16]
@@ -78,7 +68,7 @@ class Source:
     def _refresh(self, root: str, heard: Listener) -> None:
         if root in self._fresh:
             return
-        path = f"{root}/{_CHECKSUMS}"
+        path = f"{root}/{CHECKSUMS}"
         content = self._read(path, heard)
         # A hotel's log-in page, say, is no list.
         if not (checksums := _parsed(content)):
@@ -86,7 +76,7 @@ class Source:
         self._checksums[root] = checksums
         self._fresh.add(root)
         if isinstance(self._place, str):
-            write_atomically(self._kept_list(root), content)
+            self._save(self._kept_list(root), content)
 
     def _read(self, path: str, heard: Listener) -> bytes:
         content = bytearray()
@@ -106,26 +96,14 @@ class Source:
             raise self._failure("absent", path) from None
 
     def _from_host(self, path: str) -> Generator[bytes, None, None]:
-        import requests  # Slow to import, and only a download needs it.
-        from urllib3.exceptions import HTTPError, ReadTimeoutError
+        # Slow to import, and only a download needs it.
+        from game.recordings._download_http import Client, TransferError
 
-        self._session = self._session or requests.Session()
-        answered = False
+        self._client = self._client or Client(self._timeout_s)
         try:
-            url = f"{self._place}/{path}"
-            with self._session.get(url, stream=True, timeout=self._timeout_s) as response:
-                answered = True
-                if response.status_code != 200:
-                    # Amazon's host says 403 of a file that it lacks.
-                    is_absent = response.status_code in (403, 404, 410)
-                    raise self._failure("absent" if is_absent else "refused", path)
-                yield from response.iter_content(_PIECE_BYTES)
-        except (requests.RequestException, HTTPError) as error:
-            # Once the answer has begun, requests reports a time-out as a lost connection.
-            reasons = (error, *error.args)
-            if any(isinstance(r, requests.ReadTimeout | ReadTimeoutError) for r in reasons):
-                raise self._failure("stalled", path) from None
-            raise self._failure("cut" if answered else "unreachable", path) from None
+            yield from self._client.pieces(f"{self._place}/{path}")
+        except TransferError as error:
+            raise self._failure(error.cause, path) from None
 
     def _failure(self, cause: Cause, path: str) -> FetchError:
         return FetchError(cause, path, place_name(self._place))

@@ -8,6 +8,7 @@ from datetime import datetime
 from pathlib import Path
 
 from game.errors import WavemarkError
+from game.libraries import advice_on
 from game.resources import text
 
 _LOG = "wavemark-errors.log"
@@ -19,7 +20,8 @@ def report(error: Exception, home: Path) -> str:
     when = datetime.now().astimezone().isoformat(timespec="seconds")
     entry = f"\n{when}, Python {platform.python_version()}, {platform.platform()}\n"
     entry += "".join(traceback.format_exception(error))
-    said = str(error) if isinstance(error, WavemarkError) else text("ui.mishap.body")
+    said = str(error) if isinstance(error, WavemarkError) else advice_on(error)
+    said = said or text("ui.mishap.body")
     for folder in (home, None):
         with suppress(OSError):
             log = Path(folder or tempfile.gettempdir(), _LOG)
