@@ -1,6 +1,7 @@
 # PhysioNet databases that levels can name, as in `record: ludb/9`.
 #
 # folder        where the records are below <slug>/<version>.
+# coarse_folder where they are at a lower sampling rate, for a source that lacks the first.
 # files         the endings that one record needs.
 # record_mb     about how large those files are together.
 # checksums_mb  about how large SHA256SUMS.txt is on the site, reckoned from its number of files.
@@ -38,6 +39,7 @@ ptb-xl:
   licence: CC BY 4.0
   version: 1.0.1
   folder: records500
+  coarse_folder: records100
   files: [hea, dat]
   record_mb: 0.121
   checksums_mb: 8.3

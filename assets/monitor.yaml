@@ -8,6 +8,9 @@
 # besides  not offered beside it or after it, over and above the catalogue's `also_true`.
 opening: normal_sinus
 changes_per_level: 3
+# To miss one of these costs the combo but no life. A lethal rhythm costs two lives, and the rest one.
+minor: [normal_sinus, sinus_bradycardia, sinus_tachycardia, pac, pvc, bigeminy, trigeminy,
+        av_block_1]
 
 rhythms:
   normal_sinus:
@@ -120,7 +123,7 @@ rhythms:
 
 # The last level goes on for ever. Times count from the moment at which a change shows.
 # quiet_s   until the alarm; `lethal_quiet_s` for a lethal rhythm.
-# alarm_s   from the alarm to the loss of a life: the same for all, so that it gives nothing away.
+# alarm_s   from the alarm to the end of the call: the same for all, so that it gives nothing away.
 # rest_s    from then to the next change; the shortest where there is no wave to hit.
 # reach_ms  how far from its peak a wave can be hit.
 levels:

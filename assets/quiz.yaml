@@ -84,3 +84,27 @@ points:
 
 # Seconds for each question when the quiz is timed. An exam gets their sum.
 seconds: {name: 30, mark: 45, measure: 60}
+
+# How each rhythm can look before anything is measured. Where a rhythm has too few fair look-alikes,
+# the other wrong choices share its width and its rate.
+at_a_glance:
+  width:
+    narrow: [normal_sinus, sinus_bradycardia, sinus_tachycardia, sinus_arrhythmia, sinus_pause,
+             sinus_exit_block, sick_sinus, pac, wandering_pacemaker, multifocal_atrial_tachycardia,
+             atrial_tachycardia, svt, atrial_flutter, atrial_fibrillation, pjc, junctional_rhythm,
+             accelerated_junctional, junctional_tachycardia, av_block_1, av_block_2_mobitz_1,
+             av_block_2_mobitz_2, av_block_2_to_1, av_block_high_grade, av_block_3, long_qt, pvc,
+             bigeminy, trigeminy, paced_atrial]
+    wide: [wpw, av_block_3, bundle_branch_block, pvc, bigeminy, trigeminy, idioventricular, aivr,
+           ventricular_tachycardia, torsades, ventricular_fibrillation, asystole, paced_ventricular]
+  rate:
+    slow: [sinus_bradycardia, sinus_pause, sick_sinus, junctional_rhythm, av_block_2_mobitz_1,
+           av_block_2_mobitz_2, av_block_2_to_1, av_block_high_grade, av_block_3, idioventricular,
+           aivr, atrial_fibrillation, asystole]
+    normal: [normal_sinus, sinus_arrhythmia, sinus_pause, sinus_exit_block, pac, pjc, pvc,
+             wandering_pacemaker, atrial_flutter, atrial_fibrillation, wpw, accelerated_junctional,
+             av_block_1, av_block_2_mobitz_1, av_block_2_mobitz_2, bundle_branch_block, long_qt,
+             bigeminy, trigeminy, aivr, paced_atrial, paced_ventricular]
+    fast: [sinus_tachycardia, multifocal_atrial_tachycardia, atrial_tachycardia, svt,
+           atrial_flutter, atrial_fibrillation, junctional_tachycardia, ventricular_tachycardia,
+           torsades, ventricular_fibrillation]

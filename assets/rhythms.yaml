@@ -15,7 +15,8 @@ normal_sinus:
   aliases: [NSR, SR, sinus rhythm]
   shows: a regular 60 to 100 a minute, with one upright P and a normal PR before each narrow QRS
   look_alikes: [sinus_bradycardia, sinus_tachycardia, sinus_arrhythmia, av_block_1]
-  expects: {p_waves: [upright], rate: [normal], regularity: [regular], pr: [normal], qrs: [narrow]}
+  expects: {p_waves: [upright], rate: [normal], regularity: [regular], pr: [normal], qrs: [narrow],
+            qt: [normal]}
 sinus_bradycardia:
   name: Sinus bradycardia
   aliases: [SB]
@@ -188,7 +189,7 @@ long_qt:
   aliases: [LQTS, prolonged QT]
   shows: a sinus rhythm whose QTc is 500 ms or more
   look_alikes: [bundle_branch_block, av_block_1]
-  expects: {qrs: [long_qt], p_waves: [upright]}
+  expects: {qt: [long], qrs: [narrow], p_waves: [upright]}
 
 pvc:
   name: Premature ventricular complex (PVC)

@@ -10,7 +10,7 @@ rounds:
     beats: 3
   - strip: {record: ludb/169, lead: II, seconds: 9.9, rhythm: sinus_bradycardia}
     name: [atrial_fibrillation, junctional_rhythm, normal_sinus]
-  - strip: {record: ludb/139, lead: II, seconds: 9.9, rhythm: normal_sinus}
+  - strip: {record: ludb/142, lead: II, seconds: 9.9, rhythm: normal_sinus}
     name: [atrial_fibrillation, atrial_flutter, accelerated_junctional]
   - strip: {record: ludb/173, lead: II, seconds: 9.9, rhythm: atrial_fibrillation}
     name: [normal_sinus, sinus_arrhythmia, atrial_flutter]

@@ -39,8 +39,12 @@ prompt:
   withdrawn: "Ruled out: {name}, {points:+}. Call again."
   right: "{name}, {points:+,}"
   early: "{name}, {points:+,}. You beat the alarm!"
-  wrong: "A life lost. The rhythm: {name}"
-  late: "Too late, and a life lost. The rhythm: {name}"
+  wrong_0: "Wrong, but no life lost. The rhythm: {name}"
+  wrong_1: "A life lost. The rhythm: {name}"
+  wrong_2: "Lethal, so it costs two lives. The rhythm: {name}"
+  late_0: "Too late, but no life lost. The rhythm: {name}"
+  late_1: "Too late, and a life lost. The rhythm: {name}"
+  late_2: "Too late, and it costs two lives. The rhythm: {name}"
   level_up: "Level {level}. When the rhythm changes, call it"
 
 intro:
@@ -62,8 +66,8 @@ intro:
     title: Three lives
     keys: P to pause
     body: >-
-      A wrong or late call costs a life, and a false alarm your combo and some points. Afterwards
-      you see every change that you missed.
+      A wrong or late call costs a life, or two for a lethal rhythm. A minor change, such as an
+      early beat, costs only your combo. Afterwards you see what you missed.
 
 paused:
   title: Paused
@@ -81,7 +85,7 @@ debrief:
   points: "{score:,} points"
   figures: "Level {level} · called: {called} · waves hit: {hits} · best combo ×{multiplier}"
   pace: " · {seconds:.1f} s a call"
-  miss: Miss {number}
+  miss: Miss {number} of {count}
   before: "before it: {name}"
   late: Time ran out. It shows {shows}.
   wrong: It shows {shows}. {why_not}

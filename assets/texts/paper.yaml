@@ -55,7 +55,7 @@ moodle:
     at: Measure the {label} under the bracket, in {unit}. Type only the number.
     rate: Work out the heart rate, in beats a minute. Type only the number.
     qtc: Work out the QTc in ms from the RR under A and the QT under B. Use Fridericia’s formula, the QT divided by the cube root of the RR in seconds. Type only the number.
-    st: Measure the ST level at the J point under the bracket, in mV, with a minus if it is depressed. Type only the number.
+    st: Measure the ST level at the J point under the bracket, in mV or mm, with a minus if it is depressed. Type only the number.
 
 notes:
   title: The title names an answer, so students see “{title}”.

@@ -38,10 +38,15 @@ hints:
     p_waves: Look between the complexes. Is there a P before each, and which way does it point?
     pr: Measure from the start of the P to the start of the QRS.
     qrs: Look at the complexes. Can you find them, and is each under 120 ms wide (three small squares at 25 mm/s)?
+    qt: Measure from the start of the QRS to the end of the T, and correct that for the rate.
     answer: "{name}. It shows {shows}."
     key_only: "The key for this strip says: {name}."
 
 why_not: "You answered “{name}”, which shows {shows}."
+typed:
+  too_close: “{name}” counts too, since only a measurement on the cut-off tells the two apart here.
+  also_true: “{name}” is hard to rule out on this strip, but it is not the best name. It earns half the credit.
+  lesser: “{name}” misses a rhythm that can kill, so it earns nothing.
 lacks:
   paced: It has no pacing spike there.
   delta: There is no delta wave.
@@ -52,6 +57,7 @@ here:
   p_waves: "The P waves here: {finding}."
   pr: "The PR here: {finding}."
   qrs: "The QRS here: {finding}."
+  qt: "The QT here: {finding}."
   st: "The ST here: {finding}."
   t: "The T here: {finding}."
   u: "The U here: {finding}."

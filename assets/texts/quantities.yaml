@@ -38,6 +38,7 @@ qtc:
 st:
   label: ST
   unit: mV
+  in_full: "{mv}, or {mm} mm"
   ask: Measure the ST level at the J point
   how: One leg just before the QRS, the other just after its last steep stroke
-  look_for: Compare the level at the J point with the level just before the QRS. At 10 mm/mV a small square is 0.1 mV.
+  look_for: Compare the level at the J point with the level just before the QRS. At 10 mm/mV a small square is 1 mm, or 0.1 mV.

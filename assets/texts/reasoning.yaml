@@ -1,6 +1,8 @@
 # The steps of the rhythm tree, worded for each outcome.
 unclassified: Not classified
 unreadable: Unreadable
+# In place of "normal", for a patient who may be abnormal in some other way.
+only_sinus: Sinus rhythm at a normal rate
 
 topics:
   rate: Rate
@@ -8,6 +10,7 @@ topics:
   p_waves: P waves
   pr: PR
   qrs: QRS
+  qt: QT
   st: ST
   t: T wave
   u: U wave
@@ -80,6 +83,8 @@ pr:
   normal: "{ms} ms, normal (120 to 200)"
   short: "{ms} ms, short (under 120)"
   long: "{ms} ms, long (over 200)"
+  nearly_short: "About {ms} ms, near the lower limit of 120"
+  nearly_long: "About {ms} ms, near the upper limit of 200"
   constant: "{ms} ms in every beat that conducts"
   growing: "{listed} ms, then a P with no QRS"
   unrelated: It never settles ({listed} ms)
@@ -91,9 +96,9 @@ qrs:
   broad: "{ms:.0f} ms, on the border between narrow and wide"
   wide: "{ms:.0f} ms, wide (120 or more)"
   delta: "{ms:.0f} ms, wide, with a slurred start (a delta wave)"
-  long_qt: "{ms:.0f} ms, narrow, but the QTc is {qtc:.0f} ms"
   one_wide: "{ms:.0f} ms, but one is wide ({wide:.0f} ms) and of another shape"
   some_wide: "{ms:.0f} ms, but {count} are wide ({wide:.0f} ms) and of another shape"
+  wide_and_unlike: "{ms:.0f} ms, wide; {count} of another shape ({wide:.0f} ms), as from the ventricles"
   wide_run: "{count} wide ones in a row ({wide:.0f} ms), at {rate:.0f} a minute"
   twisting: "{count} wide ones at {rate:.0f} a minute, that swell, shrink and turn over"
   some_unlike: "{ms:.0f} ms; {count} of another shape, as from the ventricles"
@@ -112,13 +117,19 @@ qrs:
   noisy: No complexes can be told from the noise
   lead_off: The line is dead straight, as when a lead is off
 
+qt:
+  normal: QTc {ms:.0f} ms, not long
+  high: QTc {ms:.0f} ms, near or over the upper limit (450 in men, 460 in women), but under 500
+  unsure: QTc about {ms:.0f} ms, in too few clear beats to judge
+  long: QTc {ms:.0f} ms, long (500 or more)
+
 st:
   level: About level with the baseline at the J point
   raised: "{mv:.2f} mV above the baseline at the J point"
   lowered: "{mv:.2f} mV below the baseline at the J point"
 t:
   upright: Upright, {mv:.2f} mV
-  tall: Tall and pointed, {mv:.2f} mV
+  tall: Tall, {mv:.2f} mV
   flat: Flat, {mv:.2f} mV
   inverted: Inverted, {mv:.2f} mV deep
 u:

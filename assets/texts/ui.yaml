@@ -225,6 +225,7 @@ live:
 measuring:
   tip: Drag from one point to the other to set the calipers; or press Down and steer each leg with the arrow keys. You can also type the number.
   adjust_tip: Drag a leg to adjust it, or take hold of one with Down. Press Enter when you are happy with the reading.
+  st_tip: Drag from the line before the QRS to the J point, or type the level, as in 0.2 mV or 2 mm. Put a minus before a depression.
   qtc_tip: It is worked out from your RR and QT. Type another number to change it, or press Enter.
   next: Next
   unanswered: This one has no answer yet. Press Enter again to check all the same.
@@ -258,6 +259,15 @@ review:
   this_strip: this strip
   after_hints: after hints
   all_within: Every answer earns full marks. Point at any beat to see its intervals.
+  all_within_brief: Every answer earns full marks.
+  more: Intervals and reading
+  legend:
+    title: What the paper shows
+    P: The small wave that starts each beat, shaded blue
+    QRS: The sharp spike after it, shaded orange
+    T: The broad wave that ends the beat, shaded green
+    marks: A ring is the right point, and a line is your mark. Its label says how far off you were, in milliseconds (ms).
+  ectopic: {pvc: PVC, bigeminy: PVC, trigeminy: PVC, pac: PAC, pjc: PJC}
   rings: The rings on the trace show the right points; the lines show your marks.
   named_right: Right. The reasons are below.
   reading: How to read it

@@ -10,6 +10,9 @@ from game.analysis._parts import parts
 from game.ecg.strip import ALL_PARTS, Wave
 from game.ecg.trace import Trace
 
+# The ventricles cannot fire again this soon, so two such complexes are one, cut in two.
+_REFRACTORY_S = 0.2
+
 
 def in_context(waves: list[Wave], trace: Trace, clues: Clues | None) -> list[Wave]:
     """The waves less those that a detector finds there anyway.
@@ -76,6 +79,8 @@ def _has_plain_complexes(waves: list[Wave], trace: Trace, clues: Clues) -> bool:
     complexes = [wave for wave in waves if wave.kind == "QRS"]
     run_s = clues.chance("ventricular_run") * len(trace.samples) / trace.fs
     if len(complexes) < 1.5 * run_s:
+        return False
+    if (np.diff([qrs.peak for qrs in complexes]) < _REFRACTORY_S * trace.fs).any():
         return False
     return bool(np.median([qrs.confidence or 0 for qrs in complexes]) > 0.5)
 

@@ -14,8 +14,13 @@ _RAISED_ST_MV, _LOWERED_ST_MV = 0.1, -0.05
 _FLAT_T_MV, _TALL_T_MV = 0.1, 0.55
 
 
-def read_repolarisation(samples: Samples, fs: float, waves: Sequence[Wave]) -> tuple[Step, ...]:
-    """QRS width, ST level, T and U of the typical beat, measured. Empty if no beat is whole."""
+def read_repolarisation(
+    samples: Samples, fs: float, waves: Sequence[Wave], st_mv: float | None = None
+) -> tuple[Step, ...]:
+    """QRS width, ST level, T and U of the typical beat, measured. Empty if no beat is whole.
+
+    `st_mv` is an ST level that has been measured already, to be given in place of the typical one.
+    """
     trace = Trace(samples, fs)
     beats = [b for b in group_beats(waves, fs) if b.interval("QRS") and b.interval("QT")]
     if not beats:
@@ -31,7 +36,8 @@ def read_repolarisation(samples: Samples, fs: float, waves: Sequence[Wave]) -> t
     shown = beats[len(beats) // 2]
     span = shown.qrs.last, max(wave.last for wave in shown.others)
     width_ms = median(1000 * (beat.qrs.last - beat.qrs.first) / fs for beat in beats)
-    st_mv = median(trace.st_level_mv(beat.qrs) for beat in beats)
+    if st_mv is None:
+        st_mv = median(trace.st_level_mv(beat.qrs) for beat in beats)
     t_mv, u_mv = height_mv("T"), height_mv("U")
     st = "raised" if st_mv >= _RAISED_ST_MV else "lowered" if st_mv <= _LOWERED_ST_MV else "level"
     t = "flat" if abs(t_mv) < _FLAT_T_MV else "inverted" if t_mv < 0 else "upright"

@@ -3,72 +3,111 @@
 import random
 from collections.abc import Collection
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from game.analysis import Reading, Step, analyze, classify
 from game.content._method_key import by_method
+from game.content._statements import Statements, borne_out, waves_borne_out
 from game.content.authored import with_marks
 from game.content.packed import PackedEntry, in_folder, is_packed, packed_strip
 from game.content.real import shortlist
 from game.content.schema import StripSpec
 from game.ecg.catalogue import catalogue, rhythm_name
 from game.ecg.features import feature_of
-from game.ecg.strip import ALL_PARTS, Strip, Wave
+from game.ecg.strip import Strip
+from game.ecg.trace import Trace
 from game.errors import WavemarkError
 from game.recordings import find_record, first_keyed_s, read
-from game.recordings._library import Entry, entries_of
-from game.resources import asset
+from game.recordings._library import NORMAL, Entry, Labels, entries_of, labels_of, shows_its_name
+from game.recordings._physionet import parse_record
+from game.resources import asset, text
 from game.synth import generate
 
 # Fewer marked beats than this are too few to ask about, or to reason from.
 _FEWEST_KEYED_BEATS = 3
 _SHORTEST_S = 2
 _NETWORK_KEYS = ("detector", "network")
-_WITHOUT_COMPLEXES = ("ventricular_fibrillation", "asystole")
+# The step that counts the early beats of each rhythm that is named for them.
+_COUNTS_ECTOPICS = {
+    "pvc": "qrs",
+    "bigeminy": "qrs",
+    "trigeminy": "qrs",
+    "pac": "regularity",
+    "pjc": "regularity",
+}
 
 
 @dataclass(frozen=True)
 class KeyedStrip:
     """A strip whose key is one unbroken stretch, and how the tree reads that key.
 
-    `strip.rhythm` is the answer to "name the rhythm"; None if there is no fair one.
+    `strip.rhythm` is what the strip may be shown as; None if nothing is sure.
     """
 
     strip: Strip
     reading: Reading
     # Its place in the library, if it has one.
     entry: Entry | None = None
+    # A recording's rhythm where the strip does not go by that name: the tree reads it otherwise,
+    # or it is sinus rhythm in a patient who is not known to be normal.
+    label: str | None = None
+    # Set once waves have been taken out of the strip because of what was withheld.
+    vetted: Statements | None = None
+
+    @property
+    def is_only_sinus(self) -> bool:
+        """Whether it is sinus rhythm at a normal rate, but must not be called normal."""
+        return self.strip.rhythm is None and self.label == NORMAL
+
+    @property
+    def rhythm(self) -> str | None:
+        """The answer to "name the rhythm"; None if there is no fair one."""
+        return NORMAL if self.is_only_sinus else self.strip.rhythm
 
     @property
     def reading_agrees(self) -> bool:
         """Whether the tree's conclusion may be given: it is the answer, or none is known."""
-        return self.strip.rhythm in (None, self.reading.rhythm)
+        return self.rhythm in (None, self.reading.rhythm)
+
+    @cached_property
+    def statements(self) -> Statements:
+        """All that may be said of it. Reviews, hints and "why not" say nothing else."""
+        rhythm = self.strip.rhythm or self.label
+        return self.vetted or borne_out(self.strip, self.reading, rhythm, self._labels)
 
     @property
     def steps(self) -> tuple[Step, ...]:
-        """The reasoning; only what the label bears out, where the tree reads it otherwise."""
-        if self.reading_agrees or self.strip.rhythm is None:
-            return tuple(step for step in self.reading.steps if not self.denies(step))
-        rhythm = catalogue()[self.strip.rhythm]
-        has_a_free_rate = "rate" not in rhythm.expects and rhythm.id not in _WITHOUT_COMPLEXES
-        fitting = (
-            step
-            for step in self.reading.steps
-            if step.outcome in rhythm.expects.get(step.topic, ())
-            or (step.topic == "rate" and has_a_free_rate and step.outcome != "none")
-        )
-        shows = rhythm.shows[0].upper() + rhythm.shows[1:]
-        return (*fitting, Step("key", "label", shows))
+        """The reasoning, with the QT only if it is long."""
+        return tuple(s for s in self.steps_with_qt if s.topic != "qt" or s.outcome == "long")
+
+    @property
+    def steps_with_qt(self) -> tuple[Step, ...]:
+        """The reasoning. Where it does not arrive at the answer, the key has the last word."""
+        said = self.statements.steps
+        if self.rhythm is None or self.decided_by or self.rhythm == self.reading.rhythm == NORMAL:
+            return said
+        shows = catalogue()[self.rhythm].shows
+        return (*said, Step("key", "label", shows[0].upper() + shows[1:]))
 
     def denies(self, step: Step) -> bool:
-        """Whether the step tells of an early atrial or junctional beat that the label does not."""
-        is_early = step.topic == "p_waves" and step.outcome.startswith("early_")
-        return is_early and self.entry is not None and self.entry.rhythm not in ("pac", "pjc")
+        """Whether the key speaks against a step of the reading."""
+        return step.topic in self.statements.withheld
 
     @property
     def decided_by(self) -> str | None:
         """The topic of the step that settles the rhythm, if the tree and the label agree on it."""
-        return self.reading.decided_by if self.strip.rhythm == self.reading.rhythm else None
+        topic = self.reading.decided_by if self.rhythm == self.reading.rhythm else None
+        return None if topic in self.statements.withheld else topic
+
+    @property
+    def ectopics_s(self) -> tuple[float, ...]:
+        """When the early beats come that give the strip its name. Empty for any other rhythm."""
+        topic = _COUNTS_ECTOPICS.get(str(self.rhythm))
+        if topic and self._labels.ectopics_s:
+            return self._labels.ectopics_s
+        counted = (step.beats for step in self.statements.steps if step.topic == topic)
+        return tuple(peak / self.strip.fs for peak in next(counted, ()))
 
     @property
     def telling_s(self) -> float:
@@ -76,7 +115,7 @@ class KeyedStrip:
         spans = (step.span for step in self.reading.steps if step.topic == self.decided_by)
         span = next(filter(None, spans), None)
         if span is None:
-            return self.strip.seconds / 4
+            return next(iter(self.ectopics_s), self.strip.seconds / 4)
         return (span[0] + min(span[1] - span[0], 3 * self.strip.fs) / 2) / self.strip.fs
 
     @property
@@ -85,7 +124,13 @@ class KeyedStrip:
         change = feature_of(self.strip, "changes")
         if change and change.id != "none":
             return change.name
+        if self.is_only_sinus:
+            return text("reasoning.only_sinus")
         return rhythm_name(self.strip.rhythm) if self.strip.rhythm else ""
+
+    @property
+    def _labels(self) -> Labels:
+        return labels_of(self.entry) if self.entry else Labels()
 
 
 def make_strip(
@@ -98,28 +143,21 @@ def make_strip(
     if spec.real:
         return library_strip(shortlist(spec.rhythm[0], random.Random(seed), taken)[0], spec.key)
     keyed = _keyed(spec, seed, folder)
-    # A level may name a stretch that the library knows more about.
-    same = (
-        in_folder(entry, folder)
-        for entry in (entries_of(str(keyed.strip.rhythm)) if spec.record else ())
-        if (entry.record, entry.start_s) == (str(spec.record).lower(), keyed.strip.start_s)
-    )
-    return replace(keyed, entry=next(same, None))
+    if spec.record:
+        # A level may name a stretch that the library knows more about.
+        place = str(parse_record(spec.record)), keyed.strip.start_s
+        same = (e for e in entries_of(str(keyed.rhythm)) if (e.record, e.start_s) == place)
+        keyed = replace(keyed, entry=next((in_folder(entry, folder) for entry in same), None))
+    return _held_to_its_key(keyed, spec)
 
 
 def library_strip(entry: Entry, key: str = "best") -> KeyedStrip:
     """An entry's strip. Its rhythm is the entry's, whatever the tree makes of it."""
     folder = entry.folder if isinstance(entry, PackedEntry) else Path()
-    keyed = _keyed(entry_spec(entry, key if key in _NETWORK_KEYS else "best"), 0, folder)
-    strip = keyed.strip
-    if strip.key_source == "detector" and not keyed.reading_agrees:
-        # Waves that read as another rhythm are wrong somewhere, so only the beats are kept.
-        beats = (Wave("QRS", None, w.peak, None) for w in strip.waves if w.kind == "QRS")
-        in_doubt = (replace(beat, unsure=ALL_PARTS) for beat in beats)
-        strip = replace(strip, waves=() if entry.rhythm in _WITHOUT_COMPLEXES else tuple(in_doubt))
-    strip = _as_chosen(strip, key)
+    spec = entry_spec(entry, key if key in _NETWORK_KEYS else "best")
+    keyed = _held_to_its_key(replace(_keyed(spec, 0, folder), entry=entry), spec)
     lead = asset("texts/library")["leads"].get(entry.lead, entry.lead)
-    return KeyedStrip(replace(strip, lead=lead), keyed.reading, entry)
+    return replace(keyed, strip=replace(_as_chosen(keyed.strip, key), lead=lead))
 
 
 def entry_spec(entry: Entry, key: str = "best") -> StripSpec:
@@ -137,25 +175,49 @@ def _keyed(spec: StripSpec, seed: int, folder: Path) -> KeyedStrip:
     else:
         strip = _longest_keyed_run(recorded_strip(spec, folder))
 
+    label = strip.rhythm
     if strip.key_source is None or spec.key in _NETWORK_KEYS:
         found = analyze(strip.samples, strip.fs)
         reading = found.reading
+        label = label or (reading.rhythm if found.is_certain else None)
         strip = replace(
             strip,
             waves=found.waves,
-            rhythm=strip.rhythm or (reading.rhythm if found.is_certain else None),
             key_source="detector",
             keyed_spans=((0, len(strip.samples) - 1),),
             complete_kinds=frozenset(),
         )
     else:
         reading = classify(strip.samples, strip.fs, strip.waves)
+        is_unlabelled_sinus = not (rhythm or label) and reading.rhythm == NORMAL
+        if is_unlabelled_sinus and analyze(strip.samples, strip.fs).rhythm == NORMAL:
+            label = NORMAL
+    if not spec.is_simulated:
+        waves = Trace(strip.samples, strip.fs).with_faint_waves_in_doubt(strip.waves)
+        strip = replace(strip, waves=waves)
     # The author's word stands. Any other label must be one that this very strip shows.
-    shown = strip.rhythm if strip.rhythm == reading.rhythm else None
-    strip = replace(strip, rhythm=rhythm or shown)
+    shown = rhythm or (label if label == reading.rhythm else None)
+    keyed = KeyedStrip(
+        replace(strip, rhythm=shown), reading, label=None if shown or label == NORMAL else label
+    )
     if spec.marks:
-        return remarked(KeyedStrip(strip, reading), spec)
-    return KeyedStrip(_as_chosen(strip, spec.key), reading)
+        return remarked(keyed, spec)
+    return replace(keyed, strip=_as_chosen(keyed.strip, spec.key))
+
+
+def _held_to_its_key(keyed: KeyedStrip, spec: StripSpec) -> KeyedStrip:
+    """A recording without any claim or wave that its labels do not bear out."""
+    strip, entry = keyed.strip, keyed.entry
+    if spec.is_simulated:
+        return keyed
+    # Sinus rhythm says nothing of the QRS, ST and T. An author can vouch for their own file.
+    is_vouched_for = shows_its_name(entry) if entry else bool(spec.file and spec.rhythm)
+    if strip.rhythm == NORMAL and not is_vouched_for:
+        keyed = replace(keyed, strip=replace(strip, rhythm=None), label=NORMAL)
+    if entry is None or strip.key_source != "detector":
+        return keyed
+    waves = waves_borne_out(strip, keyed.statements, agrees=keyed.reading_agrees)
+    return replace(keyed, strip=replace(keyed.strip, waves=waves), vetted=keyed.statements)
 
 
 def _as_chosen(strip: Strip, key: str) -> Strip:
@@ -167,8 +229,9 @@ def remarked(keyed: KeyedStrip, spec: StripSpec) -> KeyedStrip:
     """The strip with its author's marks, read afresh."""
     strip = with_marks(keyed.strip, spec.marks)
     reading = classify(strip.samples, strip.fs, strip.waves)
-    stands = bool(spec.rhythm) or strip.rhythm == reading.rhythm
-    return KeyedStrip(strip if stands else replace(strip, rhythm=None), reading, keyed.entry)
+    if spec.rhythm or keyed.rhythm == reading.rhythm:
+        return KeyedStrip(strip, reading, keyed.entry, keyed.label)
+    return KeyedStrip(replace(strip, rhythm=None), reading, keyed.entry)
 
 
 def _simulated(spec: StripSpec, seed: int) -> Strip:

@@ -33,3 +33,10 @@ class Quantity(Enum):
     def written(self, value: float) -> str:
         """A value with its unit."""
         return f"{self.digits(value)} {self.unit}".replace("-", "−")
+
+    def written_in_full(self, value: float) -> str:
+        """A value with its unit; an ST level also in mm of standard paper."""
+        if self is not Quantity.ST:
+            return self.written(value)
+        mm = f"{round(value, 2) * 10 + 0.0:.1f}".replace("-", "−")
+        return text("quantities.st.in_full", mv=self.written(value), mm=mm)

@@ -5,6 +5,7 @@ point that the trace does not show.
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -112,6 +113,18 @@ class Trace:
         borders: tuple[Part, ...] = ("onset", "offset") if corners else ()
         unclear.update(part for part in borders if not self._border_is_clear(wave, part))
         return frozenset(unclear)
+
+    def with_faint_waves_in_doubt(self, waves: Sequence[Wave]) -> tuple[Wave, ...]:
+        """The waves, with each P, T or U in doubt that is under half a small square high.
+
+        Where most of a kind are that low, the few taller ones are no more than ripples.
+        """
+        faint: set[Wave] = set()
+        for kind in ("P", "T", "U"):
+            alike = [wave for wave in waves if wave.kind == kind]
+            low = [wave for wave in alike if not abs(self.height_mv(wave)) >= _CLEAR_DEFLECTION_MV]
+            faint.update(alike if 2 * len(low) > len(alike) else low)
+        return tuple(replace(wave, unsure=ALL_PARTS) if wave in faint else wave for wave in waves)
 
     def _stands_alone(self, shape: Samples, peak: int, sign: int) -> bool:
         """Whether nothing further than a tolerance from the peak of a QRS rivals it."""

@@ -31,6 +31,10 @@ class ChoiceTask(Task):
         return self.chosen
 
     def restore(self, draft: str | None) -> None:
+        if draft and self.choices and draft not in self.choices:
+            # An update may have brought other wrong choices since the answer was saved.
+            spare = next(choice for choice in reversed(self.choices) if choice != self.answer)
+            self.choices = tuple(draft if choice == spare else choice for choice in self.choices)
         self.chosen = draft
 
     @abstractmethod
@@ -73,6 +77,11 @@ class ChoiceTask(Task):
             found = step.text if step.text[:2].isupper() else step.text[0].lower() + step.text[1:]
             words += " " + text(f"play.here.{step.topic}", finding=found)
         return words
+
+    @property
+    def steps_shown(self) -> tuple[Step, ...]:
+        """The steps for the review of the choice that was made."""
+        return self.steps
 
     @property
     def deciding_topic(self) -> str | None:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from statistics import median_low
 
 from game.ecg.beats import Beat, group_beats, rate_per_min
 from game.ecg.points import Point
@@ -21,6 +22,12 @@ from game.resources import text
 _RATE_TOLERANCE = 0.05
 # Half a small square.
 _ST_TOLERANCE_MV = 0.05
+_TYPICAL_ST_MV = 0.015
+# ST levels are usually spoken of in mm, and hardly any is as large as this in mV.
+LEAST_ST_IN_MM = 0.5
+_TYPED = re.compile(r"(?P<number>-?[0-9]{0,4}(\.[0-9]{0,3})?)(?P<unit>[a-z]*)")
+# What each unit that can be typed is worth in the quantity's own.
+_UNITS: dict[str, dict[str, float]] = {"ms": {"ms": 1, "s": 1000}, "mV": {"mV": 1, "mm": 0.1}}
 _ENDS = {
     Quantity.PR: (Point.P_ONSET, Point.QRS_ONSET),
     Quantity.QRS: (Point.QRS_ONSET, Point.QRS_OFFSET),
@@ -58,6 +65,8 @@ def measures_for(
         [m for m in _beat_measures(strip, trace, before, beat, scale, rng) if m.quantity in wanted]
         for before, beat in pairwise(beats[:-1])
     ]
+    if Quantity.ST in wanted and strip.key_source != "generator":
+        on_beats = _without_stray_st(on_beats)
     measures = max(on_beats, key=lambda found: (len(found), rng.random()), default=[])
     rate = rate_per_min([beat.qrs.peak for beat in beats], strip.fs)
     if Quantity.RATE in wanted and rate:
@@ -66,6 +75,20 @@ def measures_for(
         counted = len(beats) * 60 / strip.seconds if whole else None
         measures.append(Measure(Quantity.RATE, rate, _RATE_TOLERANCE * rate * scale, also=counted))
     return sorted(measures, key=lambda measure: list(Quantity).index(measure.quantity))
+
+
+def _without_stray_st(on_beats: list[list[Measure]]) -> list[list[Measure]]:
+    """A recorded J point may ring or drift, so the ST is asked only where it is typical."""
+    levels_mv = [m.value for measures in on_beats for m in measures if m.quantity is Quantity.ST]
+    typical_mv = median_low(levels_mv) if levels_mv else 0.0
+    return [
+        [
+            m
+            for m in measures
+            if m.quantity is not Quantity.ST or abs(m.value - typical_mv) <= _TYPICAL_ST_MV
+        ]
+        for measures in on_beats
+    ]
 
 
 def _beat_measures(
@@ -105,9 +128,31 @@ def fridericia(qt_ms: float, rr_ms: float) -> float:
     return qt_ms / math.cbrt(rr_ms / 1000)
 
 
+def can_be_typed(quantity: Quantity, typed: str) -> bool:
+    """Whether this is the start of a number, perhaps with one of the quantity's units."""
+    parts = _TYPED.fullmatch(typed)
+    if parts is None or not parts["unit"]:
+        return parts is not None
+    units = _UNITS.get(quantity.unit, ())
+    return _number_typed(typed) is not None and any(
+        unit.lower().startswith(parts["unit"]) for unit in units
+    )
+
+
 def unit_typed(quantity: Quantity, typed: str) -> str:
-    """Intervals are often given in seconds, and none is as short as 0.38 ms."""
+    """The unit that was typed after a number, or else the one that its size suggests."""
+    units = _UNITS.get(quantity.unit, ())
+    if named := next((unit for unit in units if re.search(rf"[\d.]{unit.lower()}$", typed)), None):
+        return named
+    if quantity is Quantity.ST:
+        return "mm" if abs(_number_typed(typed) or 0) >= LEAST_ST_IN_MM else quantity.unit
+    # Intervals are often given in seconds, and none is as short as 0.38 ms.
     return "s" if quantity.unit == "ms" and re.match(r"[0-4]?\.", typed) else quantity.unit
+
+
+def _number_typed(typed: str) -> float | None:
+    parts = _TYPED.fullmatch(typed)
+    return float(parts["number"]) if parts and re.search(r"\d", typed) else None
 
 
 class MeasureTask(Task):
@@ -146,8 +191,9 @@ class MeasureTask(Task):
 
     def give_typed(self, typed: str) -> None:
         """Answer with a number as far as it has been typed."""
-        factor = 1000 if unit_typed(self.active.quantity, typed) == "s" else 1
-        self.give(factor * float(typed) if re.search(r"\d", typed) else None)
+        quantity, number = self.active.quantity, _number_typed(typed)
+        factor = _UNITS.get(quantity.unit, {}).get(unit_typed(quantity, typed), 1)
+        self.give(None if number is None else factor * number)
 
     def read_calipers(self, legs_s: tuple[float, float], rise_mv: float) -> None:
         """Answer the active quantity from the calipers."""
@@ -213,7 +259,7 @@ class MeasureTask(Task):
         for measure in self.measures:
             quantity, answer = measure.quantity, self.answer(measure.quantity)
             given = "–" if answer is None else quantity.digits(answer)
-            value = quantity.written(measure.value)
+            value = quantity.written_in_full(measure.value)
             parts.append(text("play.measured", label=quantity.label, value=value, given=given))
             parts += [text("play.legs_count")] if self._is_excused(measure) else []
         return "   ".join(parts)
@@ -230,7 +276,7 @@ class MeasureTask(Task):
         if number == 1:
             return Hint(text(f"quantities.{quantity.value}.look_for"))
         if number == 3:
-            value = quantity.written(measure.value)
+            value = quantity.written_in_full(measure.value)
             return Hint(
                 text("play.hints.measure.answer", label=quantity.label, value=value),
                 answers=measure.ends,

@@ -2,6 +2,8 @@
 
 import random
 from collections.abc import Sequence
+from functools import partial
+from itertools import chain
 
 from game.analysis import Step
 from game.content.strips import KeyedStrip
@@ -18,18 +20,19 @@ _CREDIT_IF_ALSO_TRUE = 0.5
 def choices_for(keyed: KeyedStrip, wrong: Sequence[str], rng: random.Random) -> tuple[str, ...]:
     """The answer among wrong choices, shuffled. None of those is also true of the strip.
 
-    They are the `wrong` ones given, or else the look-alikes, filled up from the nearest rhythms.
+    They are the `wrong` ones given, or else the look-alikes, filled up with rhythms that share the
+    strip's width and rate, so that the answer does not stand out at a glance.
     """
     rhythms = catalogue()
-    answer = rhythms[str(keyed.strip.rhythm)]
+    answer = rhythms[str(keyed.rhythm)]
     true = {answer.id, *_also_true(keyed), keyed.reading.rhythm, *keyed.reading.findings}
     alike = rng.sample(answer.look_alikes, len(answer.look_alikes))
     order = list(rhythms)
-    nearest = [
-        *alike,
+    others = [
         *(other for near in alike for other in rhythms[near].look_alikes),
         *sorted(order, key=lambda other: abs(order.index(other) - order.index(answer.id))),
     ]
+    nearest = [*alike, *sorted(others, key=partial(_differs_at_a_glance, keyed))]
     listed = sorted(wrong, key=nearest.index)
     unfair = {r for r in order if r in true or _is_too_close(keyed, r)}
     fair = [rhythm for rhythm in dict.fromkeys([*listed, *nearest]) if rhythm not in unfair]
@@ -42,14 +45,29 @@ def choices_for(keyed: KeyedStrip, wrong: Sequence[str], rng: random.Random) -> 
     return tuple(rng.sample(choices, len(choices)))
 
 
+def _differs_at_a_glance(keyed: KeyedStrip, other: str) -> tuple[bool, bool]:
+    """Whether a strip of another rhythm would have another width, and another rate."""
+    looks = asset("quiz")["at_a_glance"]
+    widths, rates = (
+        [look for look, rhythms in looks[kind].items() if keyed.rhythm in rhythms]
+        for kind in ("width", "rate")
+    )
+    measured = [step.outcome for step in keyed.steps if step.topic == "rate"]
+    rates = [rate for rate in rates if rate in measured] or rates
+    return (
+        not any(other in looks["width"][width] for width in widths),
+        not any(other in looks["rate"][rate] for rate in rates),
+    )
+
+
 def _also_true(keyed: KeyedStrip) -> set[str]:
-    true = set(catalogue()[str(keyed.strip.rhythm)].also_true)
+    true = set(catalogue()[str(keyed.rhythm)].also_true)
     true |= keyed.entry.may_also_be if keyed.entry else set()
     return true | set(keyed.reading.findings if keyed.reading_agrees else ())
 
 
 def _parting_steps(keyed: KeyedStrip, other: str) -> list[Step]:
-    steps = {step.topic: step for step in keyed.reading.steps if not keyed.denies(step)}
+    steps = {step.topic: step for step in keyed.statements.steps}
     return [
         steps[topic]
         for topic, fitting in catalogue()[other].expects.items()
@@ -68,11 +86,17 @@ class NameTask(ChoiceTask):
 
     kind = "name"
 
+    @property
+    def steps_shown(self) -> tuple[Step, ...]:
+        # A QT that is not long is worth a line only for a player who took it to be.
+        is_missing = self.deciding_topic == "qt" and self.decided_by != "qt"
+        return self.keyed.steps_with_qt if is_missing else self.steps
+
     def name_of(self, choice: str) -> str:
-        return catalogue()[choice].name
+        return self.keyed.title if self._is_only_sinus(choice) else catalogue()[choice].name
 
     def label_of(self, choice: str) -> str:
-        return catalogue()[choice].as_choice
+        return self.keyed.title if self._is_only_sinus(choice) else catalogue()[choice].as_choice
 
     def shows(self, choice: str) -> str:
         return catalogue()[choice].shows
@@ -90,11 +114,11 @@ class NameTask(ChoiceTask):
 
     def parting_step(self, choice: str) -> Step | None:
         """The step at which this strip's path leaves that of another rhythm."""
-        if not self.keyed.reading_agrees:
-            return None
-        parting, reading = _parting_steps(self.keyed, choice), self.keyed.reading
-        deciding = next((step for step in reading.steps if step.topic == reading.decided_by), None)
-        return parting[0] if parting else deciding
+        deciding = (step for step in self.steps if step.topic == self.decided_by)
+        return next(chain(_parting_steps(self.keyed, choice), deciding), None)
+
+    def _is_only_sinus(self, choice: str) -> bool:
+        return self.keyed.is_only_sinus and choice == self.answer
 
     def _hint(self, number: int) -> Hint:
         fs = self.keyed.strip.fs
@@ -114,10 +138,7 @@ class NameTask(ChoiceTask):
 
     def _telling_steps(self) -> list[Step]:
         """The deciding step, then those that rule out the other choices."""
-        if not self.keyed.reading_agrees:
-            return []
-        reading = self.keyed.reading
-        deciding = [step for step in reading.steps if step.topic == reading.decided_by]
+        deciding = [step for step in self.steps if step.topic == self.decided_by]
         parting = (self.parting_step(c) for c in self.choices if c != self.answer)
         return list(dict.fromkeys([*deciding, *filter(None, parting)]))
 
@@ -126,18 +147,18 @@ class TypedNameTask(NameTask):
     """Which of all the rhythms it is. With no choices to weed out, near answers earn credit."""
 
     def __init__(self, keyed: KeyedStrip, hint: str) -> None:
-        super().__init__(keyed, (), str(keyed.strip.rhythm), hint)
+        super().__init__(keyed, (), str(keyed.rhythm), hint)
 
     @property
     def earned(self) -> float:
         if self.chosen == self.answer or self._nearness == "too_close":
             return 1.0
-        return _CREDIT_IF_ALSO_TRUE if self._nearness else 0.0
+        return _CREDIT_IF_ALSO_TRUE if self._nearness == "also_true" else 0.0
 
     @property
     def why_not(self) -> str:
         if self._nearness:
-            return text(f"quiz.typing.{self._nearness}", name=self.name_of(str(self.chosen)))
+            return text(f"play.typed.{self._nearness}", name=self.name_of(str(self.chosen)))
         return super().why_not
 
     @property
@@ -150,4 +171,7 @@ class TypedNameTask(NameTask):
         is_alike |= self.answer in rhythms[self.chosen].look_alikes
         if is_alike and self.keyed.reading_agrees and _is_too_close(self.keyed, self.chosen):
             return "too_close"
-        return "also_true" if self.chosen in _also_true(self.keyed) else None
+        if self.chosen not in _also_true(self.keyed):
+            return None
+        is_lesser = rhythms[self.answer].is_lethal and not rhythms[self.chosen].is_lethal
+        return "lesser" if is_lesser else "also_true"

@@ -142,8 +142,10 @@ def _room(quiz: Quiz, rhythm: str, task: str) -> float:
         return 0
     if not quiz.is_real:
         return math.inf
-    here = [entry for entry in entries_of(rhythm) if is_here(entry.record)]
-    return sum(task == "name" or entry.key == "experts" for entry in here)
+    strips = entries_of(rhythm, to_name=task == "name")
+    # Two stretches of one patient in one rhythm look like the same strip twice.
+    patients = {entry.record for entry in strips if task == "name" or entry.key == "experts"}
+    return sum(map(is_here, patients))
 
 
 def _askable(rhythm: str, task: str) -> list[list[str]]:

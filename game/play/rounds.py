@@ -11,6 +11,7 @@ from game.content.real import shortlist
 from game.content.schema import Round
 from game.content.strips import KeyedStrip, library_strip, make_strip
 from game.ecg.features import Family, feature_of
+from game.ecg.points import Point
 from game.ecg.quantities import Quantity
 from game.ecg.strip import Strip
 from game.errors import WavemarkError
@@ -68,15 +69,36 @@ class PreparedRound:
         strip = self.keyed.strip
         return replace(strip, lead=text("library.lead_withheld")) if self.hides_source else strip
 
-    @cached_property
+    @property
     def steps(self) -> tuple[Step, ...]:
         """The reasoning that bears on what was asked."""
-        if self.choosing:
-            return self.choosing.steps
-        strip = self.keyed.strip
+        if self.choosing and not (self.spec.spot == "change" and self._st_mv is not None):
+            return self.choosing.steps_shown
         if Quantity.ST in self.spec.measure or set(self.spec.strip.change) - {"none"}:
-            return read_repolarisation(strip.samples, strip.fs, strip.waves)
+            return self._repolarisation
         return self.keyed.steps
+
+    @cached_property
+    def _repolarisation(self) -> tuple[Step, ...]:
+        strip = self.keyed.strip
+        steps = read_repolarisation(strip.samples, strip.fs, strip.waves, self._st_mv)
+        # Only an exact key can tell that there is no U wave: people seldom mark one.
+        knows_u = strip.key_source == "generator"
+        return tuple(s for s in steps if knows_u or (s.topic, s.outcome) != ("u", "none"))
+
+    @property
+    def _st_mv(self) -> float | None:
+        """The ST level that was asked for. The review gives no other beside it."""
+        measures = self.measuring.measures if self.measuring else ()
+        return next((m.value for m in measures if m.quantity is Quantity.ST), None)
+
+    @property
+    def is_elementary(self) -> bool:
+        """Whether it asks only for the peaks of a plain sinus beat, which needs no reading."""
+        is_peaks = {*self.spec.mark} <= {Point.P_PEAK, Point.QRS_PEAK, Point.T_PEAK}
+        is_plain = self.keyed.rhythm in ("normal_sinus", "sinus_bradycardia")
+        is_changed = bool(set(self.spec.strip.change) - {"none"})
+        return is_peaks and is_plain and not (is_changed or self.measuring or self.choosing)
 
     @property
     def left_out(self) -> list[str]:
@@ -124,7 +146,9 @@ def _patients(
 ) -> Iterator[KeyedStrip]:
     strip = spec.strip
     if strip.real:
-        listed = shortlist(strip.rhythm[0], rng, taken, to_mark=spec.needs_waves)
+        listed = shortlist(
+            strip.rhythm[0], rng, taken, to_mark=spec.needs_waves, to_name=bool(spec.name)
+        )
         yield from (library_strip(entry, strip.key) for entry in listed[:_MOST_PATIENTS])
         return
     for _ in range(_MOST_PATIENTS if strip.is_simulated and strip.seed is None else 1):
@@ -171,9 +195,9 @@ def _tasks(spec: Round, keyed: KeyedStrip, scale: float, rng: random.Random) -> 
     family: Family = "changes" if spec.spot == "change" else "noise"
     if spec.spot and (feature := feature_of(strip, family)):
         tasks.append(SpotTask(keyed, family, feature, spec.hint, rng))
-    if spec.name == "typed" and strip.rhythm:
+    if spec.name == "typed" and keyed.rhythm:
         tasks.append(TypedNameTask(keyed, spec.hint))
-    elif spec.name and strip.rhythm:
+    elif spec.name and keyed.rhythm:
         wrong = spec.name if isinstance(spec.name, tuple) else ()
-        tasks.append(NameTask(keyed, choices_for(keyed, wrong, rng), strip.rhythm, spec.hint))
+        tasks.append(NameTask(keyed, choices_for(keyed, wrong, rng), keyed.rhythm, spec.hint))
     return tuple(tasks)

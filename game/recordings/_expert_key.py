@@ -1,5 +1,6 @@
 """The key that a database's experts marked, less what the trace does not bear out."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -38,12 +39,23 @@ _LUDB_DIAGNOSES: tuple[tuple[str, str | None], ...] = (
     ("irregular sinus", None),
     ("sinus rhythm", "normal_sinus"),
 )
+# The lines of a normal record's header. Age and sex are in angle brackets.
+_LUDB_NORMAL = (
+    r"|<.*|rhythm: sinus rhythm\.?|electric axis of the heart: (normal|vertical|horizontal)\.?"
+)
+
+
+def ludb_is_normal(comments: Sequence[str]) -> bool:
+    """Whether an LUDB header lists nothing but sinus rhythm and a normal axis."""
+    lines = (comment.strip("# ").lower() for comment in comments)
+    return all(re.fullmatch(_LUDB_NORMAL, line) for line in lines)
 
 
 def ludb_rhythm(comments: Sequence[str], strip: Strip) -> str | None:
     """The main rhythm among an LUDB header's diagnoses, unless this lead's marks deny it.
 
-    LUDB's "sinus rhythm" is looser than the catalogue's: it may be slow or irregular.
+    LUDB's "sinus rhythm" is looser than the catalogue's "normal": it may be slow or irregular,
+    or go with hypertrophy or an infarct.
     """
     diagnoses = " " + " ".join(comments).lower()
     rhythm = next((rhythm for words, rhythm in _LUDB_DIAGNOSES if words in diagnoses), None)
@@ -55,7 +67,7 @@ def ludb_rhythm(comments: Sequence[str], strip: Strip) -> str | None:
     uneven = np.ptp(np.diff([beat.qrs.peak for beat in beats])) > 0.12 * strip.fs
     plain = 120 <= pr_ms <= 200 and not wide
     borne_out = {
-        "normal_sinus": plain and 60 <= rate <= 100 and not uneven,
+        "normal_sinus": plain and 60 <= rate <= 100 and not uneven and ludb_is_normal(comments),
         "sinus_arrhythmia": plain and 60 <= rate <= 100 and uneven,
         "sinus_bradycardia": plain and rate < 60,
         "sinus_tachycardia": plain and rate > 100,

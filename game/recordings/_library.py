@@ -1,11 +1,13 @@
 """The index of real strips, `assets/library.yaml`, which `tools/library` builds."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
 from game.resources import asset
+
+NORMAL = "normal_sinus"
 
 
 @dataclass(frozen=True)
@@ -22,6 +24,18 @@ class Entry:
     # What is true of it too, or cannot be ruled out: never offered as a wrong choice.
     may_also_be: frozenset[str]
     in_starter_set: bool
+
+
+@dataclass(frozen=True)
+class Labels:
+    """What a strip's database says of it beyond its rhythm."""
+
+    # The other rhythms of the catalogue that it is labelled with.
+    rhythms: frozenset[str] = frozenset()
+    # The beats that the experts marked as ectopic, in seconds; None if they marked no beats.
+    ectopics_s: tuple[float, ...] | None = None
+    # Whether neither its labels nor its trace have anything abnormal.
+    is_normal: bool = False
 
 
 @cache
@@ -45,9 +59,33 @@ def entries() -> tuple[Entry, ...]:
     )
 
 
-def entries_of(rhythm: str) -> list[Entry]:
-    """The strips of one rhythm. Many rhythms have none."""
-    return [entry for entry in entries() if entry.rhythm == rhythm]
+@cache
+def _labels() -> Mapping[tuple[str, float], Labels]:
+    return {
+        (strip["record"], strip["start"]): Labels(
+            frozenset(strip.get("with", ())),
+            tuple(strip["ectopics"]) if "ectopics" in strip else None,
+            strip.get("normal", False),
+        )
+        for listed in asset("library")["rhythms"].values()
+        for strip in listed["strips"]
+    }
+
+
+def labels_of(entry: Entry) -> Labels:
+    """By today's index, also for an entry that came in an older pack."""
+    return _labels().get((entry.record, entry.start_s), Labels())
+
+
+def shows_its_name(entry: Entry) -> bool:
+    """False for sinus rhythm in a patient who is abnormal in some other way."""
+    return entry.rhythm != NORMAL or labels_of(entry).is_normal
+
+
+def entries_of(rhythm: str, *, to_name: bool = False) -> list[Entry]:
+    """The strips of one rhythm, or only those that may go by its name. Many rhythms have none."""
+    found = [entry for entry in entries() if entry.rhythm == rhythm]
+    return list(filter(shows_its_name, found)) if to_name else found
 
 
 def records_of(some: Iterable[Entry]) -> list[str]:

@@ -3,7 +3,8 @@
 import os
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import product
 from pathlib import Path
 
 from game.errors import WavemarkError
@@ -26,6 +27,8 @@ class Record:
 
     database: str
     name: str
+    # Whether it stands for the files at the lower sampling rate, where a database has two.
+    is_coarse: bool = False
 
     def __str__(self) -> str:
         return f"{self.database}/{self.name}"
@@ -40,11 +43,23 @@ class Record:
         """What it needs, below `root`. The header is first."""
         known = asset("databases")[self.database]
         stem = "/".join(filter(None, (known.get("folder"), self.name)))
+        if self.is_coarse:
+            stem = f"{known['coarse_folder']}/{self.name.removesuffix('_hr')}_lr"
         return [f"{stem}.{ending}" for ending in known["files"]]
 
+    @property
+    def editions(self) -> list["Record"]:
+        """The sets of files that can stand for it, the best first."""
+        has_two = "coarse_folder" in asset("databases")[self.database]
+        return [self, replace(self, is_coarse=True)] if has_two else [self]
+
     def is_in(self, folder: Path) -> bool:
-        """Whether a folder laid out like PhysioNet has all of it."""
-        return all(Path(folder, self.root, file).is_file() for file in self.files)
+        """Whether a folder laid out like PhysioNet has all of it, in any edition."""
+        return any(_has_files(folder, edition) for edition in self.editions)
+
+
+def _has_files(folder: Path, edition: Record) -> bool:
+    return all(Path(folder, edition.root, file).is_file() for file in edition.files)
 
 
 def parse_record(name: str) -> Record:
@@ -56,6 +71,10 @@ def parse_record(name: str) -> Record:
             f"'{name}' is not a record. Write database/record, as in ludb/9, with one of these "
             f"databases: {', '.join(databases)}."
         )
+    number = re.fullmatch(r"(?:\d+/)?([0-9]{1,5})(?:_[hl]r)?", record)
+    if slug.lower() == "ptb-xl" and number:
+        # Its records lie in folders of a thousand.
+        record = f"{int(number[1]) // 1000:02}000/{int(number[1]):05}_hr"
     return Record(slug.lower(), record)
 
 
@@ -74,21 +93,21 @@ def stand_in() -> str | Path | None:
 
 def is_here(name: str) -> bool:
     """Whether a record can be read with no download."""
-    return _folder_with(parse_record(name)) is not None
+    return _header_of(parse_record(name)) is not None
 
 
 def find_record(name: str) -> Path:
     """The header of a record named as in a level, such as `ludb/9`."""
     record = parse_record(name)
-    if folder := _folder_with(record):
-        return folder / record.root / record.files[0]
+    if header := _header_of(record):
+        return header
     raise _missing([record])
 
 
 def require_records(names: Iterable[str]) -> None:
     """Raise one `MissingRecordError` for all of these records that are not here."""
     records = dict.fromkeys(map(parse_record, names))
-    if absent := [record for record in records if not _folder_with(record)]:
+    if absent := [record for record in records if not _header_of(record)]:
         raise _missing(absent)
 
 
@@ -104,11 +123,13 @@ def licence_of(name: str) -> str:
     return str(asset("databases")[parse_record(name).database]["licence"])
 
 
-def _folder_with(record: Record) -> Path | None:
+def _header_of(record: Record) -> Path | None:
     mirror = stand_in()
-    if isinstance(mirror, Path) and record.is_in(mirror):
-        return mirror
-    return cache if record.is_in(cache := cache_folder()) else None
+    folders = [mirror, cache_folder()] if isinstance(mirror, Path) else [cache_folder()]
+    for edition, folder in product(record.editions, folders):
+        if _has_files(folder, edition):
+            return folder / record.root / edition.files[0]
+    return None
 
 
 def _missing(records: list[Record]) -> MissingRecordError:

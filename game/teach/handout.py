@@ -120,7 +120,7 @@ def measure_key(measure: Measure) -> str:
     return text(
         "paper.measure_key",
         label=quantity.label,
-        value=quantity.written(measure.value),
+        value=quantity.written_in_full(measure.value),
         low=quantity.digits(low).replace("-", "−"),
         high=quantity.digits(high).replace("-", "−"),
     )

@@ -12,7 +12,7 @@ from game.errors import WavemarkError
 from game.figures.paper import Note, rows_of
 from game.figures.picture import picture
 from game.play.choosing import ChoiceTask
-from game.play.measuring import Measure, MeasureTask
+from game.play.measuring import LEAST_ST_IN_MM, Measure, MeasureTask
 from game.play.rounds import PreparedRound
 from game.resources import text
 from game.saving import write_atomically
@@ -134,16 +134,27 @@ def _numerical(task: MeasureTask, measure: Measure, scale: str, feedback: Sequen
         Body([ask, f"{scale} · {text('paper.head.squares')}"], png),
         Body([measure_key(measure), *feedback], key_png),
     )
+    advice = text(f"quantities.{quantity.value}.look_for")
     # Moodle takes the first answer that fits.
     for tolerances, percent in ((1, "100"), (2, "50")):
-        low, high = accepted(measure, tolerances)
-        option = add(element, "answer", fraction=percent)
-        add(option, "text", f"{(low + high) / 2:.6g}")
-        add(option, "tolerance", f"{(high - low) / 2:.6g}")
-        advice = text(f"quantities.{quantity.value}.look_for")
-        add_body(option, "feedback", Body([advice] if tolerances > 1 else []))
+        for low, high in _ranges(measure, tolerances):
+            option = add(element, "answer", fraction=percent)
+            add(option, "text", f"{(low + high) / 2:.6g}")
+            add(option, "tolerance", f"{(high - low) / 2:.6g}")
+            add_body(option, "feedback", Body([advice] if tolerances > 1 else []))
     option = add(element, "answer", fraction="0")
     add(option, "text", "*")
     add(option, "tolerance", 0)
     add_body(option, "feedback", Body([advice]))
     return element
+
+
+def _ranges(measure: Measure, tolerances: float) -> list[tuple[float, float]]:
+    """The numbers to accept. As in the game, a large ST level is taken to be in mm."""
+    low, high = accepted(measure, tolerances)
+    in_mm = (
+        (10 * low, min(10 * high, -LEAST_ST_IN_MM)),
+        (max(10 * low, LEAST_ST_IN_MM), 10 * high),
+    )
+    others = [(a, b) for a, b in in_mm if a <= b] if measure.quantity is Quantity.ST else []
+    return [(low, high), *others]

@@ -12,6 +12,7 @@ from game.ui.widgets import CLICK_SLOP, tag, tag_rect
 _GRIP = 9
 _GRIPS = (0, 1, 2, None)
 _OPENING_S = 0.1
+_AFRESH_SHARE = 0.7
 # On paper lower than this the bar moves up, out of the way of the trace.
 _LOW_PAPER = 200
 # Shorter spans are within a beat, where ticks along the whole strip would only be clutter.
@@ -33,6 +34,9 @@ class Calipers:
         # The leg being moved (0 or 1), or 2 for the bar.
         self._held: int | None = None
         self._held_x = 0.0
+        self._pressed_s = 0.0
+        # Where the other leg stood when one was taken hold of.
+        self._other_s: float | None = None
         self._bar = FRect()
         # The same for the arrow keys; with None they walk the calipers.
         self.gripped: int | None = None
@@ -61,13 +65,14 @@ class Calipers:
     def press(self, at: Position) -> None:
         """Take a leg or the bar, or set the first leg down."""
         time_s, self._held_x = min(self.view.time_at(at[0]), self.limit_s), at[0]
-        self.gripped = None
+        self.gripped, self._pressed_s, self._other_s = None, time_s, None
         reaches = [abs(self.view.x_of(leg_s) - at[0]) for leg_s in self.legs_s or ()]
         if self.legs_s and self.span_ms == 0:
             # Two clicks open them as well as one drag does.
             self.legs_s, self._held = (self.legs_s[0], time_s), 1
-        elif reaches and min(reaches) <= _GRIP:
+        elif self.legs_s and min(reaches) <= _GRIP:
             self._held = reaches.index(min(reaches))
+            self._other_s = self.legs_s[1 - self._held]
         elif self.legs_s and self._bar.collidepoint(at):
             self._held = 2
         else:
@@ -84,9 +89,18 @@ class Calipers:
             shift_s, self._held_x = (at[0] - self._held_x) / self.view.zoom, at[0]
             shift_s = min(shift_s, self.limit_s - max(self.legs_s))
             self.legs_s = first_s + shift_s, second_s + shift_s
+        elif self._other_s is not None:
+            other_s = self._pressed_s if self._starts_afresh(time_s) else self._other_s
+            self.legs_s = (time_s, other_s) if self._held == 0 else (other_s, time_s)
         elif self.span_ms or abs(at[0] - self._held_x) > CLICK_SLOP:
             self.legs_s = (time_s, second_s) if self._held == 0 else (first_s, time_s)
         return True
+
+    def _starts_afresh(self, time_s: float) -> bool:
+        """A leg dragged up to or past the other one measures the same stretch a second time."""
+        assert self._other_s is not None
+        span_s = self._other_s - self._pressed_s
+        return bool(span_s) and (time_s - self._pressed_s) / span_s > _AFRESH_SHARE
 
     def release(self) -> None:
         """Let go."""

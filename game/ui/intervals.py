@@ -29,7 +29,7 @@ def draw_intervals(
     beats: Sequence[Beat],
     beat: Beat | None,
     *,
-    with_notes: bool,
+    with_notes: bool = True,
     rr_from: Beat | None = None,
 ) -> None:
     """The brackets of `beat`, lined up with the paper above. The RR is the one after `rr_from`."""

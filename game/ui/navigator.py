@@ -27,6 +27,7 @@ class Navigator:
         self.calipers = Calipers(self.view)
         self.is_measuring = False
         self.is_playing = False
+        self.is_about_the_pulse = False
         self._did = did
         self._held_at: Position | None = None
         self._dragging = self._scrubbing = False
@@ -42,7 +43,8 @@ class Navigator:
         return self._dragging or self._scrubbing
 
     def suit(self, words: str) -> None:
-        """Keep to standard paper if these words, which stand beside it, count its squares."""
+        """Heed the words beside the paper, which may count its squares or speak of its pulse."""
+        self.is_about_the_pulse = "calibration pulse" in " ".join(words.casefold().split())
         self.view.keeps_standard = self.overview.keeps_standard = "square" in words.casefold()
 
     def update(self, elapsed_s: float) -> None:

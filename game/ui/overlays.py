@@ -99,6 +99,17 @@ def draw_key(canvas: Canvas, view: StripView, waves: Sequence[Wave], label_y: fl
             canvas.text(words, place.center, 12, wave.kind, bold=True, align=0.5)
 
 
+def draw_pointers(canvas: Canvas, view: StripView, times_s: Sequence[float], name: str) -> None:
+    """A frame around the beat at each of these times, with a name over it."""
+    for at_s in times_s:
+        frame = view.column(at_s - 0.13, at_s + 0.17)
+        frame.top, frame.height = frame.top + 40, frame.height - 68
+        if frame.colliderect(view.rect):
+            canvas.box(frame, None, 8, "caliper", 2)
+            label = tag_rect(canvas, name, frame.midtop).clamp(view.rect)
+            tag(canvas, name, label.center, "caliper")
+
+
 def _label_rank(wave: Wave) -> tuple[bool, bool, bool]:
     """Where letters collide, the waves that are easily missed keep theirs."""
     return wave.hidden | wave.unsure == ALL_PARTS, wave.kind != "P", wave.kind == "QRS"

@@ -36,11 +36,23 @@ def draw_reasoning(canvas: Canvas, rect: FRect, prepared: PreparedRound) -> None
         at = (rect.right - 20, rect.top + 26 + 17 * (index - (len(about) - 1) / 2))
         canvas.text(words, at, 13 - index, "muted", align=1, within=rect.w - taken - 60)
     rules_out = choosing is not None and deciding != choosing.decided_by
-    pitch = (rect.height - 54) / 5
+    pitch = (rect.height - 54) / max(len(steps), 5)
     for index, step in enumerate(steps):
         row = FRect(rect.left + 10, rect.top + 47 + index * pitch, rect.width - 20, pitch - 3)
         note = text("ui.review.rules_out" if rules_out else "ui.review.decides")
         draw_step(canvas, row, step, note if step.topic == deciding else "")
+
+
+def draw_legend(canvas: Canvas, rect: FRect) -> None:
+    """In place of the reasoning, for a beginner: what the colours and marks on the paper mean."""
+    canvas.box(rect, "panel")
+    canvas.text(text("ui.review.legend.title"), (rect.left + 20, rect.top + 26), 16, bold=True)
+    for index, kind in enumerate(("P", "QRS", "T")):
+        y = rect.top + 66 + 36 * index
+        canvas.text(kind, (rect.left + 22, y), 15, f"{kind}_light", bold=True)
+        canvas.text(text(f"ui.review.legend.{kind}"), (rect.left + 80, y), 15, within=rect.w - 100)
+    words = FRect(rect.left + 22, rect.top + 168, rect.width - 44, rect.height - 180)
+    canvas.fitted_paragraph(text("ui.review.legend.marks"), words, 15, "muted")
 
 
 def draw_step(canvas: Canvas, row: FRect, step: Step, note: str) -> None:

@@ -88,7 +88,7 @@ class Stage:
                 if self.prepared.hides_source
                 else text("library.blind_credit", licence=licence_of(record))
             )
-            canvas.text(words, (canvas.width / 2 + 166, 31), 12, "muted")
+            canvas.text(words, (canvas.width / 2, 48), 12, "muted", align=0.5)
 
     def draw_pips(self, pips: Sequence[Pip], current: int) -> None:
         """A long row shows only the pips around the current one."""

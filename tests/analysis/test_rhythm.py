@@ -13,7 +13,8 @@ def test_the_tree_names_a_rhythm_from_its_exact_waves_and_from_its_samples_alone
         strip = generate(rhythm, seed, noise=("mild", "heavy")[seed % 2])
         reading = classify(strip.samples, strip.fs, strip.waves)
         assert reading.rhythm == rhythm, (seed, reading)
-        assert [s.topic for s in reading.steps] == ["rate", "regularity", "p_waves", "pr", "qrs"]
+        topics = [s.topic for s in reading.steps if (s.topic, s.outcome) != ("qt", "long")]
+        assert topics == ["rate", "regularity", "p_waves", "pr", "qrs"]
         named += seed % 2 == 0 and analyze(strip.samples, strip.fs).rhythm == rhythm
     assert named >= 8
 

@@ -113,15 +113,23 @@ def test_a_second_key_after_a_wrong_call_costs_nothing_more():
     go_to(shift, shift.coming.alarm_s)
     shift.call(wrong_choice(shift))
     shift.call(wrong_choice(shift))
-    assert (shift.lives, shift.false_alarms) == (LIVES - 1, 0)
+    assert (len(shift.misses), shift.false_alarms) == (1, 0)
     assert catalogue()[shift.misses[0].chosen].name in shift.misses[0].why_not
 
 
-def test_doing_nothing_ends_after_three_changes():
-    shift = Shift(2)
-    while not shift.is_over:
-        shift.advance(0.1)
-    assert [miss.chosen for miss in shift.misses] == [None] * LIVES
+def test_a_miss_costs_lives_by_its_danger_and_doing_nothing_ends_the_shift():
+    costs = {}
+    for seed in range(12):
+        shift = Shift(seed)
+        while not shift.is_over:
+            lives, missed = shift.lives, len(shift.misses)
+            shift.advance(0.5)
+            if len(shift.misses) > missed and lives > 1:
+                costs[shift.misses[-1].episode.rhythm] = lives - shift.lives
+        assert {miss.chosen for miss in shift.misses} == {None}
+    assert costs["pac"] == costs["pvc"] == 0
+    assert costs["atrial_fibrillation"] == 1
+    assert costs["ventricular_tachycardia"] == 2
 
 
 def test_a_wave_pays_once_and_another_wave_costs():

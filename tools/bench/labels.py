@@ -80,4 +80,9 @@ def diagnoses(header: Path) -> set[str]:
         codes = set(listed[1].strip().split(","))
     else:
         codes = set(ast.literal_eval(ptb_xl_rows().get(header.stem, {}).get("scp_codes", "{}")))
+    return labels_of(codes)
+
+
+def labels_of(codes: set[str]) -> set[str]:
+    """SNOMED or SCP codes as ids of the catalogue."""
     return {label for label, known in _CODES.items() if codes.intersection(known)}

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from game.recordings._physionet import parse_record
 from game.resources import asset
 
 # The order in which rhythms outrank each other, for those that a label can name.
@@ -26,6 +27,10 @@ class Candidate:
     labels: frozenset[str]
     # The experts' beat marks, in seconds from `start_s`, where the database has them.
     beats_s: tuple[float, ...] = ()
+    # Those of them that are ectopic.
+    ectopics_s: tuple[float, ...] = ()
+    # Whether the database looked for every kind of abnormality, and found none.
+    is_labelled_normal: bool = False
 
     @property
     def rhythm(self) -> str:
@@ -42,10 +47,11 @@ class Candidate:
         """As a level names it."""
         parts = self.header.with_suffix("").parts
         known = asset("databases")[self.database]
-        below = parts[parts.index(known.get("folder", known["version"])) + 1 :]
-        return "/".join((self.database, *below))
+        below = parts[parts.index(known["version"]) + 1 + ("folder" in known) :]
+        return str(parse_record("/".join((self.database, *below))))
 
     @property
     def id(self) -> str:
         """As `selection.yaml` names it."""
-        return f"{self.database}/{self.header.stem}" + f"@{self.start_s}" * bool(self.start_s)
+        name = f"{self.database}/{self.record.rpartition('/')[2]}"
+        return f"{name}@{self.start_s}" if self.start_s else name

@@ -19,6 +19,9 @@ def proposals(candidates: Iterable[Candidate], seen: Container[str]) -> Iterator
     """What is to be looked at next, rhythm by rhythm. It overlaps no strip that has been `seen`."""
     grouped: dict[str, dict[str, list[Candidate]]] = {rhythm: {} for rhythm in RANKED}
     for candidate in candidates:
+        # There are enough strips of sinus rhythm that cannot be called normal.
+        if candidate.rhythm == "normal_sinus" and not candidate.is_labelled_normal:
+            continue
         grouped[candidate.rhythm].setdefault(candidate.record, []).append(candidate)
     for by_record in grouped.values():
         quota = _FROM_A_RARE_PATIENT if len(by_record) <= _FEW_PATIENTS else _FROM_ONE_PATIENT
@@ -37,7 +40,11 @@ def _of_one(candidates: list[Candidate], quota: int, seen: Container[str]) -> li
             break
         if all(abs(candidate.start_s - start_s) >= _LEAST_APART_S for start_s in tried_s):
             tried_s.append(candidate.start_s)
-            kept += [measured] if (measured := measure(candidate)).shows_its_label else []
+            measured = measure(candidate)
+            if measured.shows_its_label and (
+                measured.is_normal or not candidate.is_labelled_normal
+            ):
+                kept.append(measured)
     return kept
 
 

@@ -41,6 +41,14 @@ _PATTERNS = {
     "wpw": ({"PREX"}, r"N+"),
     "normal_sinus": ({"N"}, r"N+"),
 }
+# The marks of the beats that a rhythm is named for, where it has ordinary beats too.
+_ECTOPIC = {
+    "pac": "A",
+    "pvc": "V",
+    "bigeminy": "V",
+    "trigeminy": "V",
+    "ventricular_tachycardia": "VF",
+}
 
 
 def holter_candidates() -> Iterator[Candidate]:
@@ -78,7 +86,10 @@ def _marked(header: Path, marks: Annotations, fs: float) -> Iterator[Candidate]:
                 # The note for sinus rhythm covers any rate.
                 if rhythm == "normal_sinus" and np.diff(at_s).mean() < 0.6:
                     labels.add("sinus_tachycardia")
-                yield Candidate(header, "MLII", start_s, seconds, frozenset(labels), tuple(at_s))
+                ectopics_s = tuple(at_s[[beat in _ECTOPIC.get(rhythm, "") for beat in plain]])
+                yield Candidate(
+                    header, "MLII", start_s, seconds, frozenset(labels), tuple(at_s), ectopics_s
+                )
                 break
 
 

@@ -20,6 +20,10 @@ _PREFACE = """\
 #
 # start, seconds       the span, in seconds.
 # key                  whose marks of the waves it has.
+# normal               nothing is abnormal in its labels or on its trace. Without this, a strip of
+#                      normal_sinus is only marked and measured, and is never called normal.
+# with                 the database's other labels.
+# ectopics             when the experts marked an ectopic beat, in seconds from the start.
 # never_against, also  what is or may be true too, and so is never a wrong choice.
 """
 
@@ -62,12 +66,23 @@ def _line(measured: Measured, selection: Selection, never: Sequence[str]) -> str
     strip = measured.candidate
     by_eye = {rhythm for rhythm, listed in selection.may_pass_for.items() if strip.id in listed}
     also = sorted((measured.may_also_be | by_eye) - set(never))
-    return (
-        f"      - {{record: {strip.record}, lead: {strip.lead}, start: {strip.start_s}, "
-        f"seconds: {strip.seconds}, key: {'experts' if measured.has_expert_key else 'detector'}"
-        + f", also: {_listed(also)}" * bool(also)
-        + "}"
-    )
+    fields = {
+        "record": strip.record,
+        "lead": strip.lead,
+        "start": strip.start_s,
+        "seconds": strip.seconds,
+        "key": "experts" if measured.has_expert_key else "detector",
+    }
+    if measured.is_normal:
+        fields["normal"] = "true"
+    # A database's "sinus rhythm" says only where the beats start.
+    if others := strip.labels - {strip.rhythm, "normal_sinus"}:
+        fields["with"] = _listed(sorted(others))
+    if strip.beats_s:
+        fields["ectopics"] = _listed(f"{at_s:.1f}" for at_s in strip.ectopics_s)
+    if also:
+        fields["also"] = _listed(also)
+    return f"      - {{{', '.join(f'{name}: {value}' for name, value in fields.items())}}}"
 
 
 def _listed(words: Iterable[str]) -> str:

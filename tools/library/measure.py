@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from game.analysis import Reading, analyze, classify
+from game.analysis import Reading, analyze, classify, read_repolarisation
 from game.ecg.beats import corrected_qt, group_beats, mean_intervals
 from game.ecg.strip import Strip
+from game.ecg.trace import Trace
 from game.recordings import read
 from tools.library.candidate import RANKED, Candidate
 
@@ -17,6 +18,8 @@ _WITHOUT_BEATS = ("ventricular_fibrillation", "asystole")
 _FROM_THE_SINUS_NODE = RANKED[RANKED.index("av_block_2_to_1") :]
 # An expert key with fewer beats leaves too much of the strip unread.
 _FEWEST_KEYED_BEATS = 5
+# Under half a small square, a reader cannot be sure that the P is there.
+_SMALLEST_P_MV = 0.05
 
 
 @dataclass(frozen=True)
@@ -33,6 +36,20 @@ class Measured:
     pr_ms: tuple[float, float]
     qrs_ms: tuple[float, float]
     qtc_ms: tuple[float, float]
+    p_mv: float
+    # Whether by every key the ST is level and the T upright, and neither is tall or flat.
+    has_plain_st_t: bool
+
+    @property
+    def is_normal(self) -> bool:
+        """Whether it can be called "normal sinus rhythm, nothing else"."""
+        return (
+            self.candidate.rhythm == "normal_sinus"
+            and self.candidate.is_labelled_normal
+            and self.has_plain_st_t
+            and self.qrs_ms[1] < 110
+            and self.qtc_ms[1] < 450
+        )
 
     @property
     def shows_its_label(self) -> bool:
@@ -41,6 +58,8 @@ class Measured:
         if not (self.strip.calibrated and np.isfinite(self.strip.samples).all()):
             return False
         if rhythm in _NEED_THE_TREE and self.readings[0].rhythm != rhythm:
+            return False
+        if rhythm in _NEED_THE_TREE and not self.p_mv >= _SMALLEST_P_MV:
             return False
         narrow, timely = self.qrs_ms[1] < 115, self.pr_ms[0] >= 120 and self.pr_ms[1] <= 195
         plain = narrow and timely and not self.qtc_ms[1] > 480
@@ -96,6 +115,9 @@ def measure(candidate: Candidate) -> Measured:
     rr_s = np.diff(beats_s) if len(beats_s) > 2 else np.array([np.nan])
     beats = [group_beats(key, fs) for key in keys]
     means = [mean_intervals(some, fs) for some in beats]
+    trace = Trace(strip.samples, fs)
+    p_mv = [abs(trace.height_mv(wave)) for wave in keys[0] if wave.kind == "P"]
+    st_t = {s.outcome for key in keys for s in read_repolarisation(strip.samples, fs, key)[1:3]}
     return Measured(
         candidate,
         strip,
@@ -106,6 +128,8 @@ def measure(candidate: Candidate) -> Measured:
         pr_ms=_extremes([mean["PR"].ms for mean in means if "PR" in mean]),
         qrs_ms=_extremes([mean["QRS"].ms for mean in means if "QRS" in mean]),
         qtc_ms=_extremes([qt.fridericia_ms for some in beats if (qt := corrected_qt(some, fs))]),
+        p_mv=float(np.median(p_mv)) if p_mv else np.nan,
+        has_plain_st_t=st_t == {"level", "upright"},
     )
 
 

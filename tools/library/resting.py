@@ -5,7 +5,8 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from tools.bench.labels import diagnoses
+from game.recordings._expert_key import ludb_is_normal
+from tools.bench.labels import labels_of
 from tools.bench.split import database_folder, ptb_xl_rows
 from tools.library.candidate import Candidate
 
@@ -21,8 +22,13 @@ _FINER_CODES = {
 }
 # An AV block of no stated degree, and a tachycardia of no stated kind.
 _VAGUE_CODES = {"233917008", "SVTAC"}
-# PTB-XL's table lacks these rows here. The mirror's README confirms their label.
-_CONFIRMED_WPW = ("07046_hr", "11190_hr", "20416_hr", "20555_hr")
+_SINUS_RHYTHM_SNOMED = "426783006"
+# PTB-XL's NORM tolerates minor findings, which its report may name though no code does.
+_PLAINLY_NORMAL_REPORTS = (
+    "sinusrhythmus normales ekg",
+    "sinus rhythm. normal ecg.",
+    "sinusrytm normalt ekg",
+)
 
 _LUDB_WORDS = {
     "paced_ventricular": r"ventricular pacing",
@@ -42,25 +48,42 @@ _LUDB_WORDS = {
 
 def resting_candidates() -> Iterator[Candidate]:
     """Lead II of every record that has a label of the catalogue."""
-    for database in _SECONDS:
-        for header in sorted(database_folder(database).rglob("*.hea")):
-            if labels := _ludb_labels(header) if database == "ludb" else _coded_labels(header):
-                yield Candidate(header, "II", 0, _SECONDS[database], frozenset(labels))
+    for database, seconds in _SECONDS.items():
+        # PTB-XL's 500 Hz file comes last, and so takes the place of the 100 Hz one.
+        found = sorted(database_folder(database).rglob("*.hea"))
+        for header in {_record_name(header): header for header in found}.values():
+            labels, is_normal = (_ludb_labels if database == "ludb" else _coded_labels)(header)
+            if labels:
+                yield Candidate(
+                    header, "II", 0, seconds, frozenset(labels), is_labelled_normal=is_normal
+                )
 
 
-def _ludb_labels(header: Path) -> set[str]:
+def _record_name(header: Path) -> str:
+    return header.stem.replace("_lr", "_hr")
+
+
+def _ludb_labels(header: Path) -> tuple[set[str], bool]:
     said = header.read_text(encoding="utf-8").lower()
-    return {rhythm for rhythm, words in _LUDB_WORDS.items() if re.search(words, said)}
+    labels = {rhythm for rhythm, words in _LUDB_WORDS.items() if re.search(words, said)}
+    return labels, ludb_is_normal([line for line in said.splitlines() if line.startswith("#")])
 
 
-def _coded_labels(header: Path) -> set[str]:
-    if header.stem in _CONFIRMED_WPW:
-        return {"wpw"}
+def _coded_labels(header: Path) -> tuple[set[str], bool]:
     if listed := re.search(r"Dx: *(.*)", header.read_text(encoding="utf-8")):
         codes = set(listed[1].strip().split(","))
+        is_normal = codes == {_SINUS_RHYTHM_SNOMED}
     else:
-        codes = set(ast.literal_eval(ptb_xl_rows().get(header.stem, {}).get("scp_codes", "{}")))
+        row = ptb_xl_rows()[_record_name(header)]
+        likelihoods = ast.literal_eval(row["scp_codes"])
+        codes = set(likelihoods)
+        is_normal = (
+            likelihoods == {"NORM": 100, "SR": 0}
+            and row["validated_by_human"] == "True"
+            and row["report"].strip() in _PLAINLY_NORMAL_REPORTS
+        )
     if codes & _VAGUE_CODES:
-        return set()
-    labels = {"paced_ventricular" if label == "paced" else label for label in diagnoses(header)}
-    return labels - {"other"} | {rhythm for rhythm, known in _FINER_CODES.items() if codes & known}
+        return set(), False
+    labels = {"paced_ventricular" if label == "paced" else label for label in labels_of(codes)}
+    labels |= {rhythm for rhythm, known in _FINER_CODES.items() if codes & known}
+    return labels - {"other"}, is_normal

@@ -4,12 +4,12 @@
 
 # The records of the starter set. It leaves out PTB-XL and Chapman, whose lists of checksums
 # alone would take over half of its 30 MB.
-starter: [ludb/1, ludb/6, ludb/7, ludb/9, ludb/13, ludb/14, ludb/16, ludb/21, ludb/24, ludb/27,
+starter: [ludb/1, ludb/6, ludb/7, ludb/9, ludb/13, ludb/14, ludb/16, ludb/21,
     ludb/31, ludb/32, ludb/34, ludb/36, ludb/37, ludb/38, ludb/41, ludb/47, ludb/51, ludb/52,
     ludb/53, ludb/54, ludb/57, ludb/62, ludb/63, ludb/66, ludb/68, ludb/69, ludb/71, ludb/74,
     ludb/76, ludb/82, ludb/86, ludb/87, ludb/94, ludb/96, ludb/99, ludb/103, ludb/104, ludb/106,
     ludb/107, ludb/109, ludb/112, ludb/118, ludb/126, ludb/128, ludb/129, ludb/133, ludb/134,
-    ludb/136, ludb/139, ludb/142, ludb/146, ludb/149, ludb/151, ludb/154, ludb/159, ludb/164,
+    ludb/136, ludb/139, ludb/142, ludb/146, ludb/149, ludb/151, ludb/154, ludb/159,
     ludb/169, ludb/171, ludb/172, ludb/173, ludb/176, ludb/177, ludb/178, ludb/181, ludb/182,
     ludb/189, ludb/193, ludb/196, ludb/197, mitdb/119, mitdb/124, mitdb/205, mitdb/207, mitdb/209,
     mitdb/222, mitdb/230, mitdb/231, vfdb/422, vfdb/427, vfdb/611]
@@ -45,7 +45,7 @@ may_pass_for:
     ecg-arrhythmia/JS00112, ecg-arrhythmia/JS00071, ecg-arrhythmia/JS00036, ecg-arrhythmia/JS00085,
     ecg-arrhythmia/JS00145, ecg-arrhythmia/JS00034, ptb-xl/00307_hr, ecg-arrhythmia/JS00219,
     ecg-arrhythmia/JS00238, ecg-arrhythmia/JS00306, mitdb/201@1626, mitdb/201@1754]
-  pac: [mitdb/201@586, mitdb/201@598, ludb/197]
+  pac: [ludb/197]
   ventricular_fibrillation: [vfdb/427@1873]
   ventricular_tachycardia: [vfdb/424@1351, vfdb/424@1339, vfdb/422@1661]
   atrial_fibrillation: [mitdb/222@1712, mitdb/222@1628, mitdb/222@1726, mitdb/222@1774]
@@ -79,7 +79,10 @@ rejected:
     mitdb/215@282, mitdb/222@1142, mitdb/222@556, mitdb/208@1180, mitdb/118@654, vfdb/420@1669,
     vfdb/420@1640, mitdb/222@1264, mitdb/118@1680, mitdb/124@1508, mitdb/124@404, mitdb/230@1772,
     ecg-arrhythmia/JS00188, ecg-arrhythmia/JS00202, ecg-arrhythmia/JS00234, mitdb/222@1052,
-    mitdb/222@1020, mitdb/222@526, mitdb/209@764]
+    mitdb/222@1020, mitdb/222@526, mitdb/209@764,
+    ptb-xl/01408_hr, ptb-xl/04643_hr, ptb-xl/06882_hr, ptb-xl/07089_hr, ptb-xl/07935_hr,
+    ptb-xl/08314_hr, ptb-xl/08396_hr, ptb-xl/10718_hr, ptb-xl/12625_hr, ptb-xl/14322_hr,
+    ptb-xl/14404_hr, ptb-xl/14536_hr, ptb-xl/16557_hr, ptb-xl/18028_hr]
   the f waves could pass for flutter or for P waves: [ludb/101, ludb/88, ludb/44,
     ecg-arrhythmia/JS00141, ecg-arrhythmia/JS00144, ecg-arrhythmia/JS00176, ptb-xl/00318_hr,
     ecg-arrhythmia/JS00597]
@@ -105,10 +108,14 @@ rejected:
   the PR may be over 200 ms: [mitdb/109@494, mitdb/109@1696, ecg-arrhythmia/JS00185, mitdb/109@1728,
     mitdb/118@582, mitdb/118@538]
   the end of the T cannot be seen: [ptb-xl/00039_hr]
-  the P is hard to find: [ludb/56, ecg-arrhythmia/JS00057, mitdb/109@240, mitdb/207@596]
+  the P is hard to find: [ludb/56, ecg-arrhythmia/JS00057, mitdb/109@240, mitdb/207@596,
+    ludb/24, ludb/27, ludb/164, ptb-xl/00007_hr, ecg-arrhythmia/JS00004]
+  the ventricular beat is not early, and the beat after it is: [mitdb/201@586, mitdb/201@598]
+  the F waves are faster than 350 a minute: [ecg-arrhythmia/JS00052]
   its first gap could be taken for an early beat: [ludb/158]
   ST or T is abnormal, so it is not "nothing else": [ludb/69, ludb/46, ludb/31, ludb/26, ludb/62,
-    ludb/18, mitdb/100@566]
+    ludb/18, mitdb/100@566,
+    ptb-xl/00230_hr, ptb-xl/02041_hr, ptb-xl/04074_hr, ptb-xl/11995_hr, ptb-xl/12046_hr]
   no short PR with a delta wave in this lead: [ptb-xl/11190_hr, ptb-xl/20416_hr, ptb-xl/20555_hr]
   an inverted P with a normal PR is not junctional: [mitdb/222@640]
 
@@ -133,7 +140,7 @@ accepted:
     ecg-arrhythmia/JS00238, ecg-arrhythmia/JS00306, mitdb/201@1626, mitdb/201@1754, mitdb/203@30,
     mitdb/203@234]
   atrial_flutter: [ludb/103, ludb/52, ptb-xl/00018_hr, ptb-xl/00020_hr, ptb-xl/00023_hr,
-    ptb-xl/00034_hr, ptb-xl/00449_hr, ecg-arrhythmia/JS00052, ecg-arrhythmia/JS00317,
+    ptb-xl/00034_hr, ptb-xl/00449_hr, ecg-arrhythmia/JS00317,
     ecg-arrhythmia/JS00403, ecg-arrhythmia/JS00406, mitdb/222@1712, mitdb/222@1628, mitdb/222@1726,
     mitdb/222@1774]
   svt: [mitdb/209@570, mitdb/209@600, mitdb/209@558]
@@ -154,7 +161,7 @@ accepted:
     ptb-xl/00297_hr, ptb-xl/00349_hr, ecg-arrhythmia/JS00041, ecg-arrhythmia/JS00207,
     mitdb/100@1514, mitdb/106@442, mitdb/106@918, mitdb/109@1052, mitdb/109@596, mitdb/114@726,
     mitdb/114@412, mitdb/116@1502, mitdb/116@476, mitdb/119@392, mitdb/119@878, mitdb/124@992,
-    mitdb/124@1564, mitdb/201@586, mitdb/201@598, mitdb/205@1686, mitdb/205@360, mitdb/215@1246,
+    mitdb/124@1564, mitdb/205@1686, mitdb/205@360, mitdb/215@1246,
     mitdb/215@972, mitdb/223@162, mitdb/223@304]
   pac: [ludb/66, ludb/7, ecg-arrhythmia/JS00027, ecg-arrhythmia/JS00167, mitdb/100@180,
     mitdb/100@1444, mitdb/101@1474, mitdb/101@374, mitdb/108@724, mitdb/112@700, mitdb/118@884,
@@ -164,12 +171,12 @@ accepted:
     ecg-arrhythmia/JS00013, ecg-arrhythmia/JS00019, ecg-arrhythmia/JS00118, ecg-arrhythmia/JS00127,
     ecg-arrhythmia/JS00143, ecg-arrhythmia/JS00221, ecg-arrhythmia/JS00313, ecg-arrhythmia/JS00341,
     ecg-arrhythmia/JS00355]
-  bundle_branch_block: [ludb/24, ptb-xl/00172_hr, ptb-xl/00195_hr, ptb-xl/00310_hr,
+  bundle_branch_block: [ptb-xl/00172_hr, ptb-xl/00195_hr, ptb-xl/00310_hr,
     ecg-arrhythmia/JS00018, ecg-arrhythmia/JS00205, ecg-arrhythmia/JS00216, mitdb/124@350,
     mitdb/124@860]
-  sinus_bradycardia: [ludb/1, ludb/128, ludb/133, ludb/146, ludb/169, ludb/172, ludb/189, ludb/27,
+  sinus_bradycardia: [ludb/1, ludb/128, ludb/133, ludb/146, ludb/169, ludb/172, ludb/189,
     ludb/41, ludb/47, ludb/54, ludb/6, ludb/71, ludb/82, ecg-arrhythmia/JS00002,
-    ecg-arrhythmia/JS00004, ecg-arrhythmia/JS00006, ecg-arrhythmia/JS00011, ecg-arrhythmia/JS00017,
+    ecg-arrhythmia/JS00006, ecg-arrhythmia/JS00011, ecg-arrhythmia/JS00017,
     ecg-arrhythmia/JS00022, ecg-arrhythmia/JS00033, ecg-arrhythmia/JS00039]
   sinus_tachycardia: [ptb-xl/00103_hr, ecg-arrhythmia/JS00032, ecg-arrhythmia/JS00045,
     ecg-arrhythmia/JS00107, ecg-arrhythmia/JS00110, ecg-arrhythmia/JS00163, ecg-arrhythmia/JS00171,
@@ -179,11 +186,17 @@ accepted:
     mitdb/209@272, mitdb/215@1526, mitdb/215@938]
   sinus_arrhythmia: [ludb/178, ludb/197, ludb/63, ludb/99, ptb-xl/00011_hr]
   normal_sinus: [ludb/118, ludb/126, ludb/136, ludb/139, ludb/14, ludb/142, ludb/149, ludb/151,
-    ludb/154, ludb/159, ludb/16, ludb/164, ludb/171, ludb/176, ludb/177, ludb/181, ludb/182,
+    ludb/154, ludb/159, ludb/16, ludb/171, ludb/176, ludb/177, ludb/181, ludb/182,
     ludb/193, ludb/196, ludb/21, ludb/32, ludb/36, ludb/37, ludb/53, ludb/57, ludb/68, ludb/76,
-    ludb/86, ludb/87, ludb/9, ludb/94, ptb-xl/00006_hr, ptb-xl/00007_hr, ptb-xl/00077_hr,
+    ludb/86, ludb/87, ludb/9, ludb/94, ptb-xl/00006_hr, ptb-xl/00077_hr,
     ecg-arrhythmia/JS00008, ecg-arrhythmia/JS00021, ecg-arrhythmia/JS00047, ecg-arrhythmia/JS00058,
-    ecg-arrhythmia/JS00063, ecg-arrhythmia/JS00068, ecg-arrhythmia/JS00129, mitdb/101@10]
+    ecg-arrhythmia/JS00063, ecg-arrhythmia/JS00068, ecg-arrhythmia/JS00129, mitdb/101@10,
+    ptb-xl/00737_hr, ptb-xl/00945_hr, ptb-xl/01363_hr, ptb-xl/01388_hr, ptb-xl/01407_hr,
+    ptb-xl/01913_hr, ptb-xl/02278_hr, ptb-xl/02303_hr, ptb-xl/02678_hr, ptb-xl/02777_hr,
+    ptb-xl/02796_hr, ptb-xl/02811_hr, ptb-xl/03931_hr, ptb-xl/03974_hr, ptb-xl/04682_hr,
+    ptb-xl/05037_hr, ptb-xl/06006_hr, ptb-xl/06166_hr, ptb-xl/08906_hr, ptb-xl/11142_hr,
+    ptb-xl/12164_hr, ptb-xl/13191_hr, ptb-xl/13985_hr, ptb-xl/14208_hr, ptb-xl/14681_hr,
+    ptb-xl/16086_hr, ptb-xl/17544_hr, ptb-xl/17729_hr, ptb-xl/17813_hr]
   asystole: [vfdb/427@1873]
   junctional_rhythm: [mitdb/222@548]
   wpw: [mitdb/230@1504, mitdb/230@376, mitdb/230@1490, mitdb/230@280, mitdb/230@1546]

@@ -67,7 +67,7 @@ def p_step(evidence: Evidence, regularity: str) -> Step:
     if regularity in ("pause", "missing_beat"):
         wording = f"{outcome}_gap"
     faint = bool(middle(np.abs(heights_mv)) < 0.05)
-    if outcome == "inverted" and middle(heights_mv) > -0.03:
+    if (outcome == "inverted" and middle(heights_mv) > -0.03) or (faint and wording == "upright"):
         outcome, wording = "upright", "low"
     return step("p_waves", outcome, wording, span=span, borderline=faint)
 
@@ -187,6 +187,9 @@ def pr_step(evidence: Evidence, p_outcome: str) -> Step:
     outcome = "short" if usual_ms < _SHORT_PR_MS else "long" if usual_ms > _LONG_PR_MS else "normal"
     near = min(abs(usual_ms - _SHORT_PR_MS), abs(usual_ms - _LONG_PR_MS)) < evidence.leeway_ms
     wording = "constant" if evidence.has_block else outcome
+    if near and evidence.clues and wording in ("short", "long"):
+        # A detector's borders are not exact enough to call it abnormal.
+        wording = f"nearly_{outcome}"
     return step("pr", outcome, wording, span=span, borderline=near, ms=usual_ms)
 
 

@@ -10,7 +10,7 @@ from game.analysis._activity import FLAT_MV, bridged, is_chaotic, swing_mv
 from game.analysis._clues import Clues
 from game.analysis._parts import parts, within
 from game.analysis.rhythm._atria import p_step, pr_step
-from game.analysis.rhythm._complexes import qrs_step
+from game.analysis.rhythm._complexes import qrs_step, qt_step
 from game.analysis.rhythm._evidence import Evidence
 from game.analysis.rhythm._reading import Episode, Reading, step
 from game.analysis.rhythm._timeline import moved, summarised
@@ -87,17 +87,22 @@ def _read_sound(evidence: Evidence) -> Reading:
 
     regularity = regularity_step(evidence)
     p_waves = p_step(evidence, regularity.outcome)
-    steps = (
+    qrs = qrs_step(evidence)
+    steps = [
         rate_step(evidence, regularity.outcome),
         regularity,
         p_waves,
         pr_step(evidence, p_waves.outcome),
-        qrs_step(evidence),
-    )
+        qrs,
+    ]
+    qt = qt_step(evidence, qrs)
+    if qt and qt.outcome == "long":
+        steps.append(qt)
     (rhythm, decided_by), *others = verdicts({s.topic: s.outcome for s in steps}, evidence)
     named = (other for other, _ in others if other not in (rhythm, "normal_sinus", UNCLASSIFIED))
     findings = tuple(dict.fromkeys(named))
-    return Reading(rhythm, steps, decided_by, findings, evidence.heart_rate, evidence.atrial_rate)
+    rates = evidence.heart_rate, evidence.atrial_rate
+    return Reading(rhythm, tuple(steps), decided_by, findings, *rates, qt=qt)
 
 
 def _unreadable(cause: str) -> Reading:

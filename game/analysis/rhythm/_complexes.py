@@ -1,4 +1,4 @@
-"""The step that reads the width and shape of the QRS complexes."""
+"""The steps that read the ventricles: the width and shape of the QRS, and the QT."""
 
 from itertools import groupby
 from typing import Any
@@ -11,6 +11,8 @@ from game.ecg.arrays import middle
 from game.ecg.beats import WIDE_QRS_MS, corrected_qt
 
 _LONG_QTC_MS = 500
+# The upper limits of normal, in men and in women.
+_HIGHEST_MALE_QTC_MS, _HIGHEST_QTC_MS = 450, 460
 
 
 def qrs_step(evidence: Evidence) -> Step:
@@ -34,14 +36,22 @@ def qrs_step(evidence: Evidence) -> Step:
         short_pr = evidence.mostly_led and len(evidence.pr_ms) and middle(evidence.pr_ms) < 120
         outcome = "delta" if short_pr and _starts_slurred(evidence) else "wide"
         return step("qrs", outcome, span=evidence.span(1, 1), borderline=near, ms=width_ms)
-    # A detector may miss the end of a wide QRS, and a wide QRS lengthens the QT by itself.
+    # A detector may miss the end of a wide QRS.
     if near and evidence.clues:
         return step("qrs", "narrow", "broad", borderline=True, ms=width_ms)
-    qtc = corrected_qt(evidence.beats, evidence.fs)
-    if qtc and qtc.fridericia_ms >= _LONG_QTC_MS and (qtc.is_typical or not evidence.clues):
-        return step("qrs", "long_qt", ms=width_ms, qtc=qtc.fridericia_ms, borderline=near)
-    near = near or bool(qtc and qtc.fridericia_ms > 460)
     return step("qrs", "narrow", borderline=near, ms=width_ms)
+
+
+def qt_step(evidence: Evidence, qrs: Step) -> Step | None:
+    """The QTc by Fridericia. A wide QRS lengthens the QT by itself, so then there is no step."""
+    qtc = corrected_qt(evidence.beats, evidence.fs) if qrs.wording == "narrow" else None
+    if qtc is None:
+        return None
+    ms = qtc.fridericia_ms
+    if ms >= _LONG_QTC_MS and (qtc.is_typical or not evidence.clues):
+        return step("qt", "long", ms=ms)
+    wording = "unsure" if ms >= _LONG_QTC_MS else "high" if ms > _HIGHEST_MALE_QTC_MS else None
+    return step("qt", "normal", wording, borderline=ms > _HIGHEST_QTC_MS, ms=ms)
 
 
 def _paced(evidence: Evidence) -> Step | None:
@@ -91,8 +101,11 @@ def _ventricular_beats(evidence: Evidence) -> Step:
         and (rate := 60_000 / run_ms.mean()) > 100
         and (evidence.clues or run_ms.std() < 0.1 * run_ms.mean())
     ):
-        return step("qrs", "wide_run", span=span, count=len(run), rate=rate, **values)
+        values |= {"count": len(run), "rate": rate}
+        return step("qrs", "wide_run", span=span, beats=evidence.peaks(run), **values)
     wording = "one_wide" if flags.sum() == 1 else "some_wide"
+    if values["ms"] >= WIDE_QRS_MS:
+        wording = "wide_and_unlike"
     if not values["wide"] >= WIDE_QRS_MS:
         # One lead can miss the ends of a complex.
         wording = "some_unlike"
@@ -102,9 +115,9 @@ def _ventricular_beats(evidence: Evidence) -> Step:
     )
     in_doubt = evidence.trait("ventricular")[flags].max() < 0.95 or has_own_p
     near = wording == "some_unlike" or bool(evidence.clues and in_doubt)
-    return step(
-        "qrs", "some_wide", wording, span=span, borderline=near, count=flags.sum(), **values
-    )
+    peaks = evidence.peaks(np.flatnonzero(flags))
+    values["count"] = len(peaks)
+    return step("qrs", "some_wide", wording, span=span, borderline=near, beats=peaks, **values)
 
 
 def _starts_slurred(evidence: Evidence) -> bool:

@@ -1,7 +1,7 @@
 """The measurements that the steps of the reasoning rest on."""
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import groupby
 
@@ -60,6 +60,10 @@ class Evidence:
         """The samples from one QRS to another."""
         last_beat = min(last_beat, len(self.beats) - 1)
         return self.complexes[max(first_beat, 0)].first, self.complexes[last_beat].last
+
+    def peaks(self, beats: Iterable[int]) -> list[int]:
+        """The QRS peaks of these beats."""
+        return [self.complexes[index].peak for index in beats]
 
     @cached_property
     def rr_ms(self) -> Samples:

@@ -1,5 +1,6 @@
 """What the rhythm tree returns."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from game.resources import text
@@ -9,7 +10,7 @@ from game.resources import text
 class Step:
     """One question that a reader asks of a strip, and its answer on this one."""
 
-    # rate, regularity, p_waves, pr or qrs.
+    # rate, regularity, p_waves, pr, qrs or qt.
     topic: str
     # The branch taken, as `assets/rhythms.yaml` names them.
     outcome: str
@@ -19,6 +20,10 @@ class Step:
     span: tuple[int, int] | None = None
     # Whether the measurement is so near a cut-off that readers could disagree.
     borderline: bool = False
+    # Which sentence of `assets/texts/reasoning.yaml` the text is.
+    wording: str = ""
+    # The QRS peaks of the early or wide beats that it counts, in samples.
+    beats: tuple[int, ...] = ()
 
     @property
     def label(self) -> str:
@@ -48,11 +53,13 @@ class Reading:
     heart_rate: float | None = None
     atrial_rate: float | None = None
     timeline: tuple[Episode, ...] = ()
+    # The QTc, where a narrow QRS lets it be judged. It is one of the `steps` only if it is long.
+    qt: Step | None = None
 
     @property
     def borderline(self) -> bool:
         """Whether any step is too close to call."""
-        return any(step.borderline for step in self.steps)
+        return any(step and step.borderline for step in (*self.steps, self.qt))
 
 
 def step(
@@ -62,8 +69,10 @@ def step(
     *,
     span: tuple[int, int] | None = None,
     borderline: bool = False,
+    beats: Iterable[int] = (),
     **values: object,
 ) -> Step:
     """A step in the words of `assets/texts/reasoning.yaml`."""
-    words = text(f"reasoning.{topic}.{wording or outcome}", **values)
-    return Step(topic, outcome, words, span, bool(borderline))
+    wording = wording or outcome
+    words = text(f"reasoning.{topic}.{wording}", **values)
+    return Step(topic, outcome, words, span, bool(borderline), wording, tuple(beats))

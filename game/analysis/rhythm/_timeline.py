@@ -17,7 +17,12 @@ def moved(reading: Reading, shift: int, fs: float) -> Reading:
     if not shift:
         return reading
     steps = (
-        replace(s, span=s.span and (s.span[0] + shift, s.span[1] + shift)) for s in reading.steps
+        replace(
+            step,
+            span=step.span and (step.span[0] + shift, step.span[1] + shift),
+            beats=tuple(peak + shift for peak in step.beats),
+        )
+        for step in reading.steps
     )
     episodes = (
         Episode(e.start_s + shift / fs, e.end_s + shift / fs, e.rhythm) for e in reading.timeline

@@ -39,7 +39,8 @@ def regularity_step(evidence: Evidence) -> Step:
     interrupted = _fast_pause_slow(evidence) or _pause(evidence) or _standstill(evidence)
     if not interrupted and (run := _run_within(evidence)):
         span = evidence.span(run[0], run[-1])
-        return step("regularity", "early_beats", "run", span=span, count=len(run))
+        peaks = evidence.peaks(run)
+        return step("regularity", "early_beats", "run", span=span, beats=peaks, count=len(run))
     return interrupted or _early_beats(evidence) or _steadiness(evidence, np.ptp(rr_ms))
 
 
@@ -129,7 +130,8 @@ def _early_beats(evidence: Evidence) -> Step | None:
     usual_ms = middle(rr_ms[on_time]) if 3 * len(early) > len(rr_ms) else evidence.usual_rr_ms
     wording = "early_beat" if len(early) == 1 else "early_beats"
     values = {"count": len(early), "rr": rr_ms[early[0] - 1], "usual": usual_ms}
-    return step("regularity", "early_beats", wording, span=span, **values)
+    peaks = evidence.peaks(early)
+    return step("regularity", "early_beats", wording, span=span, beats=peaks, **values)
 
 
 def _steadiness(evidence: Evidence, spread_ms: float) -> Step:

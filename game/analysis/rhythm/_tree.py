@@ -153,8 +153,8 @@ def _from_the_sinus_node(outcome: Mapping[str, str], evidence: Evidence) -> Iter
         yield "av_block_1", "pr"
     if outcome["qrs"] == "wide":
         yield "bundle_branch_block", "qrs"
-    if outcome["qrs"] == "long_qt":
-        yield "long_qt", "qrs"
+    if outcome.get("qt") == "long":
+        yield "long_qt", "qt"
     if outcome["rate"] == "slow":
         yield "sinus_bradycardia", "rate"
     if outcome["rate"] == "fast":

@@ -19,6 +19,7 @@ _OPENING_S = 5.0
 # The debrief shows this much before a change, and this much after it.
 _BEFORE_S, _AFTER_S = 2.0, 10.0
 _SETTLED_S = 2.0
+_LIVES_IF_LETHAL = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +50,13 @@ class Episode:
     def is_lethal(self) -> bool:
         """Whether it must be called sooner."""
         return catalogue()[self.rhythm].is_lethal
+
+    @property
+    def lives_at_stake(self) -> int:
+        """What a wrong or late call costs."""
+        if self.is_lethal:
+            return _LIVES_IF_LETHAL
+        return 0 if self.rhythm in asset("monitor")["minor"] else 1
 
 
 class Course:

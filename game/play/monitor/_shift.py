@@ -222,7 +222,7 @@ class Shift:
             self.calling_s += call.taken_s
             self._build_combo(_COMBO_PER_CALL)
         else:
-            self.lives -= 1
+            self.lives = max(self.lives - episode.lives_at_stake, 0)
             self.combo = 0
             self.misses.append(call)
         self._award("right" if call.is_right else "wrong", self.now_s, points)

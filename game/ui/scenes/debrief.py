@@ -15,7 +15,7 @@ from game.ui.overlays import draw_key
 from game.ui.panels import draw_step
 from game.ui.scene import Scene
 from game.ui.strip_view import StripView
-from game.ui.widgets import MARGIN, Style, tag, verdict_badge
+from game.ui.widgets import MARGIN, tag, verdict_badge
 
 if TYPE_CHECKING:
     from game.ui.app import App
@@ -37,8 +37,8 @@ class DebriefScene(Scene):
         self._views = [StripView(miss.episode.excerpt.strip) for miss in shift.misses]
 
     def on_key(self, key: str, *, shift: bool) -> None:
-        if key in ("left", "right") and self._views:
-            self._show((self.shown + (1 if key == "right" else -1)) % len(self._views))
+        if key.isdecimal() and 0 < int(key) <= len(self._views):
+            self._show(int(key) - 1)
         elif key == "r":
             self._again()
 
@@ -90,13 +90,14 @@ class DebriefScene(Scene):
 
     def _draw_miss(self, canvas: Canvas, rect: FRect, miss: Call) -> None:
         episode, view = miss.episode, self._views[self.shown]
-        tabs_left = rect.right - 104 * len(self._views) + 8
         canvas.level(rect.left, rect.right, rect.top, "outline", 1)
-        for index in range(len(self._views)):
-            style: Style = "chosen" if index == self.shown else "quiet"
-            label = text("monitor.debrief.miss", number=index + 1)
-            tab = FRect(tabs_left + 104 * index, rect.top + 13, 96, 30)
-            self.button(tab, label, partial(self._show, index), str(index + 1), style)
+        count, tabs_left = len(self._views), rect.right - 300
+        place = text("monitor.debrief.miss", number=self.shown + 1, count=count)
+        canvas.text(place, (rect.right - 150, rect.top + 28), 15, "muted", align=0.5)
+        for label, step, left in (("‹", -1, tabs_left), ("›", 1, rect.right - 84)):
+            turn = partial(self._show, (self.shown + step) % count)
+            key, tab = "right" if step > 0 else "left", FRect(left, rect.top + 13, 84, 30)
+            self.button(tab, label, turn, key, "quiet", enabled=count > 1)
         rhythm, before = catalogue()[episode.rhythm], rhythm_name(str(episode.previous))
         left = rect.left + canvas.text(rhythm.name, (rect.left, rect.top + 28), 21, bold=True) + 16
         words = text("monitor.debrief.before", name=before)

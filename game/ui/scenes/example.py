@@ -36,6 +36,8 @@ class ExampleScene(TheatreScene):
         self.title = title or keyed.title
         self._say = " ".join(say.split()) or (f"{page.criteria} {page.mechanism}" if page else "")
         self.navigator.suit(f"{self.title} {self._say}")
+        if self.navigator.is_about_the_pulse:
+            self.is_playing, self.cursor_s = False, 0.0
         self._back, self._place, self._onward = back or text("ui.back"), place, onward
 
     def draw(self, canvas: Canvas) -> None:

@@ -1,19 +1,17 @@
 """Measuring with calipers."""
 
-import re
 from functools import partial
+from string import ascii_lowercase
 
 from pygame import FRect
 
 from game.ecg.quantities import Quantity
-from game.play.measuring import Measure, MeasureTask, unit_typed
+from game.play.measuring import Measure, MeasureTask, can_be_typed, unit_typed
 from game.resources import text
 from game.ui.canvas import Canvas, Position
 from game.ui.overlays import draw_loupe
 from game.ui.scenes.task import TaskScene
 from game.ui.stage import Stage
-
-_TYPED_NUMBER = re.compile(r"-?\d{0,4}(\.\d{0,3})?")
 
 
 class MeasuringScene(TaskScene[MeasureTask]):
@@ -38,6 +36,8 @@ class MeasuringScene(TaskScene[MeasureTask]):
         if self.task.active.quantity is Quantity.QTC:
             return text("ui.measuring.qtc_tip")
         answered = self.task.answer(self.task.active.quantity) is not None
+        if self.task.active.quantity is Quantity.ST and (self._typed or not answered):
+            return text("ui.measuring.st_tip")
         return text("ui.measuring.adjust_tip" if answered else "ui.measuring.tip")
 
     def highlighted_s(self, *, every: bool) -> list[tuple[float, float]]:
@@ -100,7 +100,7 @@ class MeasuringScene(TaskScene[MeasureTask]):
             answer = task.answer(quantity)
             words = f"? {quantity.unit}" if answer is None else quantity.written(answer)
             words = (
-                f"{self._typed} {unit_typed(quantity, self._typed)}"
+                f"{self._typed.rstrip(ascii_lowercase)} {unit_typed(quantity, self._typed)}"
                 if active and self._typed
                 else words
             )
@@ -118,12 +118,13 @@ class MeasuringScene(TaskScene[MeasureTask]):
         super().on_release(at)
 
     def on_text(self, typed: str) -> None:
-        self._type(self._typed + typed.replace(",", "."))
+        self._type(self._typed + typed.replace(",", ".").strip().lower())
 
     def on_key(self, key: str, *, shift: bool) -> None:
         measures = self.task.measures
         if key in ("backspace", "delete"):
-            self._type(self._typed[:-1])
+            self._typed, self.notice = self._typed[:-1], None
+            self.task.give_typed(self._typed)
         elif key == "tab":
             self._choose(
                 measures[(measures.index(self.task.active) + (-1 if shift else 1)) % len(measures)]
@@ -135,7 +136,7 @@ class MeasuringScene(TaskScene[MeasureTask]):
                 self._read_calipers()
 
     def _type(self, typed: str) -> None:
-        if _TYPED_NUMBER.fullmatch(typed):
+        if typed != self._typed and can_be_typed(self.task.active.quantity, typed):
             self._typed, self.notice = typed, None
             self.task.give_typed(typed)
 

@@ -202,6 +202,7 @@ class MonitorScene(Scene):
         if call := shift.verdict:
             is_early = call.at_s < call.episode.alarm_s
             right, wrong = "early" if is_early else "right", "wrong" if call.chosen else "late"
+            wrong += f"_{call.episode.lives_at_stake}"
             path = f"monitor.prompt.{right if call.is_right else wrong}"
             words = text(path, name=rhythm_name(call.episode.rhythm), points=call.points)
             return words, "accent" if call.is_right else "wrong"

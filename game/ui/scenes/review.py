@@ -20,8 +20,8 @@ from game.ui.canvas import Canvas, Position
 from game.ui.intervals import draw_intervals
 from game.ui.ladder_view import draw_ladder
 from game.ui.navigator import Navigator
-from game.ui.overlays import draw_grades, draw_key, draw_readings
-from game.ui.panels import answers_height, draw_answers, draw_reasoning
+from game.ui.overlays import draw_grades, draw_key, draw_pointers, draw_readings
+from game.ui.panels import answers_height, draw_answers, draw_legend, draw_reasoning
 from game.ui.scene import Scene
 from game.ui.scenes.compare import CompareScene
 from game.ui.scenes.example import ExampleScene
@@ -48,6 +48,8 @@ class ReviewScene(Scene):
         self.view = self.navigator.view
         self.view.pen = 1.7
         self.graded = self.prepared.marking.graded if self.prepared.marking else []
+        # A beginner sees their marks alone, until they ask for the intervals and the reading.
+        self.is_brief = self.prepared.is_elementary
         self.remarks = [
             *self._remarks(),
             *filter(None, [" ".join(self.prepared.spec.explanation.split())]),
@@ -84,6 +86,7 @@ class ReviewScene(Scene):
         panel_height = answers_height(self.prepared)
         panel_top = canvas.height - MARGIN - panel_height
         band_height = (panel_top - 14 - top) / 2 if self.shows_both else _BAND_HEIGHT
+        band_height = 0 if self.is_brief else band_height
         band = FRect(MARGIN, panel_top - 14 - band_height, width, band_height)
         paper = FRect(MARGIN, top, width, band.top - top)
         if self.view.place(canvas, paper):
@@ -92,6 +95,8 @@ class ReviewScene(Scene):
         self.view.draw(canvas)
         with canvas.clipped(paper):
             draw_key(canvas, self.view, self.strip.waves, paper.bottom - 12)
+            if isinstance(self.prepared.choosing, NameTask) and not self.graded:
+                self._point_at_ectopics(canvas)
             captions = self.view.draw_captions(canvas, at_top=True)
             named = len({item.point for item in self.graded}) > 1
             draw_grades(canvas, self.view, self.graded, named=named, between=captions)
@@ -102,7 +107,7 @@ class ReviewScene(Scene):
             self._draw_taken_for(canvas, band)
         elif self.shows_ladder:
             draw_ladder(canvas, band, self.view)
-        else:
+        elif not self.is_brief:
             canvas.fill(band, "panel")
             self._draw_brackets(canvas, band)
         self._draw_tools(FRect(canvas.width - MARGIN - 180, 70, 0, 32))
@@ -110,18 +115,29 @@ class ReviewScene(Scene):
         answers = FRect(
             canvas.width - MARGIN - _ANSWERS_WIDTH, panel_top, _ANSWERS_WIDTH, panel_height
         )
-        draw_reasoning(
-            canvas,
-            FRect(MARGIN, panel_top, answers.left - 16 - MARGIN, panel_height),
-            self.prepared,
-        )
+        reading = FRect(MARGIN, panel_top, answers.left - 16 - MARGIN, panel_height)
+        if self.is_brief:
+            draw_legend(canvas, reading)
+        else:
+            draw_reasoning(canvas, reading, self.prepared)
         draw_answers(canvas, answers, self.prepared)
         onward = FRect(answers.right - 190, answers.bottom - 56, 170, 40)
         label = text("ui.review.finish" if self.stage.is_last else "ui.review.next")
         self.button(onward, label, self.stage.go_on, "return", "primary")
         self._draw_asides(FRect(answers.left + 20, onward.top, 256, 40))
 
+    def _point_at_ectopics(self, canvas: Canvas) -> None:
+        keyed = self.prepared.keyed
+        if times_s := keyed.ectopics_s:
+            draw_pointers(canvas, self.view, times_s, text(f"ui.review.ectopic.{keyed.rhythm}"))
+
+    def _show_more(self) -> None:
+        self.is_brief = False
+
     def _draw_asides(self, room: FRect) -> None:
+        if self.is_brief:
+            self.button(room, text("ui.review.more"), self._show_more, "d")
+            return
         choosing, keyed = self.prepared.choosing, self.prepared.keyed
         asides: list[tuple[str, Callable[[], object], str]] = []
         size = "short" if self.graded else "long"
@@ -165,16 +181,7 @@ class ReviewScene(Scene):
         # The RR that was asked for is the one before the beat.
         if any(measure.quantity is Quantity.RR for measure in self._measured):
             rr_from = next((b for b in self._beats if beat and b.next_qrs is beat.qrs), None)
-        is_first_lesson = bool(self.prepared.spec.coach)
-        draw_intervals(
-            canvas,
-            band,
-            self.view,
-            self._beats,
-            beat,
-            with_notes=not is_first_lesson,
-            rr_from=rr_from,
-        )
+        draw_intervals(canvas, band, self.view, self._beats, beat, rr_from=rr_from)
 
     def _open(self, scene: Callable[[App, _T], Scene], subject: _T) -> None:
         self.app.push(scene(self.app, subject))
@@ -184,6 +191,8 @@ class ReviewScene(Scene):
         label = text("ui.review.closer" if whole else "ui.review.whole")
         edge = FRect(edge.left - 124, edge.top, 124, edge.height)
         self.button(edge, label, self._close_in if whole else self._show_whole, "w", "quiet")
+        if self.is_brief:
+            return
         edge = edge.move_to(width=100, right=edge.left - 6)
         self.calipers_button(edge, self.navigator, "quiet")
         if self._has_ladder or self._taken_for:
@@ -263,6 +272,8 @@ class ReviewScene(Scene):
             return [text("ui.review.rings")]
         if any(task.hints_used for task in self.prepared.tasks):
             return [text("ui.review.helped")]
+        if self.is_brief:
+            return [text("ui.review.all_within_brief")]
         return [text("ui.review.all_within" if self.graded else "ui.review.named_right")]
 
     def _draw_heading(self, canvas: Canvas, width: float) -> float:
