@@ -3,6 +3,8 @@ no_strip: This strip cannot be shown
 picking: Click, or use the arrow keys and Space. A letter jumps to the next that starts with it.
 unsaved: Not saved
 saved: Saved as {path}
+saved_with_problems: "Saved as {name}, but it cannot be handed out yet. Round {number}: {problem}"
+left_out: {title: A task is left out, line: "{strip}: {why}"}
 settings: Level settings
 settings_detail: Title, pass mark, exam
 tabs: {strip: Strip, tasks: Tasks, words: Hint and explanation, key: Correct the points}

@@ -15,7 +15,7 @@ open:
 rate:
   title: How many samples a second?
   body: >-
-    {name} does not say how fast it was sampled, and every time and rate depends on that. Look in
+    {name} does not say how fast it was sampled, or has uneven time stamps, and every time and rate depends on that. Look in
     the device's manual or settings for "sampling rate".
   placeholder: The rate in Hz, such as 500
 facts: "{fs:g} Hz  ·  {length}"
@@ -25,6 +25,9 @@ other_lead: The criteria are lead II's, and may mislead in {lead}.
 also: "Also: {names}."
 lead: "Lead {name}"
 leads: Choose a lead
+unclear:
+  title: Which signal is the ECG?
+  body: The file does not say. They are in the file's order. Any other signal would get a rhythm that means nothing.
 twelve: 12 leads
 waves: Waves
 steps: How it reads

@@ -99,6 +99,19 @@ rename:
 delete:
   title: Delete {name}?
   body: This erases its stars and all its answers ({count:,}) for good. Type its name to go ahead.
+closing:
+  title: Your progress is not saved
+  anyway: Close anyway
+  results:
+    body: |-
+      Wavemark cannot save in {folder}, so your latest answers are lost when the window closes.
+      Export your results to another place, such as a USB drive, to hand them in. To keep your whole record too, press P on the menu and export your profile.
+    export: Export results
+  profile:
+    body: |-
+      Wavemark cannot save in {folder}, so your latest answers are lost when the window closes.
+      Export your profile to another place, such as a USB drive, and import it later. An exam is only in it once you have handed it in.
+    export: Export profile
 export:
   ask:
     title: Export {name}

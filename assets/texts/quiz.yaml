@@ -68,6 +68,9 @@ exam:
   skip: Skip
   previous: Previous
   leave: Save and leave
+  leave_trial: End the play-test
+  elsewhere_title: This exam has been handed in
+  elsewhere_body: It was handed in from another Wavemark window, with the answers that had been given in either.
   answered: "Answered: {done} of {most}. Pick a question to go back to it. Nothing is graded until you hand in, and each strip counts the same."
   done: answered
   open: no answer

@@ -84,6 +84,7 @@ def analyze(
     elif annotate:
         recordings.write_annotations(survey.waves(), opening, annotate)
     report = _report(opening, survey) | _own_word(opening, method)
+    report["note"] = recording.note(lead) or None
     if as_json:
         _print_json(report, _waves(opening, survey))
     else:
@@ -182,7 +183,7 @@ def _in_words(report: dict[str, Any]) -> str:
     if report["findings"]:
         lines.append(say("findings", names="; ".join(map(rhythm_name, report["findings"]))))
     lines.append(say("strip", **report) + ("" if report["calibrated"] else say("uncalibrated")))
-    lines += filter(None, [caveat_for(report["lead"])])
+    lines += filter(None, [report["note"], caveat_for(report["lead"])])
     if report["method"] != METHODS[0]:
         about = text(f"methods.{report['method']}.about")
         lines.append(say("method", id=report["method"], about=about))

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +14,7 @@ from game.content._values import suggestion
 from game.content._yaml import Location, YamlError, parse
 from game.content.schema import FORMAT, Example, Level, Round, RulesError, StripSpec
 from game.errors import WavemarkError
+from game.resources import levels_folder
 from game.textfile import read_text
 
 LEVEL_ENDINGS = (".yaml", ".yml")
@@ -52,7 +53,8 @@ class LevelFile:
     level: Level
     path: Path
     lines: Mapping[Location, int] = field(default_factory=dict, repr=False)
-    # The id of a level that is not known by its file's name. That of a quiz starts with a colon.
+    # The id of a level that is not known by its file's name alone.
+    # That of a quiz starts with a colon.
     stored_as: str | None = None
 
     @property
@@ -75,6 +77,40 @@ def level_id(path: Path) -> str:
     return re.sub(r"^\d+-", "", path.stem)
 
 
+def without_title(stored_as: str, title: str) -> str:
+    """A level's id less the title that tells it from its namesakes."""
+    return stored_as.removesuffix(f" ({title})")
+
+
+def namesakes(path: Path) -> dict[Path, str]:
+    """The titles of the other levels in its folder whose names differ only by their number."""
+    name, titles = level_id(path).casefold(), {}
+    with suppress(OSError):
+        for other in sorted(path.parent.iterdir()):
+            is_level = other.suffix.lower() in LEVEL_ENDINGS
+            if is_level and level_id(other).casefold() == name and not other.samefile(path):
+                titles[other] = _title_in(other)
+    return titles
+
+
+def _title_in(path: Path) -> str:
+    with suppress(OSError, WavemarkError, YamlError):
+        settings = parse(read_level_text(path))[0]
+        return str(settings.get("title", "")).strip() if isinstance(settings, dict) else ""
+    return ""
+
+
+def _told_apart(source: LevelFile) -> LevelFile:
+    """By its title, where its name is another level's too, so that renumbering changes nothing."""
+    path, title, shipped = source.path, source.level.title, levels_folder()
+    if path.resolve().parent == shipped.resolve():
+        return source
+    name, titles = level_id(path), namesakes(path).values()
+    if not titles and name not in map(level_id, level_paths(shipped)):
+        return source
+    return replace(source, stored_as=f"{name} ({path.name if title in titles else title})")
+
+
 def level_paths(folder: Path) -> list[Path]:
     """The level files in a folder and below it, in the order of their names."""
     found = (path for path in folder.rglob("*") if path.suffix.lower() in LEVEL_ENDINGS)
@@ -90,7 +126,7 @@ def load_level(path: Path) -> LevelFile:
         raise LevelError([Problem(path, 1, f"it cannot be opened ({error.strerror}).")]) from None
     except WavemarkError as error:
         raise LevelError([Problem(path, 1, str(error))]) from None
-    return parse_level(content, path)
+    return _told_apart(parse_level(content, path))
 
 
 def read_level_text(path: Path) -> str:

@@ -5,7 +5,7 @@ from typing import Any
 
 from game.content._values import listed, one_or_list
 from game.content._yaml import Location, cut_texts, parse
-from game.content.loader import TEXT_SETTINGS, LevelFile, Problem, read_level_text
+from game.content.loader import TEXT_SETTINGS, LevelFile, Problem, namesakes, read_level_text
 from game.content.schema import StripSpec
 from game.ecg.catalogue import find_rhythm, implied_variant
 
@@ -34,6 +34,15 @@ def misreadings(source: LevelFile) -> list[Problem]:
             if section == "rounds" and isinstance(part.name, tuple):
                 lost = _lost_choices(names, [name.strip() for name in listed(settings["name"])])
                 placed += [((section, index, "name"), message) for message in lost]
+    placed += [
+        (
+            ("title",),
+            f"{other.name} has this title too, and this name but for its number. Give each a title "
+            "of its own, or renumbering them may swap their grades.",
+        )
+        for other, title in namesakes(source.path).items()
+        if title == level.title
+    ]
     found += [source.problem(place, message) for place, message in placed]
     return sorted(dict.fromkeys(found), key=lambda problem: problem.line)
 

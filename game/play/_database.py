@@ -2,7 +2,8 @@
 
 import sqlite3
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -57,15 +58,24 @@ class Database:
         self._file: sqlite3.Connection | None = None
         # Stands in for a file that cannot be opened, so that this sitting's stars still show.
         self._memory = _upgraded(sqlite3.connect(":memory:", isolation_level=None))
+        # Stands in for a file that can be read but not written: a copy, with what is waiting.
+        self._copy: sqlite3.Connection | None = None
+        self._gathered: list[Statement] | None = None
+        self._waits_with_work = False
         self._is_newer = False
         self._flush()
 
     def close(self) -> None:
         """Try once more to write what is waiting, then close."""
         self._flush()
-        self._memory.close()
-        if self._file:
-            self._file.close()
+        for connection in filter(None, (self._memory, self._copy, self._file)):
+            connection.close()
+
+    def has_unsaved_work(self) -> bool:
+        """Whether closing would lose something, even after one more try to write it."""
+        if self._waiting:
+            self._flush()
+        return self._waits_with_work
 
     def take_warning(self) -> str | None:
         """The oldest warning that has not been taken."""
@@ -76,15 +86,35 @@ class Database:
         if self._waiting:
             self._flush()
         try:
-            return (self._file or self._memory).execute(query, values).fetchall()
+            return (self._copy or self._file or self._memory).execute(query, values).fetchall()
         except sqlite3.Error:
             return self._memory.execute(query, values).fetchall()
 
-    def write(self, statements: Sequence[Statement]) -> None:
-        """Run statements as one transaction."""
-        _transact(self._memory, statements)
+    def write(self, statements: Sequence[Statement], *, is_work: bool = True) -> None:
+        """Run statements as one transaction. What can be worked out again is no work."""
+        if self._gathered is not None:
+            self._gathered += statements
+            return
+        for stand_in in filter(None, (self._memory, self._copy)):
+            _transact(stand_in, statements)
         self._waiting.append(statements)
+        self._waits_with_work |= is_work
         self._flush()
+
+    @contextmanager
+    def together(self) -> Iterator[None]:
+        """All writes within are one transaction, which reads see only after the block."""
+        if self._gathered is not None:
+            yield
+            return
+        gathered: list[Statement] = []
+        self._gathered = gathered
+        try:
+            yield
+        finally:
+            self._gathered = None
+        if gathered:
+            self.write(gathered)
 
     def _flush(self) -> None:
         if self._is_newer:
@@ -94,7 +124,10 @@ class Database:
             while self._waiting:
                 _transact(self._file, self._waiting[0])
                 self._waiting.popleft()
-            self._is_failing = False
+            self._is_failing = self._waits_with_work = False
+            if self._copy:
+                self._copy.close()
+                self._copy = None
         except _NewerFileError:
             self._is_newer = True
             self._warnings.append(text("play.store.newer", path=self._path))
@@ -107,6 +140,9 @@ class Database:
                 cause = getattr(error, "strerror", None) or error
                 self._warnings.append(text("play.store.unsaved", path=self._path, cause=cause))
             self._is_failing = True
+            if self._file and not self._copy:
+                with suppress(sqlite3.Error):
+                    self._copy = _copy_of(self._file, self._waiting)
 
     def _open(self) -> sqlite3.Connection:
         self._path.parent.mkdir(parents=True, exist_ok=True)
@@ -146,6 +182,20 @@ class Database:
         if journal.exists():
             journal.rename(f"{aside}-journal")
         return self._path.rename(aside)
+
+
+def _copy_of(
+    file: sqlite3.Connection, waiting: Sequence[Sequence[Statement]]
+) -> sqlite3.Connection:
+    copy = sqlite3.connect(":memory:", isolation_level=None)
+    with file:
+        # A backup waits for a locked file without end. This read gives up, or else holds it.
+        file.execute("BEGIN")
+        _version(file)
+        file.backup(copy)
+    for statements in waiting:
+        _transact(copy, statements)
+    return copy
 
 
 def _is_damage(error: BaseException) -> bool:

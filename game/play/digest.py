@@ -15,7 +15,7 @@ from game.play.task import HINT_KEEPS
 
 FLUENT_S = 15
 # Raise it when a rule changes, here or in `skill.py`: stored digests are then made afresh.
-_VERSION = 3
+_VERSION = 4
 _RECENT_MARKS = 40
 # Each time a rhythm is named right, its mix-ups fade. Four in a row settle a single one.
 _FADE, _SETTLED = 0.8, 0.5
@@ -53,6 +53,8 @@ class Digest:
     mix_ups: dict[str, dict[str, tuple[int, float]]] = field(default_factory=dict)
     # By point: the errors of the latest marks on still strips.
     errors_ms: dict[str, list[float]] = field(default_factory=dict)
+    # By each ISO date from a wrong clock: the date that its attempts count as.
+    stand_ins: dict[str, str] = field(default_factory=dict)
 
     @classmethod
     def from_plain(cls, plain: Mapping[str, Any] | None) -> "Digest":
@@ -69,6 +71,7 @@ class Digest:
                 for true, others in plain["mix_ups"].items()
             },
             plain["errors_ms"],
+            plain["stand_ins"],
         )
 
     def plain(self) -> dict[str, object]:

@@ -72,8 +72,10 @@ class Exploration:
         self._opening = opening = recording.read(lead, 0, 1)
         # An inverted P is normal in aVR, so the rhythm is read from lead II if there is one.
         usual = recording.read(recording.default_lead, 0, 1)
-        is_ii = likeness(usual.lead) == Likeness.LEAD_II and usual.fs == opening.fs
-        self.rhythm_lead = recording.default_lead if is_ii else lead
+        is_better = likeness(usual.lead) == Likeness.LEAD_II or (
+            recording.is_other_signal(lead) and not recording.needs_lead
+        )
+        self.rhythm_lead = recording.default_lead if is_better and usual.fs == opening.fs else lead
 
         def reader(index: int) -> Callable[[float, float], Samples]:
             return lambda start_s, seconds: recording.read(index, start_s, seconds).samples

@@ -20,6 +20,7 @@ from pydantic_core import to_json
 from typing_extensions import TypedDict
 
 from game.errors import WavemarkError
+from game.play.dating import is_a_clocks_year
 from game.play.digest import Attempt
 from game.play.progress import Best, Play, Record, tidy_name
 from game.play.task import MOST_HINTS
@@ -34,7 +35,8 @@ _STRICT = ConfigDict(strict=True, allow_inf_nan=False, str_max_length=1000)
 
 
 def _local_time(at: str) -> str:
-    if not 2000 <= date.fromisoformat(at[:10]).year == datetime.fromisoformat(at).year < 3000:
+    year = date.fromisoformat(at[:10]).year
+    if year != datetime.fromisoformat(at).year or not is_a_clocks_year(year):
         raise ValueError(at)
     return at
 

@@ -1,17 +1,19 @@
 """Each learner's record: profiles, attempts, and the best play of each level."""
 
 import json
-import unicodedata
 import uuid
 from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager
 from dataclasses import astuple, dataclass, field
-from datetime import datetime
+from datetime import UTC, date, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from game.errors import WavemarkError
 from game.play._database import Database, Statement
+from game.play.dating import after_all, believable, stand_ins
 from game.play.digest import Attempt, Digest
+from game.play.names import as_name
 from game.resources import text
 
 if TYPE_CHECKING:
@@ -19,6 +21,8 @@ if TYPE_CHECKING:
 
 LONGEST_NAME = 30
 _DIGEST = "digest"
+# Kept values whose loss is not worth a question.
+_NO_WORK = (_DIGEST, "quiz")
 # How the names of the kept values that are part of a record start. Their readers must allow for
 # any content.
 _KEPT_IN_RECORD = ("monitor", "results:")
@@ -57,8 +61,7 @@ class Record:
 
 def tidy_name(typed: str) -> str:
     """A profile's name without stray spaces, if it can be one."""
-    name = unicodedata.normalize("NFC", " ".join(typed.split()))
-    if not 0 < len(name) <= LONGEST_NAME or not name.isprintable():
+    if (name := as_name(typed, LONGEST_NAME)) is None:
         raise WavemarkError(f"A name needs 1 to {LONGEST_NAME} letters.")
     return name
 
@@ -67,7 +70,7 @@ class Progress:
     """The store, with one profile in use. Failing to save never raises; see `take_warning`."""
 
     def __init__(
-        self, folder: Path, clock: Callable[[], datetime] = lambda: datetime.now().astimezone()
+        self, folder: Path, clock: Callable[[], datetime] = lambda: datetime.now(UTC).astimezone()
     ) -> None:
         self._clock = clock
         self._database = Database(folder / "progress.sqlite3")
@@ -81,6 +84,14 @@ class Progress:
         """What the player should be told about their record, once."""
         return self._database.take_warning()
 
+    def has_unsaved_work(self) -> bool:
+        """Whether answers are held in memory only, and closing would lose them."""
+        return self._database.has_unsaved_work()
+
+    def together(self) -> AbstractContextManager[None]:
+        """What is stored within is stored whole or not at all, whenever the game ends."""
+        return self._database.together()
+
     def names(self) -> list[str]:
         """Every profile's name."""
         stored = {name for (name,) in self._database.read("SELECT name FROM profiles")}
@@ -89,7 +100,7 @@ class Progress:
     def use(self, name: str) -> None:
         """Switch to the profile with this name, in any letter case, or start one."""
         self._profile, self.name = self._profile_named(tidy_name(name))
-        self._write()
+        self._write(is_work=False)
 
     def rename(self, name: str) -> None:
         """Give the profile in use a name that no other has."""
@@ -152,14 +163,36 @@ class Progress:
         self._write(*_storing_attempt(self._profile, attempt))
 
     def add_play(self, play: str, level: str, result: Best) -> None:
-        """Store a finished level."""
-        self._write(*_storing_play(self._profile, Play(play, self._now(), level, result)))
+        """Store a finished level, as later than its earlier plays whatever the clock says."""
+        query = "SELECT at FROM plays WHERE profile = ? AND level = ?"
+        earlier = (at for (at,) in self._database.read(query, (self._profile, level)))
+        at = after_all(earlier, self._clock()).isoformat()
+        self._write(*_storing_play(self._profile, Play(play, at, level, result)))
+
+    def has_play(self, play: str) -> bool:
+        """Whether an answer or the grade of this play is stored."""
+        query = "SELECT 1 FROM plays WHERE id = ? UNION ALL SELECT 1 FROM attempts WHERE play = ?"
+        return bool(self._database.read(f"{query} LIMIT 1", (play, play)))
 
     def keep(self, name: str, value: object) -> None:
         """Store a plain value for this profile, such as an exam in progress. None clears it."""
         self._write(
             "INSERT OR REPLACE INTO kept (profile, name, value) VALUES (?, ?, ?)",
             (self._profile, name, json.dumps(value)),
+            is_work=name not in _NO_WORK,
+        )
+
+    def keep_entry(self, name: str, key: str, value: dict[str, Any] | None) -> None:
+        """Put one entry last in a kept mapping, or clear it. Another window's entries stay.
+
+        A field of the value that is None is not stored, unless it is within a list.
+        """
+        cleared, entry = json.dumps({key: None}), json.dumps({key: value})
+        self._write(
+            "INSERT INTO kept (profile, name, value) VALUES (?, ?, json_patch('{}', ?))"
+            " ON CONFLICT (profile, name) DO UPDATE"
+            " SET value = json_patch(json_patch(value, ?), ?)",
+            (self._profile, name, entry, cleared, entry),
         )
 
     def kept(self, name: str) -> Any:
@@ -172,7 +205,7 @@ class Progress:
         """By level id, for the levels that were played to the end, the latest last."""
         rows = self._database.read(
             "SELECT level, max(percent), max(stars), max(score), max(streak) FROM plays"
-            " WHERE profile = ? GROUP BY level ORDER BY max(at), max(rowid)",
+            " WHERE profile = ? GROUP BY level ORDER BY max(rowid)",
             (self._profile,),
         )
         return {level: Best(*figures) for level, *figures in rows}
@@ -186,24 +219,17 @@ class Progress:
 
     def attempts(self, latest: int | None = None) -> Iterator[Attempt]:
         """Every attempt, or only the latest few, the oldest first."""
-        rows = self._database.read(
-            "SELECT id, at, play, level, task, rhythm, earned, hints, seconds, answers"
-            " FROM attempts WHERE profile = ? ORDER BY at DESC, rowid DESC LIMIT ?",
-            (self._profile, -1 if latest is None else latest),
-        )
-        return (Attempt._make((*row[:-1], json.loads(row[-1]))) for row in reversed(rows))
+        return self._attempts_within(("", date.max.isoformat()), latest)
 
     def digest(self) -> Digest:
         """What the attempts add up to. Only those since the last call are read."""
-        digest = Digest.from_plain(self.kept(_DIGEST))
-        # With the last one that it knows, as proof that none has been slipped in before that.
-        new = self.attempts(max(self.attempt_count() - digest.count, 0) + 1)
-        if digest.count and ((known := next(new, None)) is None or known.id != digest.last_id):
-            digest, new = Digest(), self.attempts()
+        digest, today = Digest.from_plain(self.kept(_DIGEST)), self._clock().date()
         before = digest.count
-        digest.add(new)
-        if digest.count > before:
-            self.keep(_DIGEST, digest.plain())
+        if not self._bring_up_to_date(digest, today):
+            digest = self._digest_afresh(digest.stand_ins, today)
+        elif digest.count == before:
+            return digest
+        self.keep(_DIGEST, digest.plain())
         return digest
 
     def today(self) -> int:
@@ -218,6 +244,37 @@ class Progress:
         while day - streak in days:
             streak += 1
         return streak
+
+    def _attempts_within(self, dates: tuple[str, str], latest: int | None) -> Iterator[Attempt]:
+        rows = self._database.read(
+            "SELECT id, at, play, level, task, rhythm, earned, hints, seconds, answers"
+            " FROM attempts WHERE profile = ? AND at >= ? AND at < ?"
+            " ORDER BY at DESC, rowid DESC LIMIT ?",
+            (self._profile, *dates, -1 if latest is None else latest),
+        )
+        return (Attempt._make((*row[:-1], json.loads(row[-1]))) for row in reversed(rows))
+
+    def _bring_up_to_date(self, digest: Digest, today: date) -> bool:
+        """Add the new attempts. False if that cannot give what starting afresh would."""
+        counted = {date.fromordinal(day).isoformat() for day in digest.days}
+        if stand_ins([*counted, *digest.stand_ins], digest.stand_ins, today) != digest.stand_ins:
+            return False
+        count = self.attempt_count()
+        # With the last one that it knows, as proof that none has been slipped in before that.
+        new = self._attempts_within(believable(today), max(count - digest.count, 0) + 1)
+        if digest.last_id and ((known := next(new, None)) is None or known.id != digest.last_id):
+            return False
+        digest.add(new)
+        return digest.count == count
+
+    def _digest_afresh(self, earlier: dict[str, str], today: date) -> Digest:
+        attempts = list(self.attempts())
+        wrong = stand_ins({attempt.at[:10] for attempt in attempts}, earlier, today)
+        dated = (a._replace(at=wrong[a.at[:10]]) if a.at[:10] in wrong else a for a in attempts)
+        digest = Digest(stand_ins=wrong)
+        digest.add(sorted(dated, key=lambda attempt: attempt.at))
+        digest.last_id = next((a.id for a in reversed(attempts) if a.at[:10] not in wrong), "")
+        return digest
 
     def _latest_profile(self) -> tuple[str, str]:
         latest = self._database.read("SELECT id, name FROM profiles ORDER BY used_at DESC LIMIT 1")
@@ -252,13 +309,18 @@ class Progress:
     def _now(self) -> str:
         return self._clock().isoformat()
 
-    def _write(self, statement: str | None = None, values: tuple[object, ...] = ()) -> None:
+    def _write(
+        self, statement: str | None = None, values: tuple[object, ...] = (), *, is_work: bool = True
+    ) -> None:
+        # Later than every other profile's, even if the clock was once ahead.
         profile = (
-            "INSERT INTO profiles (id, name, used_at) VALUES (?, ?, ?)"
+            "INSERT INTO profiles (id, name, used_at)"
+            " VALUES (?, ?, max(?, (SELECT coalesce(max(used_at), 0) + 0.001 FROM profiles)))"
             " ON CONFLICT (id) DO UPDATE SET used_at = excluded.used_at",
             (self._profile, self.name, self._clock().timestamp()),
         )
-        self._database.write([profile, (statement, values)] if statement else [profile])
+        statements = [profile, (statement, values)] if statement else [profile]
+        self._database.write(statements, is_work=is_work)
 
 
 def _storing_attempt(profile: str, attempt: Attempt) -> Statement:

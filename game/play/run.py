@@ -91,7 +91,7 @@ class LevelRun:
         self._dealt: dict[tuple[str, int], Entry] = {}
         self._absent_records = absent_records
         self._progress = progress
-        self._play_id = uuid.uuid4().hex
+        self.play_id = uuid.uuid4().hex
 
     @cached_property
     def absent_records(self) -> list[str]:
@@ -158,16 +158,18 @@ class LevelRun:
         self.seconds[len(self.played)] += seconds
         if task is prepared.tasks[-1]:
             self.played.append(prepared)
-        if self._progress:
-            play, level, rhythm = self._play_id, self.source.id, prepared.keyed.strip.rhythm
+        if not (progress := self._progress):
+            return
+        play, level, rhythm = self.play_id, self.source.id, prepared.keyed.strip.rhythm
+        with progress.together():
             if was_seen:
-                self._progress.add_attempt(play, level, rhythm, task, seconds)
+                progress.add_attempt(play, level, rhythm, task, seconds)
             if self.is_over and not self.source.is_made_up:
                 total = self.arcade()
                 result = Best(self.percent, self.stars, total.score, total.best_streak)
-                self._progress.add_play(play, level, result)
+                progress.add_play(play, level, result)
                 numbered = list(zip(self._numbers, self.played, strict=True))
-                keep_sheet(self._progress, play, self.source, numbered)
+                keep_sheet(progress, play, self.source, numbered)
 
     def arcade(self, *so_far: Task) -> Arcade:
         """The score of the rounds played, and of the given tasks of the current one."""

@@ -16,6 +16,7 @@ from game.content.packed import is_public_credit
 from game.content.schema import Round
 from game.ecg.points import Point
 from game.ecg.strip import Strip
+from game.play.names import is_legible
 from game.play.progress import Progress
 from game.play.rounds import PreparedRound
 from game.resources import text
@@ -31,9 +32,9 @@ _POINT_IDS = frozenset(point.id for point in Point)
 
 def one_line(words: str) -> str:
     """Someone's text with nothing in it that a terminal, a font or a table would act on."""
-    if words.isprintable():
+    if is_legible(words):
         return words
-    return " ".join("".join(c if c.isprintable() else " " for c in words).split())
+    return " ".join("".join(c if is_legible(c) else " " for c in words).split())
 
 
 def _point(point: str) -> str:

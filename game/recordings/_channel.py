@@ -1,7 +1,7 @@
 """One signal of a file, whatever its format, and the scale at which it is shown."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -33,6 +33,21 @@ class Channel:
     calibrated: bool = True
     # Adds the experts' key to a strip of this signal.
     add_key: Callable[[Strip], Strip] | None = None
+    # Says what was amiss in the file, as far as it has been read; empty if nothing was.
+    note: Callable[[], str] = str
+
+
+def with_note(channel: Channel, words: str) -> Channel:
+    """The channel with one more thing to tell its reader."""
+    return replace(channel, note=lambda: f"{channel.note()} {words}".strip())
+
+
+def shortfall_note(missing: int, stated: int, fs: float) -> str:
+    """For a file that ends too soon."""
+    return (
+        f"The file is cut short: it lacks {missing:,} of the {stated:,} samples that its header "
+        f"states ({round(missing / fs, 3):g} s). What is there has been read."
+    )
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,13 @@
 """Where each row of a table belongs on an even grid, by its time stamp or its counter."""
 
+from itertools import pairwise
+
 import numpy as np
 from numpy.typing import NDArray
 
 from game.ecg.strip import Samples
 from game.errors import WavemarkError
+from game.recordings._limits import UnknownRateError
 
 Places = NDArray[np.int64]
 
@@ -15,6 +18,19 @@ _OFF_SAMPLES = (2.0, 10.0)
 _SMALL_COUNTER = 16
 _LONGEST_BURST_ROWS = 100
 _MOST_PLACES = 1e12
+_UNEVEN = (
+    "its rows are not evenly spaced in time. Export it at one fixed rate; or, if the times only "
+    "tell when the rows arrived, give the rate in Hz, as in --fs 500 (in a level, fs: 500)."
+)
+# Fitting takes many times the memory of the stamps, so it is done in pieces that overlap.
+_ROWS_PER_FIT, _OVERLAP_ROWS = 500_000, 5000
+
+
+class UnevenTimeError(UnknownRateError):
+    """Stamps that lie on no grid, and so tell no rate."""
+
+    def __init__(self, message: str = _UNEVEN) -> None:
+        super().__init__(message)
 
 
 def places_by_counter(counter: Samples) -> Places:
@@ -38,9 +54,24 @@ def places_by_time(stamps: Samples) -> tuple[Places, float]:
     Stamps may be rounded, even so coarsely that several rows share one. So only the first row
     under each stamp is held against the grid, and the others follow it.
     """
+    if (is_back := stamps[1:] < stamps[:-1]).any():
+        raise _out_of_order(is_back, "time")
+    places, rates = np.zeros(len(stamps), dtype=np.int64), []
+    ends = np.linspace(0, len(stamps), -(-len(stamps) // _ROWS_PER_FIT) + 1).astype(int)
+    for first, end in pairwise(ends):
+        lead_in = min(first, _OVERLAP_ROWS)
+        fitted, rate = _fit(stamps[first - lead_in : end + _OVERLAP_ROWS])
+        places[first : end + 1] = (
+            places[first] + (fitted[lead_in:] - fitted[lead_in])[: end + 1 - first]
+        )
+        rates.append(rate)
+    if np.ptp(rates) > 0.01 * min(rates):
+        raise UnevenTimeError
+    return places, float(np.mean(rates))
+
+
+def _fit(stamps: Samples) -> tuple[Places, float]:
     steps = np.diff(stamps)
-    if (steps < 0).any():
-        raise _out_of_order(steps < 0, "time")
     firsts = np.flatnonzero(np.r_[True, steps > 0])
     rows_per_stamp = float(np.median(np.diff(firsts))) if len(firsts) > 1 else 0
     # The recording may have begun in the middle of a shared stamp.
@@ -55,10 +86,7 @@ def places_by_time(stamps: Samples) -> tuple[Places, float]:
     rate, start = np.polyfit(times / times[-1], anchors, 1) / (times[-1], 1)
     off = anchors - times * rate - start
     if np.abs(off).max() > np.clip(3 * np.diff(off).std(), *_OFF_SAMPLES) or _in_bursts(advances):
-        raise WavemarkError(
-            "its rows are not evenly spaced in time. Export it at one fixed rate; or, if the "
-            "times only tell when the rows arrived, delete them and give the rate with --fs."
-        )
+        raise UnevenTimeError
     return places, float(rate)
 
 

@@ -7,11 +7,12 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
+from numpy.typing import NDArray
 
 from game.ecg.strip import Samples
 from game.errors import WavemarkError
-from game.recordings._channel import RAW_UNIT, Channel
-from game.recordings._clock import Places, places_by_counter, places_by_time
+from game.recordings._channel import RAW_UNIT, Channel, with_note
+from game.recordings._clock import Places, UnevenTimeError, places_by_counter, places_by_time
 from game.recordings._leads import LEAD_WORDS, Likeness, is_other_unit, is_plain, likeness, mv_per
 from game.recordings._limits import HIGHEST_FS_HZ, LOWEST_FS_HZ, rate_hz
 from game.recordings._mat_file import Numbers
@@ -25,11 +26,13 @@ _TIME_NAME = (
 )
 _SECONDS_PER_UNIT = {
     r"s|secs?|seconds?|sek(?:unden)?|с|сек|秒": 1.0,
-    r"ms|msecs?|millis(?:econds?|ekunden)?|мс": 1e-3,
-    r"[uμ]s|[uμ]secs?|micros(?:econds?)?": 1e-6,
+    r"ms|msecs?|millis(?:ecs?|econds?|ekunden)?|мс": 1e-3,
+    r"[uμ]s|[uμ]secs?|micros(?:ecs?|econds?)?": 1e-6,
     r"ns|nanos(?:econds?)?": 1e-9,
-    r"min|minutes?": 60.0,
+    r"mins?|minutes?": 60.0,
+    r"hrs|hours?": 3600.0,
 }
+_USUAL_UNITS_S = (1.0, 1e-3, 1e-6, 1e-9)
 _RAW_UNITS = r"raw|adc|adu|lsb|counts?|a\.?u\.?|nu"
 # Unix time from 2001 to 2096. Its size alone tells its unit.
 _EPOCH_S = (1e9, 4e9)
@@ -117,11 +120,12 @@ def channels_of(
         return [_channel(lead, LOWEST_FS_HZ, None) for lead in leads]
 
     failures = []
+    known_hz = stated_hz or given_hz
     # A device's own clock states its unit. The time of day at which a phone got a row is rougher.
     clocks.sort(key=lambda clock: (clock.unit == CLOCK_UNIT, seconds_per(clock.unit) is None))
     for keeper in clocks or counters:
         try:
-            kept, places, own_hz = _grid(keeper, leads, bool(clocks), stated_hz or given_hz)
+            kept, places, own_hz = _grid(keeper, leads, bool(clocks), known_hz)
         except WavemarkError as failure:
             failures.append(failure)
             continue
@@ -129,13 +133,41 @@ def channels_of(
             raise WavemarkError(f"it states {stated_hz:g} Hz, but its times give {own_hz:g} Hz.")
         fs = rate_hz(stated_hz or own_hz, given_hz)
         return [_channel(replace(lead, values=lead.values[kept]), fs, places) for lead in leads]
+    if failures and known_hz and isinstance(failures[0], UnevenTimeError):
+        # A counter, if there is one, still shows which rows were lost.
+        unstamped = channels_of([*counters, *leads], stated_hz, given_hz)
+        return [with_note(channel, _arrival_note(clocks[0], channel)) for channel in unstamped]
     if failures:
         raise failures[0]
     return [_channel(lead, rate_hz(stated_hz, given_hz), None) for lead in leads]
 
 
+def _arrival_note(clock: Column, channel: Channel) -> str:
+    note = f"The time stamps are uneven, so the rows are taken as samples at {channel.fs:g} Hz."
+    span, seconds = (
+        float(np.nanmax(clock.values) - np.nanmin(clock.values)),
+        channel.count / channel.fs,
+    )
+    stamped_s = span * min(_USUAL_UNITS_S, key=lambda s: abs(math.log(span * s / seconds)))
+    if unit_s := seconds_per(clock.unit):
+        stamped_s = span * unit_s
+    if math.isclose(stamped_s, seconds, rel_tol=0.02, abs_tol=0.25):
+        return note
+    return (
+        f"{note} They fill {seconds:.1f} s, but the stamps span {stamped_s:.1f} s: that rate is "
+        "wrong, or rows were lost."
+    )
+
+
 def _known(values: Numbers) -> Samples:
-    return values[np.isfinite(values)][:_ROWS_JUDGED].astype(np.float64)
+    """The first values that are not missing."""
+    known = np.empty(0)
+    for first in range(0, len(values), _ROWS_JUDGED):
+        part = values[first : first + _ROWS_JUDGED]
+        known = np.concatenate([known, part[np.isfinite(part)]])
+        if len(known) >= _ROWS_JUDGED:
+            break
+    return known[:_ROWS_JUDGED]
 
 
 def _counts(values: Numbers) -> bool:
@@ -174,33 +206,43 @@ def _is_signal(column: Column) -> bool:
 
 def _grid(
     keeper: Column, leads: Sequence[Column], is_clock: bool, known_hz: float | None
-) -> tuple[Places, Places, float | None]:
+) -> tuple[NDArray[np.bool_] | slice, Places, float | None]:
     """The rows that count, their places, and the rate if the column tells it."""
-    stamps = keeper.values.astype(np.float64)
-    has_value = np.any([np.isfinite(lead.values) for lead in leads], axis=0)
-    if (lost := has_value & ~np.isfinite(stamps)).any():
-        what = "time" if is_clock else "counter"
-        raise WavemarkError(f"row {int(np.argmax(lost)) + 1} of its numbers has no {what}.")
-    kept = np.flatnonzero(np.isfinite(stamps))
-    kept = _without_copies(kept, stamps, leads)
+    stamps = keeper.values.astype(np.float64, copy=False)
+    has_stamp = np.isfinite(stamps)
+    for lead in leads:
+        if (lost := np.isfinite(lead.values) & ~has_stamp).any():
+            what = "time" if is_clock else "counter"
+            raise WavemarkError(f"row {int(np.argmax(lost)) + 1} of its numbers has no {what}.")
+    counts = _without_copies(has_stamp, stamps, leads)
+    # A slice, unlike a mask, makes no copy.
+    kept = slice(None) if counts.all() else counts
+    stamps = stamps[kept]
     if is_clock:
-        places, per_unit = places_by_time(stamps[kept])
-        fs = _rate_of(keeper, float(stamps[kept[0]]), per_unit, int(places[-1]), known_hz)
+        places, per_unit = places_by_time(stamps)
+        fs = _rate_of(keeper, float(stamps[0]), per_unit, int(places[-1]), known_hz)
     else:
-        places, fs = places_by_counter(stamps[kept]), None
+        places, fs = places_by_counter(stamps), None
     if places[-1] > _MOST_PLACES_PER_ROW * len(places):
         raise WavemarkError("its time column is nearly all gaps. Check it for a stray value.")
+    if fs and known_hz and not math.isclose(fs, known_hz, rel_tol=0.01):
+        rows_hz = fs * len(places) / (places[-1] + 1)
+        # The rows come at the known rate, so what looked like gaps were waits for a packet.
+        if math.isclose(rows_hz, known_hz, rel_tol=0.02):
+            raise UnevenTimeError
     return kept, places, fs
 
 
-def _without_copies(rows: Places, stamps: Samples, leads: Sequence[Column]) -> Places:
+def _without_copies(
+    has_stamp: NDArray[np.bool_], stamps: Samples, leads: Sequence[Column]
+) -> NDArray[np.bool_]:
     """Rows that were written twice go. Under rounded stamps, a few are alike only by chance."""
-    repeats = np.flatnonzero(np.diff(stamps[rows]) == 0)
-    is_copy = np.ones(len(repeats), dtype=bool)
+    is_repeat = stamps[1:] == stamps[:-1]
+    is_copy = is_repeat.copy()
     for lead in leads:
-        before, after = lead.values[rows[repeats]], lead.values[rows[repeats + 1]]
+        before, after = lead.values[:-1], lead.values[1:]
         is_copy &= (before == after) | (np.isnan(before) & np.isnan(after))
-    return np.delete(rows, repeats[is_copy] + 1) if is_copy.sum() > 0.9 * len(repeats) else rows
+    return has_stamp & np.r_[True, ~is_copy] if is_copy.sum() > 0.9 * is_repeat.sum() else has_stamp
 
 
 def _rate_of(
@@ -208,10 +250,13 @@ def _rate_of(
 ) -> float | None:
     """The rate in Hz, or None if the stamps may be in ms as well as in samples or ticks."""
     unit_s = 1.0 if clock.unit == CLOCK_UNIT else seconds_per(clock.unit)
-    usual_s = (1.0, 1e-3, 1e-6, 1e-9)
-    unit_s = unit_s or next((s for s in usual_s if _EPOCH_S[0] < first * s < _EPOCH_S[1]), None)
+    unit_s = unit_s or next(
+        (s for s in _USUAL_UNITS_S if _EPOCH_S[0] < first * s < _EPOCH_S[1]), None
+    )
     if unit_s is None:
-        fitting = (s for s in usual_s if 0.99 * LOWEST_FS_HZ <= per_unit / s <= HIGHEST_FS_HZ)
+        fitting = (
+            s for s in _USUAL_UNITS_S if 0.99 * LOWEST_FS_HZ <= per_unit / s <= HIGHEST_FS_HZ
+        )
         unit_s = next(fitting, 1.0)
         may_count_samples = math.isclose(per_unit, 1, rel_tol=0.001)
         if may_count_samples or (unit_s != 1 and known_hz is None):

@@ -5,7 +5,7 @@ edfio loads a BDF file whole, and closes up the gaps of a discontinuous one, so 
 
 import math
 import re
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -16,7 +16,7 @@ import numpy as np
 
 from game.ecg.strip import Samples
 from game.errors import WavemarkError
-from game.recordings._channel import RAW_UNIT, Channel
+from game.recordings._channel import RAW_UNIT, Channel, shortfall_note
 from game.recordings._limits import check_channel_count
 from game.recordings._packing import unpack
 
@@ -27,6 +27,8 @@ _FIELD_BYTES = (16, 80, 8, 8, 8, 8, 8, 80, 8)
 _ANNOTATION_LABELS = ("edf annotations", "bdf annotations")
 _BYTES_PER_READ = 1 << 23
 _DAMAGED_HEADER = "its EDF header is damaged."
+# EDF has no mark for a gap, so Wavemark says in a signal's transducer field how it writes one.
+GAP_REMARK = "Wavemark: odd counts are missing samples, and the last {padding} are padding"
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,8 @@ class _Signal:
     digital_min: float
     per_record: int
     offset_bytes: int
+    # The samples that only fill up the last record; None unless odd counts are gaps.
+    padding: int | None
 
 
 def is_edf(opening: bytes) -> bool:
@@ -73,12 +77,14 @@ class _EdfFile:
         self._record_s = _number(fixed[244:252])
         if self._record_s <= 0 or _number(fixed[184:192]) != self._header_bytes:
             raise WavemarkError(_DAMAGED_HEADER)
-        self._records = self._count_records(fixed[236:244])
         is_discontinuous = fixed[192:197].upper() in (b"EDF+D", b"BDF+D")
         if is_discontinuous and not notes:
             raise WavemarkError("it is discontinuous, but lacks the times of its parts.")
         self._clock = notes[0] if is_discontinuous else None
         with path.open("rb") as stream:
+            # -1 is left by a recorder that was stopped before it could count.
+            self._stated = None if _number(fixed[236:244]) == -1 else _whole(fixed[236:244])
+            self._records = self._count_records(stream, notes[0] if notes else None)
             self._first_onset_s = self._onset_s(stream, 0)
             self._last_onset_s = self._onset_s(stream, self._records - 1)
         if self._last_onset_s - self._first_onset_s < (self._records - 1.5) * self._record_s:
@@ -90,8 +96,9 @@ class _EdfFile:
                 signal.label,
                 signal.unit,
                 round(signal.per_record / self._record_s, 9),
-                self._place(signal, self._last_onset_s) + signal.per_record,
+                self._sample_count(signal),
                 partial(self._fetch, signal),
+                note=partial(self._note, signal),
             )
             for signal in self._signals
         ]
@@ -100,12 +107,13 @@ class _EdfFile:
         starts = [count * sum(_FIELD_BYTES[:index]) for index in range(len(_FIELD_BYTES))]
         offset_bytes = 0
         for index in range(count):
-            label, _, unit, *ranges, _, per_record = (
+            label, transducer, unit, *ranges, _, per_record = (
                 fields[start + index * width :][:width]
                 for start, width in zip(starts, _FIELD_BYTES, strict=True)
             )
             physical_min, physical_max, digital_min, digital_max = map(_number, ranges)
             is_scaled = physical_min != physical_max and digital_min != digital_max
+            remark = re.fullmatch(GAP_REMARK.format(padding=r"(\d{1,6})"), _text(transducer))
             yield _Signal(
                 _text(label),
                 (_text(unit) if is_scaled else "") or RAW_UNIT,
@@ -114,29 +122,59 @@ class _EdfFile:
                 digital_min,
                 _whole(per_record),
                 offset_bytes,
+                int(remark[1]) if remark else None,
             )
             offset_bytes += _whole(per_record) * self._bits // 8
 
-    def _count_records(self, field: bytes) -> int:
+    def _count_records(self, stream: BinaryIO, notes: _Signal | None) -> int:
+        """The records that are there, whatever the header says."""
         stored = (self._path.stat().st_size - self._header_bytes) // self._record_bytes
-        # -1 is left by a recorder that was stopped before it could count.
-        records = stored if _number(field) == -1 else _whole(field)
-        if stored < records:
+        if not stored:
             raise WavemarkError(
-                f"it is cut short: it holds {stored} of the {records} records in its header."
+                "it is cut short before the end of its first record."
+                if self._stated
+                else "it holds no samples."
             )
-        if not records:
-            raise WavemarkError("it holds no samples.")
-        return records
+        if not self._stated or stored <= self._stated:
+            return stored
+
+        def is_filler(record: int) -> bool:
+            """Some recorders round a file up with bytes that are all alike."""
+            if notes:
+                return self._stamp_s(stream, record, notes) is None
+            stream.seek(self._header_bytes + record * self._record_bytes)
+            data = stream.read(self._record_bytes)
+            return data.count(data[:1]) == len(data)
+
+        return self._stated + bisect_left(range(self._stated, stored), True, key=is_filler)
+
+    def _sample_count(self, signal: _Signal) -> int:
+        padding = signal.padding if signal.padding and self._records == self._stated else 0
+        return self._place(signal, self._last_onset_s) + signal.per_record - padding
+
+    def _note(self, signal: _Signal) -> str:
+        if self._stated is None or self._stated == self._records:
+            return ""
+        extra = self._records - self._stated
+        if extra < 0:
+            stated, fs = self._stated * signal.per_record, signal.per_record / self._record_s
+            return shortfall_note(-extra * signal.per_record, stated, fs)
+        return (
+            f"The file holds {self._records:,} records, not the {self._stated:,} that its header "
+            f"states. All have been read, which is {extra * self._record_s:g} s more."
+        )
 
     def _onset_s(self, stream: BinaryIO, record: int) -> float:
         if self._clock is None:
             return record * self._record_s
-        stream.seek(self._header_bytes + record * self._record_bytes + self._clock.offset_bytes)
-        onset = re.match(rb"[-+]\d+(?:\.\d*)?(?=[\x14\x15])", stream.read(40))
-        if not onset:
+        if (onset_s := self._stamp_s(stream, record, self._clock)) is None:
             raise WavemarkError(f"the time of its record {record + 1} is damaged.")
-        return float(onset[0])
+        return onset_s
+
+    def _stamp_s(self, stream: BinaryIO, record: int, notes: _Signal) -> float | None:
+        stream.seek(self._header_bytes + record * self._record_bytes + notes.offset_bytes)
+        onset = re.match(rb"[-+]\d+(?:\.\d*)?(?=[\x14\x15])", stream.read(40))
+        return float(onset[0]) if onset else None
 
     def _place(self, signal: _Signal, onset_s: float) -> int:
         return round((onset_s - self._first_onset_s) / self._record_s * signal.per_record)
@@ -178,7 +216,9 @@ class _EdfFile:
         own = np.ndarray((count, own_bytes), np.uint8, data, strides=(self._record_bytes, 1))
         counts = unpack(own.tobytes(), self._bits)
         values = (counts - signal.digital_min) * signal.gain + signal.physical_min
-        # EDF has no mark for a gap, but a count below the stated range can be no measurement.
+        if signal.padding is not None:
+            return np.where(counts % 2 == 1, np.nan, values)
+        # A count below the stated range can be no measurement.
         lowest = -(1 << (self._bits - 1))
         return np.where((counts == lowest) & (signal.digital_min > lowest), np.nan, values)
 

@@ -42,6 +42,8 @@ def open_recording(path: str | os.PathLike[str], fs: float | None = None) -> Rec
         if file.is_dir():
             raise WavemarkError("this is a folder. Choose a recording in it.")
         if header := _header_of(file):
+            if matrix := _exported_matrix(header):
+                return Recording(file, mat_channels(matrix, fs, read_header(header)), file.name, fs)
             return Recording(file, wfdb_channels(header), credit(header), fs)
         return Recording(file, _channels(file, fs), file.name, fs)
 
@@ -99,8 +101,18 @@ def _header_of(file: Path) -> Path | None:
     header = beside(file, f"{file.name}.hea") or beside(file, f"{file.stem}.hea")
     if header and ending in _MAT_ENDINGS:
         names = (signal.file_name.lower() for signal in read_header(header).signals)
-        return header if any(name.endswith(".mat") for name in names) else None
+        is_part = any(name.endswith(".mat") for name in names) or _exported_matrix(header)
+        return header if is_part else None
     return header or (_header_naming(file) if ending == ".dat" else None)
+
+
+def _exported_matrix(header: Path) -> Path | None:
+    """PhysioBank's MATLAB export may come with the header of the record that it was cut from."""
+    names = {signal.file_name for signal in read_header(header).signals}
+    renamed = (header.stem + Path(name).suffix for name in names)
+    if not names or any(beside(header, name) for name in (*names, *renamed)):
+        return None
+    return beside(header, f"{header.stem}.mat")
 
 
 def _header_naming(file: Path) -> Path | None:

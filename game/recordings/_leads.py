@@ -1,15 +1,21 @@
 """What a signal's label means, and how much of it may be shown."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from enum import IntEnum
 
 STANDARD_LEADS = ("I", "II", "III", "aVR", "aVL", "aVF", "V1", "V2", "V3", "V4", "V5", "V6")
 
-LEAD_WORDS = r"lead|ableitung|abl|d[ée]rivation|derivaci[oó]n|derivazione|afleiding|einthoven"
+LEAD_WORDS = (
+    r"lead|ableitung|abl|d[ée]rivation|derivaci[oó]n|derivazione|deriva[cç][aã]o|derivasyon|"
+    r"afleiding|a[fv]ledning|kytkentä|odprowadzenie|svod|elvezetés|отведение|відведення|απαγωγή|"
+    r"誘導|导联|導聯|導程|유도|einthoven"
+)
 _ECG_WORDS = r"ecg|ekg|экг|心电图?|心電図|electrocardiogram|elektrokardiogramm"
 _PREFIX = f"(?:{_ECG_WORDS}|{LEAD_WORDS})"
-_LEADS = r"i{1,3}|av[rlf]|v\d?r?|v[xyz]|ml(?:i{1,3}|\d)|mcl\d?|c[cmsb]\d|d[1-4]|di{1,3}"
+_AFTER_D = r"(?:i{1,3}|[1-4]|av[rlf])"
+_LEADS = rf"i{{1,3}}|av[rlf]|v\d?r?|v[xyzlf]|ml(?:i{{1,3}}|\d)|mcl\d?|c[cmsb]\d|d{_AFTER_D}"
 _ECG_WORD = rf"(?:{_ECG_WORDS})(?:\d{{0,2}}|[lr]|raw|data|signal|{_LEADS})"
 _LEAD_WORD = rf"(?:{LEAD_WORDS})\d{{0,2}}|{_PREFIX}?(?:{_LEADS})"
 _OTHER_WORD = (
@@ -24,9 +30,19 @@ _NEUTRAL_WORD = (
     r"noise|heart|chest|left|right|la|ra|ll|[axyz])\d{0,2}"
 )
 # Words that are part of nobody's name, and so may be shown whatever stands beside them.
-_UNMISTAKABLE_WORD = rf"{_ECG_WORD}|e[eom]g|{_PREFIX}?(?:ii|iii|av[rlf]|v\d|mlii)"
+_UNMISTAKABLE_WORD = rf"{_ECG_WORD}|e[eom]g|resp|{_PREFIX}?(?:ii|iii|av[rlf]|v\d|mlii)"
 _LONGEST_LABEL = 60
-_LEAD_II_NAMES = ("ii", "mlii", "ml2", "d2", "dii")
+_LEAD_II_NAMES = ("ii", "mlii", "ml2")
+# D is for dérivation, in the Romance languages. A pair names the positive electrode first.
+_OTHER_SPELLINGS = {
+    "I": r"d[i1]|la ra",
+    "II": r"d(?:ii|2)|ll ra",
+    "III": r"d(?:iii|3)|ll la",
+    "aVR": r"davr|vr",
+    "aVL": r"davl|vl",
+    "aVF": r"davf|vf",
+}
+
 
 _MV_PER_UNIT = {"v": 1e3, "mv": 1.0, "uv": 1e-3, "μv": 1e-3, "nv": 1e-6, "мв": 1.0, "мкв": 1e-3}
 # The last three are a micro sign that went through the wrong code page.
@@ -68,10 +84,11 @@ def is_other_unit(unit: str) -> bool:
 def likeness(label: str, unit: str = "") -> Likeness:
     """Judge a signal by its label and unit."""
     says_ecg = _has_word(label, _ECG_WORD)
-    surely_ecg = says_ecg and mv_per(unit) is not None
+    # An ECG amplifier may measure breathing too, through the same electrodes and in mV.
+    surely_ecg = says_ecg and mv_per(unit) is not None and not _has_word(label, "resp(?:iration)?")
     if is_other_unit(unit) or (_has_word(label, _OTHER_WORD) and not surely_ecg):
         return Likeness.OTHER
-    if _core(label).casefold() in _LEAD_II_NAMES:
+    if _standard(label) == "II" or _core(label).casefold() in _LEAD_II_NAMES:
         return Likeness.LEAD_II
     # A lone I or V among unknown words is more likely an initial than a lead.
     return Likeness.ECG if says_ecg or _has_word(lead_name(label), _LEAD_WORD) else Likeness.UNKNOWN
@@ -91,9 +108,11 @@ def lead_name(label: str) -> str:
 
     People type patients' names into labels and headings, so only known words are ever shown.
     """
-    core = _core(label).casefold()
-    if standard := [lead for lead in STANDARD_LEADS if lead.casefold() == core]:
-        return standard[0]
+    return _standard(label) or own_name(label)
+
+
+def own_name(label: str) -> str:
+    """What may be shown of the label, as the file spells it."""
     return " ".join(label.split() if is_plain(label) else _safe_words(label))
 
 
@@ -104,6 +123,16 @@ def distinct_names(labels: Sequence[str]) -> tuple[str, ...]:
         name = lead_name(label) or f"Signal {index}"
         names.append(f"{name} #{index}" if name in names else name)
     return tuple(names)
+
+
+def _standard(label: str) -> str:
+    """The one of the twelve leads that the label names, if any."""
+    core = _core(label).casefold()
+    electrodes = [word for word in _words(label.casefold()) if word in ("la", "ra", "ll")]
+    if len(electrodes) == 2 and not any(re.fullmatch(_LEADS, word) for word in core.split()):
+        core = " ".join(electrodes)
+    patterns = ((lead, f"{lead}|{_OTHER_SPELLINGS.get(lead, lead)}") for lead in STANDARD_LEADS)
+    return next((lead for lead, pattern in patterns if re.fullmatch(pattern, core, re.I)), "")
 
 
 def _core(label: str) -> str:
@@ -121,7 +150,10 @@ def _safe_words(label: str) -> list[str]:
 
 
 def _words(label: str) -> list[str]:
-    return re.findall(r"[^\W_]+", label[:_LONGEST_LABEL])
+    # Chinese and Japanese have signs of their own for I, II and III, and no spaces around them.
+    plain = unicodedata.normalize("NFKC", label[:_LONGEST_LABEL]).removeprefix("第")
+    plain = re.sub(r"(?<=[A-Za-z0-9])(?=[誘导導유])", " ", plain)
+    return re.findall(r"[^\W_]+", re.sub(rf"(?i)\bd[ .-](?={_AFTER_D}\b)", "D", plain))
 
 
 def _is_known(word: str) -> bool:

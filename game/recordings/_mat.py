@@ -16,6 +16,7 @@ from game.recordings._limits import LARGEST_VALUE, check_channel_count, rate_hz
 from game.recordings._mat_file import Numbers, Variable, read_variables, signal_matrix
 from game.recordings._paths import beside
 from game.recordings._settings import is_rate_key, read_settings
+from game.recordings._wfdb_header import Header
 from game.textfile import read_text
 
 _FEWEST_SAMPLES = 25
@@ -25,11 +26,27 @@ _INFO_ROW = rf"(\d+)\s+(.*?)\s+({_NUMBER})\s+({_NUMBER})(?:\s+(\D\S*))?"
 _MISSING_COUNT = -32768
 
 
-def mat_channels(path: Path, given_hz: float | None) -> list[Channel]:
-    """The file's signals: the rows or columns of its longest matrices."""
+def mat_channels(path: Path, given_hz: float | None, header: Header | None = None) -> list[Channel]:
+    """The file's signals: the rows or columns of its longest matrices.
+
+    `header` is that of the WFDB record that some or all of the signals were exported from.
+    """
     variables = read_variables(path)
     if info := beside(path, f"{path.stem}.info"):
         return _described(variables, info, given_hz)
+    counts = signal_matrix(variables, len(header.signals)) if header else None
+    if header and counts is not None and not np.any(counts % 1 > 0):
+        return [
+            Channel(
+                s.label,
+                s.unit,
+                header.fs,
+                len(row),
+                partial(_physical, row, s.gain, s.baseline),
+                s.states_gain,
+            )
+            for s, row in zip(header.signals, counts, strict=True)
+        ]
     matrices = [
         (name, value if len(value) <= value.shape[1] else value.T)
         for name, value in variables
@@ -47,6 +64,7 @@ def mat_channels(path: Path, given_hz: float | None) -> list[Channel]:
         for name, value in variables
         if not isinstance(value, list) and value.size == 1 and is_rate_key(name)
     }
+    rates_hz = rates_hz or ({header.fs} if header else set())
     return channels_of(columns, rates_hz.pop() if len(rates_hz) == 1 else None, given_hz)
 
 

@@ -26,6 +26,11 @@ def naming(file: Path) -> Iterator[None]:
         raise WavemarkError(f"{file}: there is no such file.") from None
     except OSError as error:
         raise WavemarkError(f"{file}: it cannot be opened ({error.strerror}).") from None
+    except MemoryError:
+        raise WavemarkError(
+            f"{file}: there is not enough memory to read it. Close other programs, or save a "
+            "shorter part of it."
+        ) from None
     except WavemarkError as error:
         raise type(error)(f"{file}: {error}") from None
 
@@ -35,7 +40,7 @@ def blaming(cause: str) -> Iterator[None]:
     """Libraries report a bad file with whatever their parser runs into, and may quote the file."""
     try:
         yield
-    except (PermissionError, WavemarkError):
+    except (MemoryError, PermissionError, WavemarkError):
         raise
     except Exception:
         raise WavemarkError(f"{cause}.") from None

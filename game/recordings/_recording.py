@@ -1,5 +1,6 @@
 """An open recording, which gives any stretch of any lead."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -16,13 +17,14 @@ from game.recordings._leads import (
     is_plain,
     lead_name,
     likeness,
-    mv_per,
+    own_name,
 )
 from game.recordings._limits import HIGHEST_FS_HZ, LOWEST_FS_HZ, MOST_DAYS, MOST_SAMPLES, rate_hz
 from game.recordings._paths import naming
 
 # Long stretches are fetched in parts, so that only the result is ever whole in memory.
 _SAMPLES_PER_FETCH = 1 << 18
+_NO_ECG = "By its name or unit this signal is no ECG, so what is read from it means nothing."
 
 
 class Recording:
@@ -42,6 +44,8 @@ class Recording:
         self.path = path
         self.leads: tuple[str, ...] = distinct_names([c.label for c in self._channels])
         self.default_lead: int = self._likeness.index(max(self._likeness))
+        # Of several signals, none is clearly an ECG. The default is then only a guess.
+        self.needs_lead: bool = len(self.leads) > 1 and max(self._likeness) < Likeness.ECG
 
         if max(self._likeness) == Likeness.OTHER:
             raise WavemarkError(f"it holds no ECG, only other signals: {self._listed()}.")
@@ -78,6 +82,18 @@ class Recording:
             )
             return channel.add_key(strip) if channel.add_key else strip
 
+    def is_other_signal(self, lead: str | int | None) -> bool:
+        """Whether a signal's name or unit says that it is no ECG."""
+        with naming(self.path):
+            return self._likeness[self._index(lead)] == Likeness.OTHER
+
+    def note(self, lead: str | int | None = None) -> str:
+        """What its reader should know of a lead, such as that a part is missing. Often empty."""
+        with naming(self.path):
+            note = self._channels[self._index(lead)].note()
+        warning = _NO_ECG if self.is_other_signal(lead) else ""
+        return f"{warning} {note}".strip()
+
     def _scale(self, index: int) -> Scale:
         # Two threads may both work it out, but they come to the same.
         if index not in self._scales:
@@ -96,16 +112,25 @@ class Recording:
 
     def _index(self, lead: str | int | None) -> int:
         if lead is None:
-            self._require_clear_default()
+            if self.needs_lead:
+                raise WavemarkError(
+                    "it does not say which signal is the ECG. Give --lead one of: "
+                    f"{self._listed()}."
+                )
             return self.default_lead
         wanted = str(lead).strip().casefold()
         if wanted.isdecimal() and len(wanted) < 9 and int(wanted) < len(self.leads):
             return int(wanted)
         names = [name.casefold() for name in self.leads]
         labels = [channel.label.strip().casefold() for channel in self._channels]
-        for known in (names, labels):
+        own_names = [own_name(channel.label).casefold() for channel in self._channels]
+        for known in (names, labels, own_names):
             if wanted in known:
                 return known.index(wanted)
+        # Levels keep the name that was shown, and a nameless or repeated one ends in its number.
+        numbered = re.fullmatch(r"(?:signal |.+ #)(\d{1,4})", wanted)
+        if numbered and int(numbered[1]) < len(self.leads):
+            return int(numbered[1])
         if is_plain(wanted) and lead_name(wanted).casefold() in names:
             return names.index(lead_name(wanted).casefold())
         if likeness(wanted) == Likeness.LEAD_II and Likeness.LEAD_II in self._likeness:
@@ -113,16 +138,6 @@ class Recording:
         raise WavemarkError(
             f"it has no lead '{lead}'. Give --lead a name or number from: {self._listed()}."
         )
-
-    def _require_clear_default(self) -> None:
-        """Among signals with neither a known name nor a unit, the first is only a guess."""
-        default = self._channels[self.default_lead]
-        nameless = not lead_name(default.label) and mv_per(default.unit) is None
-        rivals = self._likeness.count(self._likeness[self.default_lead]) - 1
-        if nameless and rivals:
-            raise WavemarkError(
-                f"it does not say which signal is the ECG. Give --lead one of: {self._listed()}."
-            )
 
     def _listed(self) -> str:
         return ", ".join(f"{name} ({index})" for index, name in enumerate(self.leads))

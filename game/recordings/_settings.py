@@ -17,7 +17,7 @@ _RATE_KEY = (
 )
 # On its own this may be the heart's rate, or that of the mains.
 _VAGUE_RATE_KEY = r"^\W*(?:rate|freq(?:uency)?)\b(?=.*hz)(?!\D*[56]0\b)"
-_INTERVAL_KEY = r"sampl(?:e|ing)[ _-]?(?:interval|period)"
+_INTERVAL_KEY = r"(?:sampl(?:e|ing)[ _-]?(?:interval|period)|^\W*interval(?==))"
 _NUMBER = r"(\d{1,9}(?:[., ]\d{3}(?!\d))?(?:[.,]\d+)?)"
 # A unit may stand between the key and the number, as in "Rate (Hz): 500".
 _TO_NUMBER = r"[\W_]{0,9}?(?:in )?(khz|hz|ms|s)?[^\w-]{0,30}"
@@ -98,6 +98,8 @@ def _implied_rates_hz(line: str) -> list[float]:
     if found := re.search(rf"{_INTERVAL_KEY}{_TO_NUMBER}{_NUMBER}\s*(ms|s)?", line, re.I):
         unit, interval = (found[1] or found[3] or "").lower(), _value(found[2])
         return [(1000 if unit == "ms" else 1) / interval] if unit and interval else []
+    if found := re.match(rf"\W*{_NUMBER} ?(m?)s(?:ec)? ?/ ?sample", line, re.I):
+        return [(1000 if found[2] else 1) / _value(found[1])] if _value(found[1]) else []
     found = re.fullmatch(rf"\D+{_NUMBER}\s*(?:{_SPELLED_HERTZ})\W*", line[:200], re.I)
     return [_value(found[1])] if found and not re.search(_FILTER_WORDS, line, re.I) else []
 

@@ -10,10 +10,11 @@ from numpy.typing import NDArray
 from game.ecg.strip import Samples
 from game.errors import WavemarkError
 from game.recordings import _cells
-from game.recordings._channel import RAW_UNIT, Channel
+from game.recordings._channel import RAW_UNIT, Channel, with_note
 from game.recordings._columns import CLOCK_UNIT, Column, channels_of, is_time_name, seconds_per
 from game.recordings._limits import check_channel_count
-from game.recordings._table_layout import MOST_LINE_LETTERS, Layout, find_layout
+from game.recordings._table_devices import check_one_block, watch_header
+from game.recordings._table_layout import Layout, find_layout
 from game.recordings._table_separators import (
     PAIRED_COMMAS,
     SPACES,
@@ -21,55 +22,61 @@ from game.recordings._table_separators import (
     rejoined,
     split_lines,
 )
-from game.textfile import read_text
+from game.recordings._table_text import MOST_LINE_LETTERS, TableText
 
-_MOST_MEGABYTES = 200
 _MOST_LINES = 35_000_000
 _MOST_CELLS = 100_000_000
 _MOST_CLOSING_LINES = 10
-_LETTERS_PER_BATCH = 1 << 16
 
 
 def table_channels(path: Path, given_hz: float | None) -> list[Channel]:
     """The leads of a table."""
-    content = read_text(path, _MOST_MEGABYTES, strict=False)
-    layout = find_layout(content)
-    line_count = content.count("\n")
-    if line_count > _MOST_LINES or line_count * layout.width > _MOST_CELLS:
+    text = TableText(path)
+    if (watch := watch_header(text.head)) and watch.reversed_at:
+        text = TableText(path, watch.turned_back)
+    layout = find_layout(text)
+    if text.line_count > _MOST_LINES or text.line_count * layout.width > _MOST_CELLS:
         raise WavemarkError(
             f"it has more than the limit of {_MOST_LINES:,} rows or {_MOST_CELLS:,} cells."
         )
-    values = _parse(content, layout)
-    del content
-    columns = [_column(layout, place, values[place]) for place in sorted(values)]
+    values = _parse(text, layout)
+    columns = [_column(layout, place, values.pop(place)) for place in sorted(values)]
     settings = layout.settings
-    return channels_of(columns, settings.fs, given_hz, settings.lead, settings.unit)
+    channels = channels_of(columns, settings.fs, given_hz, settings.lead, settings.unit)
+    if layout.stray_letters:
+        note = f"The word before the first value, in line {layout.top_line + 1}, was passed over."
+        return [with_note(channel, note) for channel in channels]
+    return channels
 
 
-def _parse(content: str, layout: Layout) -> dict[int, Samples]:
+def _parse(text: TableText, layout: Layout) -> dict[int, Samples]:
     """The values in each column of numbers."""
     groupings = {place: _cells.grouping_marks(cells) for place, cells in layout.examples.items()}
     clocks = {place for place in groupings if _holds_clocks(layout, place)}
-    parts: dict[int, list[Samples]] = {place: [] for place in groupings}
-    blanks = []
-    for numbers, lines in _batches(content, layout):
+    end = _end_of_numbers(text, layout)
+    values = {place: np.empty(end - layout.top_line) for place in groupings}
+    is_blank, count = np.zeros(end - layout.top_line, dtype=bool), 0
+    for numbers, lines in _batches(text, layout, end):
         columns = _cells_by_column(layout, numbers, lines)
-        blanks.append(np.array([not line.strip(" ") for line in lines], dtype=bool))
+        rows, count = slice(count, count + len(lines)), count + len(lines)
+        is_blank[rows] = [not line.strip(" ") for line in lines]
         for place, grouping in groupings.items():
             cells = columns[place] if place < len(columns) else [""] * len(lines)
             try:
-                parts[place].append(
+                values[place][rows] = (
                     _cells.parse_clocks(cells)
                     if place in clocks
                     else _cells.parse_numbers(cells, grouping)
                 )
             except _cells.BadCellError as bad:
+                check_one_block(lines[bad.index], numbers[bad.index])
                 # The cell is not quoted, since it may be a name.
                 raise WavemarkError(
                     f"line {numbers[bad.index]}, column {place + 1} is not a number."
                 ) from None
-    kept = _sample_rows(np.concatenate(blanks), layout.width)
-    values = {place: np.concatenate(parts.pop(place))[kept] for place in groupings}
+    kept = _sample_rows(is_blank[:count], layout.width)
+    for place in groupings:
+        values[place] = values[place][:count][kept]
     return {p: _cells.past_midnight(v) if p in clocks else v for p, v in values.items()}
 
 
@@ -78,43 +85,37 @@ def _holds_clocks(layout: Layout, place: int) -> bool:
     return 2 * sum(map(_cells.is_clock, cells)) > len(cells)
 
 
-def _batches(content: str, layout: Layout) -> Iterator[tuple[Sequence[int], list[str]]]:
+def _batches(
+    text: TableText, layout: Layout, end: int
+) -> Iterator[tuple[Sequence[int], list[str]]]:
     """The lines of numbers with their line numbers, a few thousand at a time."""
-    start, end, number = layout.top_offset, _end_of_numbers(content, layout), layout.top_line + 1
-    while start <= end:
-        stop = content.find("\n", start + _LETTERS_PER_BATCH, end)
-        stop = end if stop < 0 else stop
-        text = content[start:stop]
-        lines = text.split("\n")
-        if len(lines[-1]) > MOST_LINE_LETTERS:
-            raise WavemarkError(f"line {number + len(lines) - 1} is too long for a row of numbers.")
-        numbers: Sequence[int] = range(number, number + len(lines))
-        start, number = stop + 1, number + len(lines)
-        if any(mark in text for mark in "#%/"):
-            numbers = [n for n, line in zip(numbers, lines, strict=True) if not is_comment(line)]
-            lines = [line for line in lines if not is_comment(line)]
+    for first, batch in text.lines(layout.top_line, end):
+        if first == layout.top_line:
+            batch[0] = batch[0][layout.stray_letters :]
+        numbers: Sequence[int] = range(first + 1, first + 1 + len(batch))
+        lines, joined = batch, "".join(batch)
+        if any(mark in joined for mark in "#%/"):
+            numbers = [n for n, line in zip(numbers, batch, strict=True) if not is_comment(line)]
+            lines = [line for line in batch if not is_comment(line)]
         if lines:
             yield numbers, lines
 
 
-def _end_of_numbers(content: str, layout: Layout) -> int:
-    """Where the last row ends. Blank lines and a few closing remarks may follow it."""
-    end, remarks = len(content), 0
-    while end > layout.top_offset and content[end - 1].isspace():
-        end -= max(len(tail := content[max(end - 4096, 0) : end]) - len(tail.rstrip()), 1)
-    last_end = end
-    while remarks < _MOST_CLOSING_LINES and end > layout.top_offset:
-        start = content.rfind("\n", 0, end) + 1
-        line = content[start:end][:MOST_LINE_LETTERS]
-        row = split_lines([line], layout.separator)[0]
+def _end_of_numbers(text: TableText, layout: Layout) -> int:
+    """The line after the last row. Blank lines and a few closing remarks may follow."""
+    remarks = 0
+    for index, line in reversed(text.tail.items()):
+        if index < layout.top_line or remarks == _MOST_CLOSING_LINES:
+            break
+        row = split_lines([line[:MOST_LINE_LETTERS]], layout.separator)[0]
         first = next((cell for cell in row[min(layout.examples) :] if cell.strip()), "")
         if _cells.is_value(first) or (first and _cells.is_missing(first)) or line == '""':
-            if end == len(content) and len(row) <= max(layout.examples):
+            is_open = index == text.line_count and text.is_last_line_open
+            if is_open and len(row) <= max(layout.examples):
                 raise WavemarkError("it is cut short in the middle of its last row.")
-            return end
-        remarks += any(letter.isalnum() for letter in line) or last_end - end > _LETTERS_PER_BATCH
-        end = start - 1
-    return max(last_end, layout.top_offset)
+            return index + 1
+        remarks += any(letter.isalnum() for letter in line)
+    return max(*text.tail, layout.top_line) + 1
 
 
 def _cells_by_column(
@@ -163,7 +164,8 @@ def _sample_rows(blank: NDArray[np.bool_], width: int) -> NDArray[np.bool_] | sl
 def _column(layout: Layout, place: int, values: Samples) -> Column:
     settings = layout.settings
     label, unit = layout.headings[place] if place < len(layout.headings) else ("", "")
-    is_whole = not np.any(values % 1 > 0)
+    has_scale = settings.has_gain or bool(settings.columns)
+    is_whole = has_scale and not np.any(values % 1 > 0)
     if _holds_clocks(layout, place):
         return Column(label, CLOCK_UNIT, values)
     if len(settings.columns) == layout.width:

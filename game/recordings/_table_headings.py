@@ -45,7 +45,7 @@ def find_headings(
     index, names = fitting[-1] if fitting else (-1, [])
     headings = []
     for name, unit in zip_longest(names, units, fillvalue=""):
-        label, own_unit = split_unit(name)
+        label, own_unit = split_unit(f"Channel {name}" if _is_channel_number(name) else name)
         headings.append((label, own_unit or (unit if unit != "-" else "")))
     titles = [line for i, line in enumerate(above) if i not in (*used, index)]
     # A counter's unit may be its step, as in PhysioBank's "sample interval" over "0.002 sec".
@@ -54,8 +54,10 @@ def find_headings(
 
 
 def is_heading(line: str) -> bool:
-    """Whether a line holds no number, and names a time or a signal."""
+    """Whether a line names a time or a signal, and holds no number but those of channels."""
     cells = [cell.strip(" #'\"") for cell in re.split(r"[,;|\t]", line[:2000])]
+    if _numbers_channels(cells) or _numbers_channels(line.split()):
+        return True
     if any(map(is_value, cells)) or is_value(line.split()[0] if line.split() else ""):
         return False
     return any(
@@ -68,6 +70,23 @@ def widths_between_commas(lines: Sequence[str]) -> list[int]:
     """How many names each line that may be a heading has, if commas separate them."""
     titles = [line for line in lines if re.search(r"[^\W\d_]", line) and not is_setting(line)]
     return [len(_trimmed(_cells_of_title(line, ","))) for line in titles if is_heading(line)]
+
+
+def _is_channel_number(cell: str) -> bool:
+    return bool(re.fullmatch(r"0|[1-9]\d?", cell))
+
+
+def _numbers_channels(cells: Sequence[str]) -> bool:
+    """Whether the cells are a time's name and rising numbers, as in Time,1,2."""
+    numbers = [int(cell) for cell in cells if _is_channel_number(cell)]
+    names = [cell for cell in cells if cell and not _is_channel_number(cell)]
+    is_timed = any(is_time_name(split_unit(name)[0]) and ":" not in name for name in names)
+    # Under a name in an unknown language, only a plain count from 1 tells.
+    if len(names) == 1 and names[0].isalpha() and len(numbers) > 1:
+        is_timed = is_timed or numbers == list(range(1, len(numbers) + 1))
+    is_counted = bool(numbers) and (len(numbers) > 1 or numbers[0] < 3)
+    in_order = sorted(set(numbers)) in (numbers, numbers[::-1])
+    return is_timed and is_counted and in_order and not any(map(is_value, names))
 
 
 def _fits(cells: Sequence[str], width: int, is_last: bool) -> bool:

@@ -3,13 +3,14 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 
 from game.errors import WavemarkError
 from game.recordings._cells import is_missing, is_value
 from game.recordings._leads import Likeness, is_plain, likeness
 from game.recordings._limits import check_channel_count
 from game.recordings._settings import Settings, is_setting, read_settings
+from game.recordings._table_devices import channel_list, check_watch_values, watch_header
 from game.recordings._table_headings import find_headings, is_heading, widths_between_commas
 from game.recordings._table_separators import (
     find_separator,
@@ -18,9 +19,9 @@ from game.recordings._table_separators import (
     rejoined,
     split_lines,
 )
+from game.recordings._table_text import MOST_LINE_LETTERS, MOST_TITLE_LINES, TableText
 
-MOST_LINE_LETTERS = 50_000
-_MOST_TITLE_LINES = 500
+_PLAIN_NUMBER = r"[-+]?\d{1,12}(?:[.,]\d+)?"
 _MOST_NUMBERS_IN_TITLE = 5
 _EXAMPLE_PLACES, _EXAMPLE_LINES = 12, 25
 _NO_NUMBERS = (
@@ -36,9 +37,9 @@ class Layout:
     separator: str
     # Whether the first two cells of a row are one number, split at its decimal comma.
     is_split: bool
-    # The index of the first line of numbers, and where it starts in the text.
+    # The index of the first line of numbers, and the length of a word that stands before them.
     top_line: int
-    top_offset: int
+    stray_letters: int
     # Label and unit of each column; empty if the table has no heading.
     headings: tuple[tuple[str, str], ...]
     # Cells from all over the table, for each column that holds numbers.
@@ -47,10 +48,13 @@ class Layout:
     settings: Settings
 
 
-def find_layout(content: str) -> Layout:
+def find_layout(text: TableText) -> Layout:
     """Work out the layout from the first lines, and from some lines all along the text."""
-    head = content[:2_000_000].split("\n", _MOST_TITLE_LINES)[:_MOST_TITLE_LINES]
-    lines = _example_lines(content)
+    listed, watch = channel_list(text.head), watch_header(text.head)
+    skipped = listed.line_count if listed else 0
+    head = [""] * skipped + text.head[skipped:]
+    # A header of known shape has numbers that are no samples.
+    lines = _example_lines(text.sample.split("\n", watch.line_count if watch else skipped)[-1])
     if max(map(len, [*head, *lines])) > MOST_LINE_LETTERS:
         raise WavemarkError("its lines are too long. Save it with one sample in each row.")
     separator = find_separator(lines, widths_between_commas(head))
@@ -61,16 +65,43 @@ def find_layout(content: str) -> Layout:
     examples = _examples(rows)
     top = _top(head, head_rows, list(examples))
     width = max(examples) + 1
+    stray_letters = _stray_letters(head[top - 1], separator, head_rows[top:]) if top else 0
+    top -= bool(stray_letters)
     headings, titles = find_headings(head[:top], separator, width)
+    settings = read_settings(titles)
+    if listed:
+        headings, settings = listed.headings(rows), listed.settings
+    elif watch and len(examples) == 1:
+        check_watch_values(examples[width - 1])
+        headings, settings = (), watch.completed(settings)
     for place, (label, unit) in enumerate(headings):
         # A lead that is empty or spoilt must not quietly give way to another.
         if likeness(label, unit) >= Likeness.ECG and is_plain(label) and label.lower() != "lead":
             examples.setdefault(place, [])
-    offset = sum(len(line) + 1 for line in head[:top])
     width = max(width, len(headings))
-    return Layout(
-        separator, is_split, top, offset, headings, examples, width, read_settings(titles)
-    )
+    return Layout(separator, is_split, top, stray_letters, headings, examples, width, settings)
+
+
+def _stray_letters(line: str, separator: str, below: Sequence[Sequence[str]]) -> int:
+    """The length of a word before the first value; 0 if the line is a title."""
+    found = re.match(r"([^\W\d]\D*?)[-+]?\d", line)
+    below = [row for row in below[:_EXAMPLE_LINES] if row and re.fullmatch(_PLAIN_NUMBER, row[0])]
+    if not found or len(below) < 3 or is_setting(line):
+        return 0
+    row = split_lines([line[len(found[1]) :]], separator)[0]
+    if len(row) != len(below[0]) or not re.fullmatch(_PLAIN_NUMBER, row[0]):
+        return 0
+    if "." not in row[0] and (is_plain(line) or is_heading(line)):
+        return 0
+    cells = [first for first, *_ in (row, *below)]
+    if re.search(r"[:=]", found[1]) or not all(is_value(c) or is_missing(c) for c in row):
+        return 0
+    # Unlike the number in a title, a sample is spelled as the next ones are, and lies near them.
+    decimals = [len(re.sub(r"^[-+]?\d+", "", cell)) for cell in cells]
+    numbers = [float(cell.replace(",", ".")) for cell in cells]
+    step, *steps = (abs(a - b) for a, b in pairwise(numbers))
+    is_alike = decimals[0] in decimals[1:] or len(set(decimals[1:])) > 1
+    return len(found[1]) if is_alike and step <= 3 * max(steps) else 0
 
 
 def _example_lines(content: str) -> list[str]:
@@ -119,7 +150,9 @@ def _top(lines: Sequence[str], rows: Sequence[Sequence[str]], places: Sequence[i
         if len(numbered) > _MOST_NUMBERS_IN_TITLE:
             break
     if not numbered:
-        raise WavemarkError(f"its numbers do not start within {_MOST_TITLE_LINES} lines.")
+        raise WavemarkError(
+            f"it has no rows of plain numbers in its first {MOST_TITLE_LINES} lines."
+        )
     # A long number above a blank line is a patient's number or a date.
     first, *others = numbered
     is_title = len(others) > 1 and others[0] - first > others[1] - others[0]

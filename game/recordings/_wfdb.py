@@ -58,6 +58,7 @@ def _channel(header: Header, index: int) -> Channel:
         fetch_ludb if is_ludb else reader.fetch,
         calibrated=signal.states_gain,
         add_key=_keying(header, signal.label.lower() if is_ludb else "q1c", is_ludb),
+        note=reader.note,
     )
 
 

@@ -23,6 +23,8 @@ class SegmentedRecord:
     def __init__(self, header: Header) -> None:
         self._header = header
         self._headers: dict[str, Header] = {}
+        # By signal, of the last segment met that was cut short.
+        self._notes: dict[int, str] = {}
         self._starts = [0, *accumulate(frames for _, frames in header.segments)]
         if header.frames not in (0, self._starts[-1]):
             raise WavemarkError("its segments do not add up to the length that its header gives.")
@@ -41,9 +43,13 @@ class SegmentedRecord:
                 self._starts[-1] * signal.samples_per_frame,
                 partial(self._fetch, index),
                 calibrated=signal.states_gain,
+                note=partial(self._note, index),
             )
             for index, signal in enumerate(self._layout)
         ]
+
+    def _note(self, index: int) -> str:
+        return self._notes.get(index, "")
 
     def _segment(self, name: str) -> Header:
         if name not in self._headers:
@@ -70,6 +76,11 @@ class SegmentedRecord:
             if low < high and (reader := self._reader(index, *self._header.segments[at])):
                 ratio = (mv_per(reader.signal.unit) or 1) / (mv_per(self._layout[index].unit) or 1)
                 values[low - first : high - first] = reader.fetch(low - start, high - start) * ratio
+                if reader.count < stop - start:
+                    lost_s = (stop - start - reader.count) / per_frame / self._header.fs
+                    self._notes[index] = (
+                        f"Segment {at + 1} is cut short by {round(lost_s, 3):g} s, which are a gap."
+                    )
         return values
 
     def _reader(self, index: int, name: str, frames: int) -> SignalReader | None:
@@ -86,6 +97,6 @@ class SegmentedRecord:
             reader = SignalReader(segment, index)
             same_kind = (mv_per(reader.signal.unit) is None) == (mv_per(wanted.unit) is None)
             same_rate = reader.signal.samples_per_frame == wanted.samples_per_frame
-            if same_kind and same_rate and reader.count >= frames * wanted.samples_per_frame:
+            if same_kind and same_rate and reader.stated_count >= frames * wanted.samples_per_frame:
                 return reader
         raise WavemarkError(f"its segment {segment.path.name} does not fit the record's header.")

@@ -1,5 +1,6 @@
 """Any stretch of one signal in a WFDB signal file."""
 
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 
@@ -7,6 +8,7 @@ import numpy as np
 
 from game.ecg.strip import Samples
 from game.errors import WavemarkError
+from game.recordings._channel import shortfall_note
 from game.recordings._limits import MOST_SAMPLES
 from game.recordings._mat_file import Numbers, is_bare_matrix, read_variables, signal_matrix
 from game.recordings._packing import PACKINGS, Counts, unpack
@@ -32,15 +34,37 @@ class SignalReader:
 
     @property
     def count(self) -> int:
-        """The number of samples."""
-        return (self._header.frames or self._stored_frames) * self.signal.samples_per_frame
+        """The number of samples, less any that the signal file has lost at its end."""
+        frames = self._header.frames or self._stored_frames
+        # A fault of the file is reported when this signal is fetched. Others may be sound.
+        with suppress(WavemarkError):
+            frames = min(frames, self._stored_frames) or frames
+        return frames * self.signal.samples_per_frame
+
+    @property
+    def stated_count(self) -> int:
+        """The number of samples that there should be."""
+        return self._header.frames * self.signal.samples_per_frame or self.count
+
+    def note(self) -> str:
+        """How far the signal file is from the length that its header states."""
+        fs, stated = self._header.fs, self._header.frames
+        extra = self._stored_frames - stated
+        if extra < 0:
+            per_frame = self.signal.samples_per_frame
+            return shortfall_note(-extra * per_frame, stated * per_frame, fs * per_frame)
+        if stated and extra > fs + self.signal.skew_frames:
+            return (
+                f"The signal file goes on for {extra / fs:.1f} s past its header's length, unread."
+            )
+        return ""
 
     def fetch(self, first: int, end: int) -> Samples:
         """These samples, in the signal's unit."""
         signal, values = self.signal, np.full(end - first, np.nan)
         if signal.format == _NULL_FORMAT:
             return values
-        if self._stored_frames < self._header.frames:
+        if not self._stored_frames and self._header.frames:
             raise WavemarkError(f"{self._damaged}.")
         per_frame = signal.samples_per_frame
         first += signal.skew_frames * per_frame

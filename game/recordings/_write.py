@@ -4,13 +4,13 @@ import math
 import os
 import re
 from collections.abc import Sequence
-from fractions import Fraction
 from pathlib import Path
 
 import numpy as np
 
 from game.ecg.strip import Strip, Wave
 from game.errors import WavemarkError
+from game.recordings._edf import GAP_REMARK
 from game.recordings._files import RECORDING_ENDINGS
 from game.saving import drafting
 
@@ -18,7 +18,10 @@ _SYMBOLS = {"P": "p", "QRS": "N", "T": "t", "U": "u"}
 # WFDB's "normalised units", for a strip that is not calibrated.
 _NO_UNIT = "NU"
 _MOST_COUNT = 32767
-_LONGEST_EDF_RECORD_S = 100
+# The format advises records of at most 61,440 bytes.
+_MOST_EDF_RECORD_SAMPLES = 30_720
+_SHORTEST_EDF_RECORD_S = 0.001
+_MOST_EDF_PADDING_S = 0.1
 
 
 def write(strip: Strip, path: str | os.PathLike[str]) -> None:
@@ -120,30 +123,41 @@ def _write_edf(strip: Strip, file: Path) -> None:
     import edfio
 
     per_record, record_s = _edf_record(strip)
-    padding = np.full(-len(strip.samples) % per_record, np.nan)
-    samples = np.concatenate([strip.samples, padding])
-    reach_mv = _reach_mv(strip)
+    padding = -len(strip.samples) % per_record
+    samples = np.concatenate([strip.samples, np.full(padding, np.nan)])
+    # Other programs draw every count as signal, so a gap joins its neighbours with a line.
+    is_gap = np.isnan(samples)
+    known = np.flatnonzero(~is_gap)
+    samples[is_gap] = np.interp(np.flatnonzero(is_gap), known, samples[known]) if len(known) else 0
+    reach_mv, has_gaps = _reach_mv(strip), is_gap.any()
     signal = edfio.EdfSignal(
-        np.nan_to_num(samples),
+        samples,
         per_record / record_s,
         label=f"ECG {_ascii(strip.lead).removeprefix('ECG')}".strip()[:16],
+        transducer_type=GAP_REMARK.format(padding=padding) if has_gaps else "",
         physical_dimension="mV" if strip.calibrated else _NO_UNIT,
         physical_range=(-reach_mv, reach_mv),
         digital_range=(-_MOST_COUNT, _MOST_COUNT),
     )
-    # EDF has no mark for a gap. The one count below the stated range reads back as one.
-    signal.digital[np.isnan(samples)] = -_MOST_COUNT - 1
+    if has_gaps:
+        signal.digital[:] = np.maximum(signal.digital, 1 - _MOST_COUNT) & ~1 | is_gap
     edfio.Edf([signal], data_record_duration=record_s).write(file)
 
 
 def _edf_record(strip: Strip) -> tuple[int, float]:
-    """Samples and seconds in a record: whole seconds, or halves of them, as fit the strip."""
-    rate = Fraction(strip.fs).limit_denominator(_LONGEST_EDF_RECORD_S)
-    for parts in (1, 2, 4, 8):
-        per_record, rest = divmod(rate.numerator, parts)
-        if not rest and len(strip.samples) % per_record == 0:
-            return per_record, rate.denominator / parts
-    return rate.numerator, rate.denominator
+    """Samples and seconds in a record, whose length the header gives in only eight characters.
+
+    It keeps the rate exact if it can, then needs the least padding, and then is nearest to 1 s.
+    """
+    count = len(strip.samples)
+    options = []
+    for per_record in range(1, min(math.ceil(8 * strip.fs), _MOST_EDF_RECORD_SAMPLES) + 1):
+        record_s = round(per_record / strip.fs, 6)
+        error, padding = abs(record_s * strip.fs / per_record - 1), -count % per_record
+        if error < 1e-6 and record_s >= _SHORTEST_EDF_RECORD_S:
+            is_exact = error < 1e-12 and padding < _MOST_EDF_PADDING_S * strip.fs
+            options.append((not is_exact, padding, abs(record_s - 1), per_record, record_s))
+    return min(options)[-2:]
 
 
 def _reach_mv(strip: Strip) -> int:

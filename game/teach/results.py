@@ -1,7 +1,6 @@
 """The results file that a student hands in: JSON, which they can read before they do."""
 
 import json
-import unicodedata
 import uuid
 from collections import defaultdict
 from contextlib import suppress
@@ -11,8 +10,12 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, AwareDatetime, FailFast, Field, ValidationError
 
+from game.content import Level
+from game.content.loader import without_title
 from game.errors import WavemarkError
 from game.play.course import load_course
+from game.play.dating import is_a_clocks_year
+from game.play.names import as_name
 from game.play.profile_file import PROFILE_ENDING
 from game.play.progress import Play, Progress
 from game.play.sheet import SHEET_KEPT_AS, TRACE_KEPT_AS, Sheet, Stored, Trace, Words
@@ -30,14 +33,13 @@ _NAME_KEPT_AS, _STUDENT_KEPT_AS = "results:name", "results:student"
 
 
 def _tidy(name: str) -> str:
-    name = unicodedata.normalize("NFC", " ".join(name.split()))
-    if not 0 < len(name) <= LONGEST_NAME:
+    if (tidy := as_name(name, LONGEST_NAME)) is None:
         raise ValueError(name)
-    return name
+    return tidy
 
 
 def _in_our_time(at: datetime) -> datetime:
-    if not 1970 < at.year < 3000:
+    if not is_a_clocks_year(at.year):
         raise ValueError(at)
     return at
 
@@ -88,40 +90,50 @@ def finished_levels(
     progress: Progress, home: Path, pack_id: str | None = None
 ) -> list[LevelResult]:
     """What would be handed in: one pack's levels, or all. Quizzes and practice never are."""
-    by_level: defaultdict[str, list[Play]] = defaultdict(list)
-    for play in progress.plays():
-        if pack_id in (None, pack_id_of(play.level)):
-            by_level[play.level].append(play)
-    courses = [(pack.title, pack.course) for pack in installed_packs(home)[0]]
-    if not all(map(pack_id_of, by_level)):
+    packs = installed_packs(home)[0]
+    own = {source.id for pack in packs if pack.id == pack_id for source in pack.course.levels}
+    plays = [
+        p for p in progress.plays() if p.level in own or pack_id in (None, pack_id_of(p.level))
+    ]
+    courses = [(pack.title, pack.course) for pack in packs]
+    if not all(pack_id_of(play.level) for play in plays):
         courses.append(("", load_course(levels_folder())))
     known = {
         source.id: (title, place, source.level)
         for title, course in courses
         for place, source in enumerate(course.levels)
     }
+    by_level: defaultdict[tuple[str, str], list[Play]] = defaultdict(list)
+    for play in sorted(plays, key=lambda play: datetime.fromisoformat(play.at).timestamp()):
+        if play.level in known or pack_id_of(play.level):
+            by_level[play.level, ""].append(play)
+        elif sheet := _sheet_of(play, progress, None):
+            # Loose files of one name are told apart by their titles, as in the gradebook.
+            by_level[without_title(play.level, sheet.title), sheet.title].append(play)
     found = []
-    for level_id, plays in by_level.items():
-        plays.sort(key=lambda play: datetime.fromisoformat(play.at).timestamp())
-        title, place, level = known.get(level_id, ("", _MOST_LEVELS, None))
-        sheet = (
-            Sheet(title=level.title, pass_mark=level.pass_mark, is_exam=level.exam)
-            if level
-            else None
-        )
-        with suppress(ValidationError):
-            sheet = Sheet.model_validate(progress.kept(SHEET_KEPT_AS + plays[0].id))
-        if sheet:
-            scores = [
-                Score(
-                    id=p.id, at=datetime.fromisoformat(p.at).astimezone(), percent=p.result.percent
-                )
-                for p in plays[:_MOST_PLAYS]
-            ]
+    for (level_id, loose_title), own_plays in by_level.items():
+        elsewhere = "", _MOST_LEVELS, None
+        title, place, level = elsewhere if loose_title else known.get(level_id, elsewhere)
+        if sheet := _sheet_of(own_plays[0], progress, level):
+            scores = [_score(play) for play in own_plays[:_MOST_PLAYS]]
             found.append(
                 LevelResult(id=level_id, course=title, place=place, sheet=sheet, plays=scores)
             )
     return found
+
+
+def _sheet_of(play: Play, progress: Progress, level: Level | None) -> Sheet | None:
+    """The one that was kept, or else a blank one if the level is at hand."""
+    with suppress(ValidationError):
+        return Sheet.model_validate(progress.kept(SHEET_KEPT_AS + play.id))
+    if level is None:
+        return None
+    return Sheet(title=level.title, pass_mark=level.pass_mark, is_exam=level.exam)
+
+
+def _score(play: Play) -> Score:
+    at = datetime.fromisoformat(play.at)
+    return Score(id=play.id, at=at if at.tzinfo else at.astimezone(), percent=play.result.percent)
 
 
 def export_results(
@@ -133,7 +145,7 @@ def export_results(
     now: datetime | None = None,
 ) -> Results:
     """Write the finished levels of the profile in use under a student's name."""
-    if not 0 < len(" ".join(name.split())) <= LONGEST_NAME or not name.strip().isprintable():
+    if (tidy := as_name(name, LONGEST_NAME)) is None:
         raise WavemarkError(text("classes.export.bad_name", most=LONGEST_NAME))
     if not (levels := finished_levels(progress, home, pack_id)[:_MOST_LEVELS]):
         raise WavemarkError(text("classes.export.nothing.body", name=progress.name))
@@ -144,7 +156,7 @@ def export_results(
             traces[trace] = Trace.model_validate(progress.kept(TRACE_KEPT_AS + trace))
     exported = now or datetime.now(UTC)
     results = Results(
-        format=_FORMAT, name=name, student=student, exported=exported, levels=levels, traces=traces
+        format=_FORMAT, name=tidy, student=student, exported=exported, levels=levels, traces=traces
     )
     write_results(results, out)
     progress.keep(_STUDENT_KEPT_AS, student)

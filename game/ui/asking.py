@@ -1,6 +1,6 @@
 """What levels and exams share: waiting for their strips, and the screen for each task."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import Future
 from typing import TypeVar
 
@@ -10,6 +10,7 @@ from game.play.live import LiveTask
 from game.play.marking import MarkTask
 from game.play.measuring import MeasureTask
 from game.play.naming import TypedNameTask
+from game.play.rounds import PreparedRound, why_left_out
 from game.play.task import Task
 from game.recordings import MissingRecordError
 from game.resources import text
@@ -44,6 +45,21 @@ def when_ready(
         app.push(MessageScene(app, text("ui.messages.unplayable"), str(error)))
     else:
         use(result)
+
+
+def tell_left_out(app: App, rounds: Sequence[PreparedRound]) -> None:
+    """Tell an author of each task that these strips cannot bear, which students would not get."""
+    lines = [
+        text(
+            "editor.left_out.line",
+            strip=prepared.keyed.title or text("ui.summary.recording"),
+            why=why_left_out(prepared),
+        )
+        for prepared in rounds
+        if prepared.left_out
+    ]
+    if lines:
+        app.push(MessageScene(app, text("editor.left_out.title"), "\n".join(dict.fromkeys(lines))))
 
 
 def scene_for(stage: Stage, task: Task) -> Scene:

@@ -7,17 +7,18 @@ from functools import partial
 from pygame import FRect
 
 from game.content import LevelFile
-from game.play.exam import Exam, Unfinished, prepare_paper, unfinished
+from game.play.exam import Exam, Unfinished, give_up, prepare_paper, unfinished_of
 from game.play.progress import Progress
 from game.play.rounds import PreparedRound
 from game.play.run import LevelRun
 from game.play.task import Task
 from game.resources import text
 from game.ui.app import App
-from game.ui.asking import scene_for, when_ready
+from game.ui.asking import scene_for, tell_left_out, when_ready
 from game.ui.scene import Scene
 from game.ui.scenes.briefing import BriefingScene
 from game.ui.scenes.exam import PaperScene, ResumeScene, question_pip
+from game.ui.scenes.message import MessageScene
 from game.ui.scenes.report import ReportScene
 from game.ui.stage import Stage
 
@@ -28,11 +29,13 @@ class ExamFlow:
     def __init__(self, app: App, progress: Progress | None) -> None:
         self._app = app
         self._progress = progress
+        self._offered: Unfinished | None = None
 
     def start(self, source: LevelFile, seed: int | None) -> None:
         """Replace the current screen with an exam, or with the offer to resume it."""
         afresh = partial(self._brief, source, seed)
-        if self._progress and (kept := unfinished(self._progress).get(source.id)):
+        self._offered = unfinished_of(source, self._progress) if self._progress else None
+        if kept := self._offered:
             self._app.replace(ResumeScene(self._app, kept, partial(self._resume, kept), afresh))
         else:
             afresh()
@@ -56,8 +59,12 @@ class ExamFlow:
         app, run = self._app, new_run()
 
         def begin(paper: list[PreparedRound]) -> None:
+            if self._progress and self._offered and not kept:
+                give_up(self._offered, self._progress)
             self._exam = Exam(run, paper, self._progress, kept)
             self._open(self._exam.index)
+            if self._progress is None:
+                tell_left_out(app, paper)
 
         work = app.in_background(partial(prepare_paper, run))
         when_ready(app, work, begin, partial(self._sit, new_run, kept))
@@ -68,8 +75,14 @@ class ExamFlow:
         if index is None or index == len(exam.questions):
             exam.save()
             app.replace(PaperScene(app, exam, self._open, self._hand_in))
-            return
-        exam.open(index)
+        else:
+            exam.open(index)
+            self._ask(index)
+        if exam.was_handed_in_elsewhere:
+            self._leave_as_handed_in()
+
+    def _ask(self, index: int) -> None:
+        app, exam = self._app, self._exam
         onward = partial(self._open, index + 1)
         question = exam.question
         stage = _ExamStage(
@@ -80,7 +93,15 @@ class ExamFlow:
     def _hand_in(self) -> None:
         exam = self._exam
         exam.hand_in()
-        self._app.replace(ReportScene(self._app, exam.run, timed_out=exam.left_s == 0))
+        if exam.was_handed_in_elsewhere:
+            self._leave_as_handed_in()
+        else:
+            self._app.replace(ReportScene(self._app, exam.run, timed_out=exam.left_s == 0))
+
+    def _leave_as_handed_in(self) -> None:
+        words = text("quiz.exam.elsewhere_title"), text("quiz.exam.elsewhere_body")
+        self._app.pop()
+        self._app.push(MessageScene(self._app, *words))
 
 
 @dataclass(frozen=True)

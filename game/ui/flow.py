@@ -12,7 +12,7 @@ from game.play.run import LevelRun
 from game.play.watching import LevelWatch
 from game.resources import text
 from game.ui.app import App
-from game.ui.asking import scene_for, when_ready
+from game.ui.asking import scene_for, tell_left_out, when_ready
 from game.ui.exam_flow import ExamFlow
 from game.ui.scene import Scene
 from game.ui.scenes.briefing import BriefingScene
@@ -158,6 +158,8 @@ class LevelFlow:
                 app.rehearse(self._coming, lambda coming: self._task_scene(coming, 0))
             return
         app.replace(self._task_scene(prepared, index))
+        if self._progress is None and index == 0:
+            tell_left_out(app, [prepared])
 
     def _task_scene(self, prepared: PreparedRound, index: int) -> Scene:
         stage = Stage(self._app, self._run, prepared, lambda: self._ask(prepared, index + 1))

@@ -1,5 +1,6 @@
 """From a path that was chosen or dropped to the screen that shows it."""
 
+from functools import partial
 from pathlib import Path
 
 from game.content.loader import LEVEL_ENDINGS, load_level
@@ -7,7 +8,7 @@ from game.content.packed import PACK_ENDING
 from game.play.browsing import is_folder
 from game.play.exploring import Exploration
 from game.play.profile_file import PROFILE_ENDING
-from game.recordings import UnknownRateError, open_recording
+from game.recordings import Recording, UnknownRateError, open_recording
 from game.resources import text
 from game.teach.results import RESULTS_ENDING
 from game.ui.app import App
@@ -16,6 +17,7 @@ from game.ui.packing import add_pack
 from game.ui.profile_transfer import import_profile
 from game.ui.scenes.explorer import ExplorerScene
 from game.ui.scenes.grades import show_class_results
+from game.ui.scenes.leads import settle_lead
 from game.ui.scenes.message import MessageScene
 from game.ui.scenes.rate import RateScene
 from game.ui.working import work_then
@@ -25,9 +27,12 @@ def open_path(app: App, path: Path, fs: float | None = None) -> None:
     """A recording opens in the explorer, a level is played, a pack or a profile is taken in, a
     results file brings up the report of its folder, and a folder is listed."""
 
-    def explore() -> Exploration:
-        recording = open_recording(path, fs)
-        return Exploration(recording, recording.default_lead)
+    def opened(recording: Recording) -> None:
+        settle_lead(app, recording, partial(explore, recording))
+
+    def explore(recording: Recording, lead: int) -> None:
+        work = partial(Exploration, recording, lead)
+        work_then(app, work, lambda ready: app.push(ExplorerScene(app, ready, fs)), refuse)
 
     def refuse(error: Exception) -> None:
         if isinstance(error, UnknownRateError):
@@ -50,4 +55,4 @@ def open_path(app: App, path: Path, fs: float | None = None) -> None:
             app, lambda: load_level(path), lambda level: LevelFlow(app, level).start(), refuse
         )
     else:
-        work_then(app, explore, lambda opened: app.push(ExplorerScene(app, opened, fs)), refuse)
+        work_then(app, partial(open_recording, path, fs), opened, refuse)

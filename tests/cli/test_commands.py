@@ -85,7 +85,7 @@ def test_a_users_mistake_gets_one_message(wavemark, arguments, cause):
 def test_progress(wavemark):
     assert json.loads(wavemark("progress", "--json")[1])["attempts"] == 0
     with closing(Progress(home_folder())) as store:
-        store.merge(Record(store.name, list(made_up_attempts(400, 9, datetime(2020, 1, 1))), []))
+        store.merge(Record(store.name, list(made_up_attempts(400, 9, datetime(2025, 1, 1))), []))
     report = json.loads(wavemark("progress", "--json")[1])
     assert (report["attempts"], set(report["due"])) == (400, set(report["skills"]))
     assert report["marks"]["t_offset"]["mean_error_ms"] == pytest.approx(-25, abs=8)
@@ -104,3 +104,18 @@ def test_a_long_recording_has_a_timeline_on_the_files_clock(wavemark):
     assert 259 < report["waves"][-1]["peak"] < 260
     assert all(0 <= wave["confidence"] <= 1 for wave in report["waves"])
     assert len(Path("m.csv").read_text().splitlines()) == len(report["waves"]) + 1
+
+
+def test_analyze_says_what_is_missing(wavemark):
+    wavemark("synth", "normal_sinus", "--seed", 1, "-o", "r.hea")
+    Path("r.dat").write_bytes(Path("r.dat").read_bytes()[:-2])
+    assert "lacks 1 of the 5,000 samples" in wavemark("analyze", "r.hea")[1]
+    assert "lacks 1 of" in json.loads(wavemark("analyze", "r.hea", "--json")[1])["note"]
+
+
+def test_a_plot_has_no_row_for_a_last_few_samples(wavemark):
+    def height(seconds):
+        wavemark("synth", "asystole", "--seed", 1, "--seconds", seconds, "-o", "r.png")
+        return int.from_bytes(Path("r.png").read_bytes()[20:24])
+
+    assert height(10) == height(10.002) < height(10.5)

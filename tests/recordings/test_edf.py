@@ -95,7 +95,6 @@ def test_no_unit_means_uncalibrated(tmp_path):
     [
         (0, b"hello", "not an EDF"),
         (184, b"999", "header is damaged"),
-        (236, b"99999999", "cut short: it holds 4 of the 99999999"),
         (244, b"0", "header is damaged"),
         (244, b"9999", "no sampling rate for an ECG"),
         (252, b"9999", "limit of 1024"),
@@ -106,3 +105,37 @@ def test_a_damaged_file_gets_its_cause(path, at, field, cause):
     patch(path, at, field)
     with pytest.raises(WavemarkError, match=cause):
         open_recording(path)
+
+
+@pytest.mark.parametrize("stated", [b"0", b"3"])
+@pytest.mark.parametrize("annotations", [None, []])
+def test_records_beyond_those_stated_are_read_and_told_of(tmp_path, stated, annotations):
+    path = tmp_path / "more.edf"
+    edfio.Edf([signal("II")], annotations=annotations).write(path)
+    patch(path, 236, stated)
+    recording = open_recording(path)
+    assert recording.read().samples == pytest.approx(MV, abs=1e-4)
+    assert f"holds 4 records, not the {stated.decode()}" in recording.note()
+
+
+@pytest.mark.parametrize("annotations", [None, []])
+def test_filler_after_the_last_record_is_no_signal(tmp_path, annotations):
+    path = tmp_path / "filled.edf"
+    edfio.Edf([signal("II")], annotations=annotations).write(path)
+    path.write_bytes(path.read_bytes() + bytes(2048))
+    recording = open_recording(path)
+    assert (recording.seconds, recording.note()) == (4, "")
+
+
+def test_a_file_that_is_cut_short_is_read_as_far_as_it_goes(path):
+    path.write_bytes(path.read_bytes()[:-1])
+    recording = open_recording(path)
+    assert recording.read().samples == pytest.approx(MV[:750], abs=1e-4)
+    assert "lacks 250 of the 1,000 samples that its header states (1 s)" in recording.note()
+
+
+def test_a_count_below_the_stated_range_is_a_gap(tmp_path):
+    old = edfio.EdfSignal(MV, 250, label="II", digital_range=(-32767, 32767))
+    old.digital[-10:] = -32768
+    edfio.Edf([old]).write(tmp_path / "old.edf")
+    assert np.isnan(read(tmp_path / "old.edf").samples).sum() == 10

@@ -49,7 +49,7 @@ def test_bare_counts_need_a_rate_and_are_uncalibrated(path, version):
     savemat(path, {"val": TWO_LEADS}, **version)
     with pytest.raises(UnknownRateError, match="--fs"):
         read(path)
-    strip = read(path, fs=250)
+    strip = read(path, 0, fs=250)
     assert (strip.calibrated, strip.lead, np.ptp(strip.samples)) == (False, "Signal 0", 1.5)
 
 

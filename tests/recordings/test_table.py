@@ -64,7 +64,7 @@ LAYOUTS = {
     "foreign settings": "Näytteenotto,250 hertz\nYksikkö,mV\n" + COMMAS,
     "counter": "# fs=250\nseq,switch,ch1\n" + rows("{wrap},1,{mv}"),
     "double spaced": "fs,250\n" + rows("{mv}\n"),
-    "other signals": "time,accX (g),hr,chest\n" + rows("{s:.3f},{uv},7{wrap},{mv}"),
+    "other signals": "time,accX (g),hr,ecg\n" + rows("{s:.3f},{uv},7{wrap},{mv}"),
 }
 
 

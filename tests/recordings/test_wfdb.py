@@ -33,7 +33,7 @@ def test_a_wrong_selection_gets_its_cause(header, arguments, cause):
 
 def test_a_damaged_record_gets_its_cause(header):
     signal = header.with_suffix(".dat")
-    signal.write_bytes(signal.read_bytes()[:3001])
+    signal.write_bytes(signal.read_bytes()[:1])
     with pytest.raises(WavemarkError, match="shorter than the header says"):
         read(header)
     signal.unlink()
@@ -60,7 +60,9 @@ def test_ludb_is_in_true_millivolts_with_its_experts_marks(physionet):
     peaks_s = [wave.peak / strip.fs for wave in strip.waves if wave.kind == "QRS"]
     assert np.ptp(strip.samples) == pytest.approx(0.88, abs=0.01)
     assert (peaks_s[0], peaks_s[-1], len(peaks_s)) == (1.48, 8.264, 9)
-    assert (strip.lead, strip.rhythm, strip.key_source) == ("II", "normal_sinus", "experts")
+    # Its header lists more than sinus rhythm, so it is not called normal.
+    assert (strip.lead, strip.rhythm, strip.key_source) == ("II", None, "experts")
+    assert read(find_record("ludb/142")).rhythm == "normal_sinus"
     assert strip.keyed_spans == ((strip.waves[0].onset, strip.waves[-1].offset),)
     assert read(find_record("ludb/9"), lead="v1").waves != strip.waves
 

@@ -100,7 +100,6 @@ def test_a_variable_layout_finds_each_signal_by_name(tmp_path):
         ("m/1 1 250\na 200", "does not fit"),
         ("m/1 1 250 7\na 100", "do not add up"),
         ("m/2 1 250\na 100\n~ 99999999999999", "limit of 100 days"),
-        ("m 1 250 900000000\na.dat 16", "shorter than the header says"),
         ("m 99999999 250 100\na.dat 16", "limit of 1024"),
         ("m 2 250 100\na.dat 16", "cut short"),
         ("m 1 250 100\na.dat 17", "unknown format"),
@@ -139,3 +138,27 @@ def test_every_record_of_the_mirror_opens(physionet):
         recording = open_recording(header)
         assert recording.seconds >= 10, header
         assert len(recording.leads) == 2 or recording.leads[:4] == ("I", "II", "III", "aVR"), header
+
+
+@pytest.mark.parametrize(("lost_bytes", "lost"), [(1, 1), (4, 1), (240, 60)])
+def test_a_short_signal_file_is_read_as_far_as_it_goes(tmp_path, lost_bytes, lost):
+    header = record(tmp_path, "a", (("I", 200), ("II", 200)))
+    (tmp_path / "a.dat").write_bytes((tmp_path / "a.dat").read_bytes()[:-lost_bytes])
+    recording = open_recording(header)
+    assert recording.read().samples.tolist() == MV[:-lost].tolist()
+    assert f"lacks {lost} of the 100 samples" in recording.note()
+
+
+def test_a_short_segment_ends_in_a_gap_that_is_told_of(tmp_path):
+    record(tmp_path, "a", frames=110)
+    (tmp_path / "m.hea").write_text("m/2 1 250\na 110\na 110\n")
+    recording = open_recording(tmp_path / "m.hea")
+    assert np.isnan(recording.read().samples).tolist() == ([False] * 100 + [True] * 10) * 2
+    assert "cut short by 0.04 s" in recording.note()
+
+
+def test_a_signal_file_that_goes_on_is_told_of(tmp_path):
+    header = record(tmp_path, "a")
+    assert open_recording(header).note() == ""
+    np.tile(COUNTS, 6).tofile(tmp_path / "a.dat")
+    assert "goes on for 2.0 s" in open_recording(header).note()

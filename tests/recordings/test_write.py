@@ -37,13 +37,25 @@ def test_an_uncalibrated_strip_stays_so(tmp_path, name):
     assert not read(tmp_path / name).calibrated
 
 
-def test_edf_is_filled_up_with_a_gap_and_other_programs_read_it(tmp_path):
-    strip = sine(1234)
+@pytest.mark.parametrize("fs", [500, 360, 512, 513.625, 130, 2000 / 3])
+@pytest.mark.parametrize("count", [1234, 5003, 5137])
+def test_edf_of_any_length_shows_other_programs_nothing_but_the_signal(tmp_path, count, fs):
+    strip = Strip(2.5 + sine(count).samples / 2, fs)
     write(strip, tmp_path / "a.edf")
-    assert np.isnan(read(tmp_path / "a.edf").samples[1234:]).sum() == 266
+    assert read(tmp_path / "a.edf").samples == pytest.approx(strip.samples, abs=3e-4)
     signal = edfio.read_edf(tmp_path / "a.edf", lazy_load_data=False).signals[0]
-    assert (signal.label, signal.sampling_frequency) == ("ECG II", 500)
-    assert signal.data[:1234] == pytest.approx(strip.samples, abs=1e-4)
+    assert (signal.label, signal.sampling_frequency) == ("ECG II", pytest.approx(fs, rel=2e-6))
+    padding = len(signal.data) - count
+    assert padding < (1 if fs == 500 else 0.1 * fs)
+    assert signal.data == pytest.approx(np.pad(strip.samples, (0, padding), "edge"), abs=3e-4)
+
+
+def test_a_gap_in_edf_is_a_straight_line_to_other_programs(tmp_path):
+    strip = sine()
+    strip.samples[100:130] = np.nan
+    write(strip, tmp_path / "a.edf")
+    shown = edfio.read_edf(tmp_path / "a.edf", lazy_load_data=False).signals[0].data[99:131]
+    assert shown == pytest.approx(np.linspace(*strip.samples[[99, 130]], 32), abs=3e-4)
 
 
 def test_marks_are_on_the_clock_of_the_recording(tmp_path):

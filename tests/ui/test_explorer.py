@@ -9,6 +9,8 @@ import wfdb
 
 from game.synth import generate
 from game.ui.scenes.explorer import ExplorerScene
+from game.ui.scenes.files import Errand, SaveFileScene
+from game.ui.scenes.leads import LeadsScene
 from game.ui.scenes.marking import MarkingScene
 from game.ui.scenes.message import MessageScene, WaitingScene
 from game.ui.scenes.rate import RateScene
@@ -207,3 +209,46 @@ def test_random_input_breaks_nothing(game, request, recording):
             player.press("escape")
     first_s, last_s = scene.paper.shown_s
     assert -1 < first_s < last_s < scene.exploration.survey.seconds + 1
+
+
+def test_unclear_signals_get_a_question_before_any_rhythm(game, tmp_path, holter_mv):
+    path = save(tmp_path, "kit", {"ch1": np.sin(np.arange(2500) / 200), "ch2": holter_mv[:2500]})
+    player = game()
+    assert isinstance(dropped(player, path), LeadsScene)
+    player.press("right", "return")
+    assert waited(player).reading.rhythm == "normal_sinus"
+
+
+def test_a_pulse_gets_no_rhythm_of_its_own(game, tmp_path, holter_mv):
+    path = save(tmp_path, "kit", {"Pulse": np.sin(np.arange(2500) / 200), "ECG": holter_mv[:2500]})
+    player = game()
+    scene = dropped(player, path)
+    player.press("up")
+    assert (waited(player).reading.rhythm, "no ECG" in scene.notice) == ("normal_sinus", True)
+
+
+def test_french_leads_have_the_twelve_lead_page_and_marks_with_semicolons(
+    game, tmp_path, holter_mv
+):
+    path = save(
+        tmp_path, "rest", dict.fromkeys(["DI", "DII", "DIII", *TWELVE[3:]], holter_mv[:2500])
+    )
+    player = game()
+    dropped(player, path)
+    player.press("t")
+    assert isinstance(player.app.scene, TwelveLeadScene)
+    player.press("escape", "e", "s")
+    waited(player)
+    assert (tmp_path / "rest-II-marks.csv").read_text().startswith("kind;onset_s;")
+
+
+def test_a_save_dialog_refuses_its_input_without_offering_to_replace_it(game, tmp_path):
+    (tmp_path / "r.csv").touch()
+    player, saved = game(), []
+    errand = Errand("Save", "", (".csv",), saved.append, lambda: [tmp_path / "r.csv"])
+    player.app.push(SaveFileScene(player.app, errand, "r.csv", tmp_path))
+    player.settle()
+    player.press("return")
+    assert "would write over r.csv" in player.app.scene.body
+    player.press("return")
+    assert not saved

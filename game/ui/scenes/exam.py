@@ -62,7 +62,9 @@ class PaperScene(Scene):
     def draw(self, canvas: Canvas) -> None:
         exam, width = self.exam, canvas.width - 2 * MARGIN
         count, waiting = len(exam.questions), exam.unanswered
-        self.back_link(text("quiz.exam.leave"), self._leave)
+        self.back_link(
+            text("quiz.exam.leave" if exam.is_saved else "quiz.exam.leave_trial"), self._leave
+        )
         self.draw_motion(canvas)
         canvas.text(exam.run.level.title, (MARGIN, 86), 26, bold=True, within=width)
         detail = text("quiz.exam.answered", done=count - len(waiting), most=count)

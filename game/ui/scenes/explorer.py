@@ -46,7 +46,6 @@ class ExplorerScene(Scene):
         self._totals = TotalsPanel(self, partial(self._go_to_event, 1))
         self._is_keyed, self._is_scrubbing, self._has_failed = True, False, False
         self._focus_x = 0.0
-        self.notice = ""
         self._show(exploration)
 
     def _show(self, exploration: Exploration) -> None:
@@ -54,6 +53,7 @@ class ExplorerScene(Scene):
         self._timeline = TimelineView(exploration)
         self._coming: tuple[int, Future[Block]] | None = None
         self._stock_taken_s = 0.0
+        self.notice = exploration.recording.note(exploration.lead)
 
     @property
     def is_moving(self) -> bool:

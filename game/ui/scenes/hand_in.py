@@ -7,8 +7,9 @@ from pygame import FRect
 
 from game.errors import WavemarkError
 from game.play.browsing import file_name
+from game.play.names import is_legible, plain_letters
 from game.resources import home_folder, text
-from game.teach.packs import Pack, installed_packs, pack_id_of
+from game.teach.packs import Pack, installed_packs
 from game.teach.results import (
     LONGEST_NAME,
     RESULTS_ENDING,
@@ -36,7 +37,8 @@ def ask_to_export_results(app: App, pack: Pack | None = None) -> None:
 def ask_to_export_course_of(app: App, level_id: str) -> None:
     """Export the results of the pack that a level is in."""
     packs = installed_packs(home_folder())[0]
-    ask_to_export_results(app, next((p for p in packs if p.id == pack_id_of(level_id)), None))
+    holding = (p for p in packs if any(source.id == level_id for source in p.course.levels))
+    ask_to_export_results(app, next(holding, None))
 
 
 class _NameScene(Scene):
@@ -50,7 +52,7 @@ class _NameScene(Scene):
         self._typed = known_name(app.progress)
 
     def on_text(self, typed: str) -> None:
-        self._typed = "".join(filter(str.isprintable, self._typed + typed))[:LONGEST_NAME]
+        self._typed = "".join(filter(is_legible, plain_letters(self._typed + typed)))[:LONGEST_NAME]
 
     def on_key(self, key: str, *, shift: bool) -> None:
         if key == "backspace":

@@ -29,6 +29,7 @@ from game.ui.scene import Scene
 from game.ui.scenes.atlas import IndexScene
 from game.ui.scenes.download import DownloadScene
 from game.ui.scenes.files import Errand, OpenFileScene
+from game.ui.scenes.leads import settle_lead
 from game.ui.scenes.message import MessageScene
 from game.ui.scenes.rate import RateScene
 from game.ui.widgets import MARGIN
@@ -242,14 +243,17 @@ class LabScene(Scene):
         self.app.push(OpenFileScene(self.app, errand))
 
     def _open(self, path: Path, fs: float | None = None) -> None:
+        def load(lead: int) -> None:
+            self._load(partial(make_strip, StripSpec(file=str(path), lead=str(lead), fs=fs), 0))
+
         try:
-            open_recording(path, fs)
+            recording = open_recording(path, fs)
         except UnknownRateError:
             self.app.push(RateScene(self.app, path.name, partial(self._open, path)))
         except WavemarkError as error:
             self._refuse(error)
         else:
-            self._load(partial(make_strip, StripSpec(file=str(path), fs=fs), 0))
+            settle_lead(self.app, recording, load)
 
     def _load(self, make: Callable[[], KeyedStrip]) -> None:
         try:

@@ -1,0 +1,35 @@
+"""The question before the window closes on progress that could not be saved."""
+
+from collections.abc import Callable
+from functools import partial
+
+from game.resources import home_folder, text
+from game.teach.results import finished_levels
+from game.ui.app import App
+from game.ui.profile_transfer import ask_to_export
+from game.ui.scenes.hand_in import ask_to_export_results
+from game.ui.scenes.message import MessageScene
+
+
+def ask_before_closing(app: App, close: Callable[[], object]) -> None:
+    """Offer to save the results elsewhere or, with none, the profile."""
+    # One click on the window's cross sends two events.
+    if isinstance(app.scene, _ClosingScene):
+        return
+    while app.scene and app.scene.is_overlay:
+        app.pop()
+    has_results = finished_levels(app.progress, home_folder())
+    what, export = ("results", ask_to_export_results) if has_results else ("profile", ask_to_export)
+    app.push(
+        _ClosingScene(
+            app,
+            text("progress.closing.title"),
+            text(f"progress.closing.{what}.body", folder=home_folder()),
+            (text(f"progress.closing.{what}.export"), partial(export, app)),
+            (text("progress.closing.anyway"), close, "d"),
+        )
+    )
+
+
+class _ClosingScene(MessageScene):
+    pass
