@@ -12,6 +12,7 @@ from game.play.progress import Record
 from game.play.quiz import Quiz
 from game.resources import text
 from game.ui.app import App
+from game.ui.closing import ask_before_closing
 from game.ui.flow import LevelFlow
 from game.ui.practice import start_quiz
 from game.ui.scenes.choosing import ChoosingScene
@@ -71,6 +72,8 @@ class _Tour:
         yield from self._walk("no-progress", "g")
         yield from self._walk("no-class", "k")
         yield from self._walk("nothing-due", "d")
+        ask_before_closing(self._app, self._app.quit)
+        yield from self._press("unsaved", "")
 
     def _level(self) -> Iterator[str]:
         app, player, path = self._app, self._player, self._folder / "tour.yaml"

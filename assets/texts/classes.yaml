@@ -24,11 +24,14 @@ pack:
   name_removed: '{level}: the file name {name} was in its text, and reads "ECG" in the pack.'
   name_left: '{level}: its text says "{words}", as does the name of a recording. If that is a person, reword it and pack again.'
   read_only: "{folder} is read-only, so later editions must be packed from this place on this computer."
+  by_order: "{files} differ only by their numbers, and no earlier pack of them was found beside the new one. They keep their grades by their order, so check that none has been removed or moved since."
+  new_level: '{file} now has another title and other rounds, so "{title}" is a new level with no grades.'
   bad_name: "{file}: a pack's name must end in {ending}."
   no_levels: "{folder} has no level in it. A level is a file that ends in .yaml."
   many_levels: "{folder} has more than {most} levels, which is the limit for a pack. Split it."
   too_much: A pack holds at most {stretches:,} stretches of signal and {megabytes} MB. Split the folder.
   not_added: This pack cannot be added
+  play_unsaved: Play it anyway
   older:
     title: Go back to an older edition?
     body: You have the edition of "{title}" made {held}. This file is older, made {offered}. Your progress is kept either way.
@@ -57,6 +60,7 @@ courses:
   added: Added to your courses
   replaced: Updated. Your progress is kept
   same: You have this edition already
+  unsaved: Open for now, but not added
   standing: "{passed} of {count} passed  ·  edition of {edition}"
   passed: "{passed} of {count} passed"
   exam: Exam

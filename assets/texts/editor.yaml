@@ -3,7 +3,9 @@ no_strip: This strip cannot be shown
 picking: Click, or use the arrow keys and Space. A letter jumps to the next that starts with it.
 unsaved: Not saved
 saved: Saved as {path}
-saved_with_problems: "Saved as {name}, but it cannot be handed out yet. Round {number}: {problem}"
+saved_with_problems: "Saved, but it cannot be handed out yet. {where}: {problem}"
+in_round: Round {number}
+in_example: A worked example
 left_out: {title: A task is left out, line: "{strip}: {why}"}
 settings: Level settings
 settings_detail: Title, pass mark, exam
@@ -46,6 +48,10 @@ refused:
   title: "Not changed: {cause}"
   last_round: A level needs a round. Add another before you delete this one.
   no_task: A round needs a task. Switch another on before you switch this one off.
+  clear: "{why} To make this change, first clear under Strip: {labels}."
+  changed_strip: A strip with an ST or T change cannot be named. Set ST and T to None under Strip, or add a round for the name.
+  exam_live: "An exam has no moving strips. First change On beats under Tasks in these rounds: {rounds}."
+  exam_examples: An exam has no worked examples. Save the level, and delete its examples in a text editor.
   cannot_open: This level cannot be edited
   cannot_save: The level was not saved
 leave:
@@ -87,7 +93,7 @@ fields:
   ectopics: {label: Early beats, value: "{value}", help: How many early beats the strip has.}
   variant: {label: Variant, help: Which form of the rhythm it is.}
   ratio: {label: Conduction, help: How many atrial waves there are to how many complexes.}
-  change: {label: ST and T, help: "A change of shape. Students can mark, measure or spot it; naming the rhythm takes a round of its own."}
+  change: {label: ST and T, help: "A change of shape. Students can mark, measure or spot it. A round that asks for the rhythm’s name then asks to spot the change instead."}
   u_waves: {label: U waves, "no": None, "yes": Present, help: Small U waves after each T.}
   noise: {label: Noise, help: "An everyday mixture, or one kind for students to spot."}
   seed: {label: Patient, "no": New each time, "yes": Always this one, help: "With one patient for everybody, the class report shows where the class put its marks."}

@@ -50,8 +50,6 @@ typing:
   count: "{number} of {most}"
   nothing: No rhythm has such a name. Try fewer letters.
   empty: The rhythms that match appear here.
-  too_close: “{name}” counts too, since only a measurement on the cut-off tells the two apart here.
-  also_true: “{name}” may hold for this strip too, but the key says more. It earns half the credit.
 
 clock:
   paused: Paused

@@ -1,5 +1,6 @@
 """`wavemark check`."""
 
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -12,7 +13,8 @@ def check(
     levels_or_folders: Annotated[list[Path], Argument(help="Level files, or folders of them.")],
 ) -> None:
     """List every problem in these levels. Exits with 1 if there is one."""
-    from game.content.loader import level_paths
+    from game.content.loader import Problem, level_paths, read_level_text
+    from game.lettering import letter_warnings
     from game.play.audit import audit
 
     paths = []
@@ -27,8 +29,12 @@ def check(
         count += len(result.problems)
         for problem in result.problems:
             echo(problem)
-        warnings += len(result.warnings)
-        for warning in result.warnings:
+        doubts = list(result.warnings)
+        # A file that cannot be read has been reported as a problem.
+        with suppress(OSError, WavemarkError):
+            doubts += [Problem(path, *found) for found in letter_warnings(read_level_text(path))]
+        warnings += len(doubts)
+        for warning in doubts:
             echo(f"{warning.path}:{warning.line}: warning: {warning.message}")
         if result.absent_records:
             records = ", ".join(result.absent_records)

@@ -9,6 +9,8 @@ import hashlib
 import re
 import zipfile
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Self, get_args
@@ -104,18 +106,18 @@ def library_content(entries: list[Entry]) -> bytes:
     return _ENTRIES.dump_json(entries)
 
 
-def packed_strip(spec: StripSpec, folder: Path) -> Strip:
+def packed_strip(spec: StripSpec, folder: Path, archive: zipfile.ZipFile | None = None) -> Strip:
     """The stretch as it was read on the author's computer."""
-    content = read_member(folder.parent, stretch_member(spec))
+    content = read_member(folder.parent, stretch_member(spec), archive)
     try:
         return _Stretch.model_validate_json(content).strip()
     except ValueError:
         raise pack_refusal(folder.parent, "bad_strip") from None
 
 
-def packed_entries(folder: Path) -> list[Entry]:
+def packed_entries(folder: Path, archive: zipfile.ZipFile | None = None) -> list[Entry]:
     """The library's strips that a packed level brings along."""
-    content = read_member(folder.parent, library_member(folder.name))
+    content = read_member(folder.parent, library_member(folder.name), archive)
     try:
         entries = _ENTRIES.validate_json(content)
     except ValueError:
@@ -128,28 +130,39 @@ def in_folder(entry: Entry, folder: Path) -> Entry:
     return PackedEntry(**vars(entry), folder=folder) if is_packed(folder) else entry
 
 
-def read_member(pack: Path, name: str) -> bytes:
+@contextmanager
+def opened(pack: Path) -> Iterator[zipfile.ZipFile]:
+    """A pack's zip. Opening reads its whole index, so open it once to read many members."""
+    with _refusing(pack):
+        archive = zipfile.ZipFile(pack)
+    with archive:
+        yield archive
+
+
+def read_member(pack: Path, name: str, archive: zipfile.ZipFile | None = None) -> bytes:
     """One file of a pack, if it is there and within the limit."""
     most = MOST_MEMBER_MEGABYTES << 20
+    with nullcontext(archive) if archive else opened(pack) as zipped, _refusing(pack):
+        # Other methods unpack without a bound.
+        if zipped.getinfo(name).compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise zipfile.BadZipFile(name)
+        with zipped.open(name) as member:
+            content = member.read(most + 1)
+    if len(content) > most:
+        raise pack_refusal(pack, "large_member", megabytes=MOST_MEMBER_MEGABYTES)
+    return content
+
+
+@contextmanager
+def _refusing(pack: Path) -> Iterator[None]:
     try:
-        with zipfile.ZipFile(pack) as archive:
-            # Other methods unpack without a bound.
-            if archive.getinfo(name).compress_type not in (
-                zipfile.ZIP_STORED,
-                zipfile.ZIP_DEFLATED,
-            ):
-                raise pack_refusal(pack, "damaged")
-            with archive.open(name) as member:
-                content = member.read(most + 1)
+        yield
     except KeyError:
         raise pack_refusal(pack, "incomplete") from None
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError):
         raise pack_refusal(pack, "damaged") from None
     except OSError as error:
         raise pack_refusal(pack, "unreadable", cause=error.strerror) from None
-    if len(content) > most:
-        raise pack_refusal(pack, "large_member", megabytes=MOST_MEMBER_MEGABYTES)
-    return content
 
 
 def pack_refusal(pack: Path, why: str, **values: object) -> WavemarkError:

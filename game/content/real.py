@@ -74,19 +74,24 @@ def strips_wanted(level: Level, *, to_mark: bool = False) -> Counter[str]:
     return wanted
 
 
-def _needs(level: Level) -> Iterator[tuple[list[Entry], int]]:
-    """Sets of strips, each with how many of it one play may take."""
+def overdrawn(level: Level) -> set[str]:
+    """The rhythms of which a level may take more real strips than the library has."""
+    return {rhythm for rhythm, strips, count in _needs(level) if count > len(strips)}
+
+
+def _needs(level: Level) -> Iterator[tuple[str, list[Entry], int]]:
+    """Each rhythm with the strips that may be taken for it, and how many one play may take."""
     shown_by_name = [example.strip for example in level.examples]
     shown_by_name += [spec.strip for spec in level.rounds if spec.name]
     named = {rhythm for strip in shown_by_name if strip.real for rhythm in strip.rhythm}
     for rhythm, count in strips_wanted(level).items():
-        yield entries_of(rhythm, to_name=rhythm in named), count
+        yield rhythm, entries_of(rhythm, to_name=rhythm in named), count
 
 
 def fixed_pool(level: Level) -> list[Entry]:
     """The strips that a level with a seed draws from, whatever else a computer holds."""
     pool = []
-    for strips, count in _needs(level) if level.seed is not None else ():
+    for _, strips, count in _needs(level) if level.seed is not None else ():
         ranked = sorted(strips, key=lambda entry: not entry.in_starter_set)
         pool += ranked[: max(count, sum(entry.in_starter_set for entry in ranked))]
     return pool
@@ -96,7 +101,7 @@ def missing_records(level: Level) -> list[str]:
     """What to download so that a level can be played. Empty if it can be."""
     missing = [record for record in level.records if not is_here(record)]
     missing += [entry.record for entry in fixed_pool(level) if not is_here(entry.record)]
-    for strips, count in _needs(level):
+    for _, strips, count in _needs(level):
         missing += _to_fetch(strips, count)
     for rhythm, count in strips_wanted(level, to_mark=True).items():
         missing += _to_fetch([e for e in entries_of(rhythm) if e.key == "experts"], count)

@@ -5,13 +5,12 @@ from pathlib import Path
 
 from game.content import LevelError, LevelFile, Problem, StripSpec, load_level
 from game.content.misreadings import misreadings
-from game.content.real import strips_wanted, too_few
+from game.content.real import overdrawn, too_few
 from game.content.strips import make_strip, recorded_strip
 from game.ecg.catalogue import catalogue
 from game.errors import WavemarkError
 from game.play.rounds import prepare_round, why_left_out
 from game.recordings import MissingRecordError
-from game.recordings._library import entries_of
 
 # A table's rate is worked out from its times, so its length may be a few samples off.
 _ROUNDING_S = 0.05
@@ -44,10 +43,10 @@ def audit_rounds(source: LevelFile, known: tuple[Problem, ...] = ()) -> Audit:
     level, folder = source.level, source.path.parent
     strips = [("examples", index, e.strip) for index, e in enumerate(level.examples)]
     strips += [("rounds", index, spec.strip) for index, spec in enumerate(level.rounds)]
-    wanted = strips_wanted(level)
+    scarce = overdrawn(level)
     for section, index, strip in strips:
         for take in strip.every_take():
-            if take.real and wanted[take.rhythm[0]] > len(entries_of(take.rhythm[0])):
+            if take.real and take.rhythm[0] in scarce:
                 problems.append(source.problem((section, index, "strip"), too_few(take.rhythm[0])))
             try:
                 if take.is_one_recording and (shortfall := _shortfall(take, folder)):

@@ -129,9 +129,7 @@ class Download:
                 continue
             self._current_mb = size_mb
             try:
-                # The header comes last, so that no reader finds it without its signal.
-                for file in reversed(record.files):
-                    self._fetch(record, file)
+                self._fetch_best_edition(record)
                 self.records_done += 1
             except FetchError as error:
                 self.problems.append(str(error))
@@ -142,6 +140,22 @@ class Download:
                     without_checksums.add(record.root)
             self._arriving_mb = 0.0
             self._passed_mb += size_mb
+
+    def _fetch_best_edition(self, record: Record) -> None:
+        """A lesser edition is taken only where the source has no better one."""
+        lacks = []
+        for edition in record.editions:
+            try:
+                # The header comes last, so that no reader finds it without its signal.
+                for file in reversed(edition.files):
+                    self._fetch(edition, file)
+            except FetchError as error:
+                if error.is_of_checksums or error.cause not in ("absent", "unlisted"):
+                    raise
+                lacks.append(error)
+            else:
+                return
+        raise lacks[0]
 
     def _fetch(self, record: Record, file: str) -> None:
         target = self._cache / record.root / file

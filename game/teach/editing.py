@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -11,12 +12,14 @@ from game.content import LevelError, LevelFile, Round, StripSpec, load_level
 from game.content.loader import parse_level, read_level_text
 from game.content.schema import FORMAT
 from game.errors import WavemarkError
+from game.recordings import MissingRecordError
 from game.resources import text
-from game.saving import write_atomically
+from game.saving import safe_name, write_atomically
 from game.teach._document import Changes, Document, round_text
 from game.teach.preview import Preview, Previewer
 
 _FIRST_ROUND = {"strip": {"rhythm": "normal_sinus"}, "name": True}
+_TUNING = ("qrs", "pr", "qtc", "rate", "ectopics", "variant", "ratio", "change", "u_waves")
 
 
 class Editor:
@@ -66,7 +69,7 @@ class Editor:
     def file_name(self) -> str:
         """The name to suggest when saving."""
         words = re.sub(r"\W+", "-", self.source.level.title.lower()).strip("-")
-        return self.path.name if self.path else f"{words or 'level'}.yaml"
+        return self.path.name if self.path else safe_name(words or "level", ".yaml")
 
     @property
     def is_unsaved(self) -> bool:
@@ -107,8 +110,15 @@ class Editor:
 
     def set_strip(self, changes: Changes, gesture: str | None = None) -> None:
         """Change settings of the round's strip, if it can then still be made."""
-        document = self._document.with_round(self.index, {"strip": changes})
-        self._become(document, self.index, gesture, must_show=True)
+        try:
+            self._become(self._with_strip(changes), self.index, gesture, must_show=True)
+        except MissingRecordError:
+            raise
+        except WavemarkError as error:
+            if not (in_the_way := self._settings_against(changes)):
+                raise
+            labels = ", ".join(text(f"editor.fields.{name}.label") for name in in_the_way)
+            raise WavemarkError(text("editor.refused.clear", why=error, labels=labels)) from None
 
     def replace_strip(self, settings: Mapping[str, Any], keeping: Sequence[str] = ()) -> None:
         """Give the round another strip."""
@@ -197,6 +207,30 @@ class Editor:
         self.path, self._on_disk = path, document.text
         self._document = self._saved = document
         self.source = self._parsed(document)
+
+    def _with_strip(self, changes: Changes) -> Document:
+        """The tasks follow: a changed strip is not named, and what is gone is not spotted."""
+        spec = self.round
+        tasks: dict[str, Any] = {}
+        spotted = {"change": "change", "noise": "noise_kind"}.get(str(spec.spot))
+        if changes.get("change") and spec.name:
+            tasks = {"name": None, "spot": "change"}
+        elif spotted and spotted in changes and changes[spotted] is None:
+            is_changed = spec.spot == "noise" and set(spec.strip.change) - {"none"}
+            other = {"spot": "change"} if is_changed else {"name": True}
+            tasks = {"spot": None, **({} if spec.needs_waves else other)}
+        return self._document.with_round(self.index, {"strip": changes, **tasks})
+
+    def _settings_against(self, changes: Changes) -> list[str]:
+        """Those that a refused change would work without: one if that is enough, or else all."""
+        given = self.round.strip.model_fields_set - {*changes}
+        tuned = [name for name in _TUNING if name in given]
+        for names in [*([name] for name in tuned), tuned] if tuned else ():
+            with suppress(WavemarkError):
+                source = self._parsed(self._with_strip({**dict.fromkeys(names), **changes}))
+                self._previewer.strip_of(source.level.rounds[self.index].strip, source.path.parent)
+                return names
+        return []
 
     def _moved(self, document: Document, path: Path) -> Document:
         stays = self._on_disk and self.path and self.path.parent == path.parent

@@ -55,12 +55,7 @@ def word_fields(editor: Editor) -> list[Field]:
 def level_fields(editor: Editor) -> list[Field]:
     """What holds for every round."""
     level, change = editor.source.level, editor.set_level
-    minutes = _USUAL_EXAM_MIN_PER_STRIP * level.strip_count
-    as_exam = partial(
-        editor.set_all,
-        {"exam": True, "time_limit": level.time_limit or minutes},
-        {"time_limit": None},
-    )
+    as_exam = partial(_make_exam, editor)
     fields: list[Field] = [
         _words(level, "title", change),
         _words(level, "intro", change),
@@ -95,12 +90,24 @@ def described(spec: Round) -> tuple[str, str]:
     )
 
 
+def _make_exam(editor: Editor) -> None:
+    level = editor.source.level
+    if level.examples:
+        raise WavemarkError(text("editor.refused.exam_examples"))
+    if live := [str(number) for number, spec in enumerate(level.rounds, 1) if spec.live]:
+        raise WavemarkError(text("editor.refused.exam_live", rounds=", ".join(live)))
+    minutes = level.time_limit or _USUAL_EXAM_MIN_PER_STRIP * level.strip_count
+    editor.set_all({"exam": True, "time_limit": minutes}, {"time_limit": None})
+
+
 def _set_tasks(editor: Editor, changes: Changes) -> None:
     spec = editor.round
     if not any(
         changes.get(name, getattr(spec, name)) for name in ("mark", "measure", "spot", "name")
     ):
         raise WavemarkError(text("editor.refused.no_task"))
+    if changes.get("name") and set(spec.strip.change) - {"none"}:
+        raise WavemarkError(text("editor.refused.changed_strip"))
     editor.set_round(changes)
 
 
@@ -119,7 +126,7 @@ def _naming(editor: Editor) -> Options:
         Option(
             text(f"editor.fields.name.{way}"),
             value == (name or None),
-            partial(_set_tasks, editor, {"name": value}),
+            partial(_set_tasks, editor, {"name": value, "spot": None} if value else {"name": None}),
         )
         for way, value in ways.items()
     ]
@@ -150,7 +157,8 @@ def _beats(editor: Editor) -> Options:
         for count in range(1, _MOST_BEATS + 1)
     }
     ways[text("editor.all_beats")] = {"beats": "all", "live": None}
-    ways[text("editor.live")] = {"beats": None, "live": True, "time_limit": None}
+    if not editor.source.level.exam:
+        ways[text("editor.live")] = {"beats": None, "live": True, "time_limit": None}
     place = len(ways) - 1 if spec.live else _MOST_BEATS if spec.beats == "all" else spec.beats - 1
     options = [
         Option(label, index == place, partial(editor.set_round, changes))

@@ -1,19 +1,16 @@
 """Making a pack: the levels, the stretches of signal that they use, and nothing personal."""
 
-import hashlib
 import io
 import json
 import re
-import uuid
 import zipfile
-from contextlib import suppress
 from dataclasses import dataclass, replace
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, datetime
 from pathlib import Path, PurePosixPath
 from typing import Any
 
 from game.content import Level, LevelError, LevelFile, StripSpec, load_level
-from game.content.loader import TEXT_SETTINGS, level_id, level_paths
+from game.content.loader import TEXT_SETTINGS, level_paths
 from game.content.misreadings import misreadings
 from game.content.packed import (
     PACK_ENDING,
@@ -29,14 +26,13 @@ from game.errors import WavemarkError
 from game.play.audit import audit
 from game.play.sheet import one_line
 from game.recordings import require_records
-from game.recordings._library import entries
+from game.recordings._library import Entry, entries
 from game.recordings._physionet import is_here
 from game.resources import text
 from game.saving import write_atomically
+from game.teach._editions import Edition, digest
 from game.teach.packs import FORMAT, MANIFEST, MOST_LEVELS, MOST_MEGABYTES, MOST_STRETCHES
 
-# Beside the levels. It makes the next pack of them an edition of the same course.
-_EDITIONS_FILE = ".wavemark-editions.json"
 _LONGEST_TITLE = 80
 
 
@@ -68,26 +64,27 @@ def make_pack(
     if out.suffix.lower() != PACK_ENDING:
         raise WavemarkError(text("classes.pack.bad_name", file=out.name, ending=PACK_ENDING))
     files = _playable_levels(source)
-    folder = source if source.is_dir() else source.parent
     members: dict[str, bytes] = {}
     notes = [str(warning) for file in files for warning in misreadings(file)]
-    levels = [
-        (key, _packed_level(file, key, members, notes))
-        for key, file in zip(_keys(files, folder), files, strict=True)
-    ]
-    title = (title or "").strip() or (source.name if source.is_dir() else levels[0][1]["title"])
+    settings = [_packed_level(file, members, notes) for file in files]
+    title = (title or "").strip() or (source.name if source.is_dir() else settings[0]["title"])
     title = one_line(title)[:_LONGEST_TITLE]
-    stretches = len(members) - len(levels)
+    stretches = len(members)
 
-    editions = _editions(folder)
-    pack_id, made = _next_edition(editions.get(source.name), now or datetime.now(UTC))
-    is_first = source.name not in editions
-    editions[source.name] = pack_id, made
-    if not _keep_editions(folder, editions) and is_first:
-        pack_id = _digest(f"{uuid.getnode()} {source}")
-        notes.append(text("classes.pack.read_only", folder=folder))
-    head = {"kind": "wavemark pack", "format": FORMAT, "id": pack_id, "title": title}
-    manifest = json.dumps({**head, "made": made.isoformat(), "levels": levels}).encode()
+    edition = Edition(source, out, now or datetime.now(UTC))
+    levels, first_packed_as = [], {}
+    for file, plain, level_id in zip(
+        files, settings, edition.level_ids(files, settings), strict=True
+    ):
+        key = level_id.removeprefix(f"pack/{edition.pack_id}/")
+        if key == level_id:
+            key = digest(level_id)
+            first_packed_as[key] = level_id
+        levels.append((key, plain))
+        members[library_member(key)] = library_content(_pool(file.level))
+    head = {"kind": "wavemark pack", "format": FORMAT, "id": edition.pack_id, "title": title}
+    body = {"made": edition.made.isoformat(), "levels": levels, "first_packed_as": first_packed_as}
+    manifest = json.dumps(head | body).encode()
     content = _zipped({MANIFEST: manifest, **members})
     if stretches > MOST_STRETCHES or len(content) > MOST_MEGABYTES << 20:
         limits = {"stretches": MOST_STRETCHES, "megabytes": MOST_MEGABYTES}
@@ -96,7 +93,9 @@ def make_pack(
         write_atomically(out, content)
     except OSError as error:
         raise WavemarkError(text("classes.unwritable", path=out, cause=error.strerror)) from None
-    return Packed(title, out, len(levels), stretches, is_first, tuple(dict.fromkeys(notes)))
+    edition.keep()
+    notes += edition.notes
+    return Packed(title, out, len(levels), stretches, edition.is_first, tuple(dict.fromkeys(notes)))
 
 
 def _playable_levels(source: Path) -> list[LevelFile]:
@@ -113,21 +112,7 @@ def _playable_levels(source: Path) -> list[LevelFile]:
     return files
 
 
-def _keys(files: list[LevelFile], folder: Path) -> list[str]:
-    """What progress is kept under. Renumbering a file leaves it, and it tells no file's name."""
-    names = [level_id(file.path).casefold() for file in files]
-    keys: list[str] = []
-    for name, file in zip(names, files, strict=True):
-        key = _digest(file.path.parent.relative_to(folder).as_posix() + f"/{name}")
-        while key in keys:
-            key = _digest(key)
-        keys.append(key)
-    return keys
-
-
-def _packed_level(
-    file: LevelFile, key: str, members: dict[str, bytes], notes: list[str]
-) -> dict[str, Any]:
+def _packed_level(file: LevelFile, members: dict[str, bytes], notes: list[str]) -> dict[str, Any]:
     """The level's settings, which have no comments, with each file's name taken out."""
     level, folder = file.level, file.path.parent
     plain = json.loads(json.dumps(level.as_plain()))
@@ -138,23 +123,26 @@ def _packed_level(
             content = _stretch(spec, folder)
             if spec.file:
                 kept = {k: v for k, v in part["strip"].items() if k not in ("lead", "start", "fs")}
-                part["strip"] = kept | {"file": _digest(content.decode())}
+                part["strip"] = kept | {"file": digest(content.decode())}
                 for holder in (plain, *parts):
                     _take_out_name(holder, spec.file, file.path, notes)
             members[stretch_member(StripSpec.model_validate(part["strip"]))] = content
+    for spec in map(entry_spec, _pool(level)):
+        if stretch_member(spec) not in members:
+            members[stretch_member(spec)] = _stretch(spec, folder)
+    Level.model_validate(plain)
+    return dict(plain)
+
+
+def _pool(level: Level) -> list[Entry]:
+    """The library's strips that a level may be dealt."""
     wanted = strips_wanted(level)
     fixed = fixed_pool(level)
-    pool = [
+    return [
         entry
         for entry in entries()
         if (entry in fixed if fixed else entry.rhythm in wanted and is_here(entry.record))
     ]
-    for spec in map(entry_spec, pool):
-        if stretch_member(spec) not in members:
-            members[stretch_member(spec)] = _stretch(spec, folder)
-    members[library_member(key)] = library_content(pool)
-    Level.model_validate(plain)
-    return dict(plain)
 
 
 def _stretch(spec: StripSpec, folder: Path) -> bytes:
@@ -181,42 +169,9 @@ def _take_out_name(holder: dict[str, Any], file: str, level: Path, notes: list[s
             notes.append(text("classes.pack.name_left", level=level.name, words=found[0]))
 
 
-def _editions(folder: Path) -> dict[str, tuple[str, datetime]]:
-    with suppress(OSError, ValueError, TypeError, AttributeError, KeyError):
-        kept = json.loads((folder / _EDITIONS_FILE).read_bytes())["packs"]
-        return {
-            name: (pack_id, datetime.fromisoformat(made).astimezone(UTC))
-            for name, (pack_id, made) in kept.items()
-            if re.fullmatch("[0-9a-f]{16}", pack_id)
-        }
-    return {}
-
-
-def _next_edition(last: tuple[str, datetime] | None, now: datetime) -> tuple[str, datetime]:
-    """It is newer than the last, even if this computer's clock is behind."""
-    if last is None:
-        return uuid.uuid4().hex[:16], now
-    return last[0], max(now, last[1] + timedelta(seconds=1))
-
-
-def _keep_editions(folder: Path, editions: dict[str, tuple[str, datetime]]) -> bool:
-    packs = {name: (pack_id, made.isoformat()) for name, (pack_id, made) in editions.items()}
-    try:
-        write_atomically(
-            folder / _EDITIONS_FILE, json.dumps({"format": 1, "packs": packs}).encode()
-        )
-    except OSError:
-        return False
-    return True
-
-
 def _zipped(members: dict[str, bytes]) -> bytes:
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
         for name, content in members.items():
             archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
     return buffer.getvalue()
-
-
-def _digest(words: str) -> str:
-    return hashlib.sha256(words.encode(errors="replace")).hexdigest()[:16]

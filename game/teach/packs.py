@@ -2,8 +2,8 @@
 
 import re
 import zipfile
-from dataclasses import dataclass
-from datetime import datetime
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -12,6 +12,7 @@ from pydantic import AwareDatetime, BaseModel, FailFast, Field, ValidationError
 from game.content import Level, LevelFile
 from game.content.packed import (
     PACK_ENDING,
+    opened,
     pack_refusal,
     packed_entries,
     packed_strip,
@@ -31,18 +32,23 @@ FORMAT = 1
 MANIFEST = "pack.json"
 MOST_LEVELS, MOST_STRETCHES, MOST_MEGABYTES = 200, 2000, 64
 _MOST_UNPACKED_MEGABYTES = 256
-_Key = Annotated[str, Field(pattern=r"^[0-9a-f]{16}$")]
+# No pack is dated before this, whatever its author's clock says.
+EARLIEST = datetime(2000, 1, 2, tzinfo=UTC)
+Key = Annotated[str, Field(pattern=r"^[0-9a-f]{16}$")]
+LevelId = Annotated[str, Field(pattern=r"^pack/[0-9a-f]{16}/[0-9a-f]{16}$")]
 
 
 class _Manifest(BaseModel):
     kind: Literal["wavemark pack"]
     format: int = Field(ge=1, le=FORMAT)
-    id: _Key
+    id: Key
     title: Annotated[Words, Field(min_length=1)]
     made: AwareDatetime
     levels: Annotated[
-        list[tuple[_Key, dict[str, Any]]], Field(min_length=1, max_length=MOST_LEVELS), FailFast()
+        list[tuple[Key, dict[str, Any]]], Field(min_length=1, max_length=MOST_LEVELS), FailFast()
     ]
+    # By key, the id of each level that was first handed out in another pack.
+    first_packed_as: dict[Key, LevelId] = {}
 
 
 @dataclass(frozen=True)
@@ -54,6 +60,8 @@ class Pack:
     made: datetime
     path: Path
     course: Course
+    # The files of other packs, all of whose levels are in this one.
+    merged: tuple[Path, ...] = ()
 
     @property
     def edition(self) -> str:
@@ -65,12 +73,20 @@ class OlderPackError(WavemarkError):
     """A newer edition of this pack is installed."""
 
 
+class UnsavedPackError(WavemarkError):
+    """A sound pack cannot be put in the user's folder. It can be played from where it is."""
+
+    def __init__(self, message: str, pack: Pack) -> None:
+        super().__init__(message)
+        self.pack = pack
+
+
 @dataclass(frozen=True)
 class Installed:
     """A pack in the user's folder, and what putting it there changed."""
 
     pack: Pack
-    change: Literal["added", "replaced", "same"]
+    change: Literal["added", "replaced", "same", "unsaved"]
 
 
 def pack_id_of(level_id: str) -> str | None:
@@ -100,7 +116,7 @@ def read_pack(path: Path) -> Pack:
         except (ValueError, TypeError, AttributeError, WavemarkError) as error:
             cause = error.errors()[0]["msg"] if isinstance(error, ValidationError) else error
             raise pack_refusal(path, "bad_level", number=number, cause=cause) from None
-        stored_as = f"pack/{manifest.id}/{key}"
+        stored_as = manifest.first_packed_as.get(key, f"pack/{manifest.id}/{key}")
         levels.append(LevelFile(level, path / key / "level.yaml", stored_as=stored_as))
     return Pack(manifest.id, manifest.title, manifest.made, path, Course(tuple(levels)))
 
@@ -108,7 +124,8 @@ def read_pack(path: Path) -> Pack:
 def install_pack(path: Path, home: Path, *, even_if_older: bool = False) -> Installed:
     """Check all of a pack, and then put it in the place of any earlier edition."""
     pack = read_pack(path)
-    _check_stretches(pack)
+    with opened(path) as archive:
+        _check_stretches(pack, archive)
     place = home / "packs" / f"{pack.id}{PACK_ENDING}"
     try:
         before = read_pack(place)
@@ -120,26 +137,50 @@ def install_pack(path: Path, home: Path, *, even_if_older: bool = False) -> Inst
     try:
         write_atomically(place, path.read_bytes())
     except OSError as error:
-        raise pack_refusal(path, "unsaved", folder=place.parent, cause=error.strerror) from None
-    if before is None:
-        return Installed(read_pack(place), "added")
-    return Installed(read_pack(place), "same" if before.made == pack.made else "replaced")
+        refusal = pack_refusal(path, "unsaved", folder=place.parent, cause=error.strerror)
+        raise UnsavedPackError(str(refusal), pack) from None
+    course = next(p for p in installed_packs(home)[0] if place in (p.path, *p.merged))
+    if before is None and course.path == place:
+        return Installed(course, "added")
+    is_known = before.made == pack.made if before else course.made > pack.made
+    return Installed(course, "same" if is_known else "replaced")
 
 
 def installed_packs(home: Path) -> tuple[list[Pack], list[WavemarkError]]:
-    """The packs by title, and why any others cannot be read."""
+    """The courses by title, and why any others cannot be read."""
     packs, faults = [], []
     for path in _installed_files(home):
         try:
             packs.append(read_pack(path))
         except WavemarkError as error:
             faults.append(error)
-    return sorted(packs, key=lambda pack: (pack.title.casefold(), pack.made)), faults
+    return sorted(_as_courses(packs), key=lambda pack: (pack.title.casefold(), pack.made)), faults
 
 
 def installed_count(home: Path) -> int:
     """How many packs there are, without reading them."""
     return len(_installed_files(home))
+
+
+def _as_courses(packs: list[Pack]) -> list[Pack]:
+    """A pack whose levels are all in another is part of that one."""
+    courses: list[Pack] = []
+    made = {pack.path: pack.made for pack in packs}
+    for pack in sorted(packs, key=lambda pack: (len(pack.course.levels), pack.made), reverse=True):
+        own = {source.id: source for source in pack.course.levels}
+        for index, course in enumerate(courses):
+            if own.keys() <= {source.id for source in course.course.levels}:
+                # Each level comes from the newest pack that has it.
+                levels = tuple(
+                    own.get(held.id, held) if pack.made > made[held.path.parents[1]] else held
+                    for held in course.course.levels
+                )
+                merged = (*course.merged, pack.path)
+                courses[index] = replace(course, course=Course(levels), merged=merged)
+                break
+        else:
+            courses.append(pack)
+    return courses
 
 
 def _installed_files(home: Path) -> list[Path]:
@@ -148,25 +189,24 @@ def _installed_files(home: Path) -> list[Path]:
 
 def _check_size(path: Path) -> None:
     try:
-        if path.stat().st_size > MOST_MEGABYTES << 20:
-            raise pack_refusal(path, "large", megabytes=MOST_MEGABYTES)
-        with zipfile.ZipFile(path) as archive:
-            members = archive.infolist()
-    except (zipfile.BadZipFile, ValueError, NotImplementedError):
-        raise pack_refusal(path, "damaged") from None
+        size = path.stat().st_size
     except OSError as error:
         raise pack_refusal(path, "unreadable", cause=error.strerror) from None
+    if size > MOST_MEGABYTES << 20:
+        raise pack_refusal(path, "large", megabytes=MOST_MEGABYTES)
+    with opened(path) as archive:
+        members = archive.infolist()
     if len(members) > MOST_STRETCHES + MOST_LEVELS + 1:
         raise pack_refusal(path, "many_stretches", most=MOST_STRETCHES)
     if sum(member.file_size for member in members) > _MOST_UNPACKED_MEGABYTES << 20:
         raise pack_refusal(path, "large_unpacked", megabytes=_MOST_UNPACKED_MEGABYTES)
 
 
-def _check_stretches(pack: Pack) -> None:
+def _check_stretches(pack: Pack, archive: zipfile.ZipFile) -> None:
     checked = set()
     for source in pack.course.levels:
         level, folder = source.level, source.path.parent
-        pool = packed_entries(folder)
+        pool = packed_entries(folder, archive)
         if strips_wanted(level).keys() - {entry.rhythm for entry in pool}:
             raise pack_refusal(pack.path, "incomplete")
         specs = [e.strip for e in level.examples] + [r.strip for r in level.rounds]
@@ -176,7 +216,7 @@ def _check_stretches(pack: Pack) -> None:
             raise pack_refusal(pack.path, "damaged") from None
         for spec in specs:
             if (spec.record or spec.file) and stretch_member(spec) not in checked:
-                packed_strip(spec, folder)
+                packed_strip(spec, folder, archive)
                 checked.add(stretch_member(spec))
                 if spec.record:
                     parse_record(spec.record)

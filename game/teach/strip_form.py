@@ -90,7 +90,9 @@ class StripForm:
         editor, preview = self._editor, self._editor.preview
 
         def choose(rhythm: str) -> None:
-            editor.replace_strip({"rhythm": rhythm}, _KEPT_ACROSS_RHYTHMS)
+            shortest_s = limits_of(rhythm).shortest_s
+            longer = {"seconds": shortest_s} if strip.seconds < shortest_s else {}
+            editor.replace_strip({"rhythm": rhythm, **longer}, _KEPT_ACROSS_RHYTHMS)
 
         limits = limits_of(preview.spec.strip.rhythm[0])
         measured = measured_settings(preview.keyed.strip) if preview.keyed else {}

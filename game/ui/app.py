@@ -107,8 +107,14 @@ class App:
         self._stale = True
 
     def quit(self) -> None:
-        """End the game."""
-        self._stack.clear()
+        """End the game, after asking if that would lose answers which could not be saved."""
+        from game.ui.closing import ask_before_closing
+
+        if self.scene and self.progress.has_unsaved_work():
+            self.scene.on_focus_lost()
+            ask_before_closing(self, self._stack.clear)
+        else:
+            self._stack.clear()
 
     def in_background(self, work: Callable[[], _T]) -> Future[_T]:
         """Do slow work off the thread that draws."""

@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from game.content.loader import LEVEL_ENDINGS
+from game.play.inputs import level_recordings
 from game.resources import text
 from game.teach.editing import Editor
 from game.ui.app import App
@@ -28,7 +29,8 @@ def save(app: App, editor: Editor, then: Callable[[], object]) -> None:
 def save_as(app: App, editor: Editor, then: Callable[[], object]) -> None:
     """Ask where, and save there."""
     words = text("editor.save.heading"), text("editor.save.detail")
-    errand = Errand(*words, LEVEL_ENDINGS, partial(_write, app, editor, then))
+    inputs = partial(level_recordings, editor.source)
+    errand = Errand(*words, LEVEL_ENDINGS, partial(_write, app, editor, then), inputs)
     app.push(
         SaveFileScene(app, errand, editor.file_name, editor.path.parent if editor.path else None)
     )

@@ -82,8 +82,9 @@ def draw_steps(canvas: Canvas, rect: FRect, reading: Reading | None) -> None:
     """The steps of a reading, with the one that settles it picked out."""
     canvas.box(rect, "panel")
     canvas.text(text("explorer.steps"), (rect.left + 20, rect.top + 24), 16, bold=True)
-    pitch = (rect.height - 50) / 5
-    for index, step in enumerate(reading.steps if reading else ()):
+    steps = reading.steps if reading else ()
+    pitch = (rect.height - 50) / max(5, len(steps))
+    for index, step in enumerate(steps):
         row = FRect(rect.left + 10, rect.top + 44 + index * pitch, rect.width - 20, pitch - 3)
         decides = reading is not None and step.topic == reading.decided_by
         draw_step(canvas, row, step, text("ui.review.decides") if decides else "")

@@ -5,10 +5,11 @@ from pathlib import Path
 
 from game.content.packed import PACK_ENDING
 from game.play.browsing import file_name, is_folder
+from game.play.inputs import pack_inputs
 from game.recordings import MissingRecordError
 from game.resources import home_folder, text
 from game.teach.packer import make_pack
-from game.teach.packs import Installed, OlderPackError, install_pack
+from game.teach.packs import Installed, OlderPackError, UnsavedPackError, install_pack
 from game.ui.app import App
 from game.ui.scenes.download import DownloadScene
 from game.ui.scenes.files import Errand, SaveFileScene
@@ -40,7 +41,7 @@ def pack_levels(app: App, path: Path) -> None:
             app.push(MessageScene(app, title, str(error)))
 
     heading, detail = text("classes.pack.ask.title", name=name), text("classes.pack.ask.body")
-    errand = Errand(heading, detail, (PACK_ENDING,), pack)
+    errand = Errand(heading, detail, (PACK_ENDING,), pack, partial(pack_inputs, path))
     app.push(SaveFileScene(app, errand, file_name(name, PACK_ENDING), path.parent))
 
 
@@ -55,6 +56,9 @@ def add_pack(app: App, path: Path, *, even_if_older: bool = False) -> None:
         if isinstance(error, OlderPackError):
             go = text("classes.pack.older.go"), partial(add_pack, app, path, even_if_older=True)
             app.push(MessageScene(app, text("classes.pack.older.title"), str(error), go))
+        elif isinstance(error, UnsavedPackError):
+            go = text("classes.pack.play_unsaved"), partial(show, Installed(error.pack, "unsaved"))
+            app.push(MessageScene(app, text("classes.pack.not_added"), str(error), go))
         else:
             app.push(MessageScene(app, text("classes.pack.not_added"), str(error)))
 

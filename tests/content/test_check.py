@@ -9,6 +9,7 @@ from game.content import Level, LevelError, Round, StripSpec, load_level
 from game.content.loader import parse_level
 from game.play.audit import audit
 from game.recordings import write
+from game.recordings._library import entries_of
 from game.synth import generate
 
 
@@ -132,3 +133,11 @@ def test_any_settings_give_a_level_or_problems_with_lines(top, entry, strip):
         lines = [problem.line for problem in error.problems]
     assert lines
     assert all(1 <= line <= content.count("\n") for line in lines)
+
+
+def test_only_normal_patients_count_for_a_level_that_names_them(level_file):
+    count = len(entries_of("normal_sinus", to_name=True)) + 1
+    strip = "strip: {rhythm: normal_sinus, real: true}"
+    rounds = f"rounds: [{{{strip}, name: true, repeat: 20}}, {{{strip}, name: true, repeat: 20}},"
+    level = level_file(f"title: T\n{rounds} {{{strip}, name: true, repeat: {count - 40}}}]")
+    assert "none comes twice" in audit(level).problems[0].message

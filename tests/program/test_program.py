@@ -18,7 +18,7 @@ def test_it_analyses_and_plots(wavemark):
 def test_it_prints(wavemark):
     Path("é.yaml").write_text(LEVEL, encoding="utf-8")
     wavemark("worksheet", "é.yaml", "-o", "sheet.pdf")
-    assert b"NotoSansSC" in Path("sheet.pdf").read_bytes()
+    assert b"DejaVuSans" in Path("sheet.pdf").read_bytes()
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a display")

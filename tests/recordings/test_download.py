@@ -1,13 +1,17 @@
 """Downloads from folders served on loopback."""
 
+import hashlib
+import shutil
+
 import pytest
 from typer.testing import CliRunner
 
 from game.cli._commands import commands
 from game.errors import WavemarkError
-from game.recordings import find_record
+from game.recordings import find_record, read, write
 from game.recordings._download import Download, Patience
 from game.recordings._physionet import cache_folder, is_here
+from game.synth import generate
 
 BOTH = ["ludb/1", "ludb/2"]
 BRIEF = Patience(timeout_s=1, retry_after_s=(0, 0))
@@ -146,3 +150,33 @@ def test_the_command_fills_a_cache_that_works_without_the_source(mirror, monkeyp
     assert [line.split("\t")[1] for line in listed.splitlines() if line.endswith("\there")] == [
         "ludb/1"
     ]
+
+
+def ptb_xl_site(folder, rates_hz):
+    root, lines = folder / "ptb-xl" / "1.0.1", []
+    for fs in rates_hz:
+        header = root / f"records{fs}" / "00000" / f"00006_{'hr' if fs == 500 else 'lr'}.hea"
+        header.parent.mkdir(parents=True)
+        write(generate("normal_sinus", 1, fs=fs), header)
+        for file in header.parent.iterdir():
+            digest = hashlib.sha256(file.read_bytes()).hexdigest()
+            lines.append(f"{digest} {file.relative_to(root).as_posix()}\n")
+    (root / "SHA256SUMS.txt").write_text("".join(lines))
+    return folder
+
+
+@pytest.mark.parametrize("rates_hz", [(100, 500), (500,), (100,)])
+def test_ptb_xl_comes_at_500_hz_where_the_source_has_that(serve, tmp_path, monkeypatch, rates_hz):
+    site = ptb_xl_site(tmp_path / "site", rates_hz)
+    assert fetched(serve(site), records=["ptb-xl/6"]).state == "done"
+    assert read(find_record("ptb-xl/00000/00006_hr")).fs == max(rates_hz)
+    shutil.rmtree(cache_folder())
+    monkeypatch.setenv("WAVEMARK_DATA", str(site))
+    assert read(find_record("ptb-xl/6")).fs == max(rates_hz)
+
+
+def test_a_broken_transfer_does_not_settle_for_100_hz(serve, tmp_path):
+    mirror = serve(ptb_xl_site(tmp_path / "site", (100, 500)))
+    mirror.faults["00006_hr.dat"] = ["cut"] * 9
+    assert fetched(mirror, records=["ptb-xl/6"]).state == "failed"
+    assert not is_here("ptb-xl/6")

@@ -7,6 +7,7 @@ from game.content.authored import marks_of, with_marks
 from game.content.loader import level_paths
 from game.ecg.points import Point
 from game.errors import WavemarkError
+from game.play.audit import audit
 from game.play.grading import Mark
 from game.play.run import LevelRun
 from game.recordings import write
@@ -222,3 +223,14 @@ def test_corrections_survive_a_moved_stretch_and_a_stray_border_is_pointed_out(r
     assert lone_marks(editor) == []
     stray = change_mark(editor, shifted, Mark(moved.point, shifted.at_s + 0.35))
     assert lone_marks(editor) == [stray]
+
+
+@pytest.mark.parametrize("rhythm", ["normal_sinus", "sinus_bradycardia", "atrial_fibrillation"])
+def test_choosing_st_elevation_and_taking_it_back_leave_a_valid_level(tmp_path, rhythm):
+    editor = Editor()
+    editor.replace_strip({"rhythm": rhythm})
+    for change, tasks in (("st_elevation", (False, "change")), (None, (True, None))):
+        editor.set_strip({"change": change})
+        editor.save(tmp_path / "level.yaml")
+        assert (bool(editor.round.name), editor.round.spot) == tasks
+        assert audit(tmp_path / "level.yaml").problems == ()

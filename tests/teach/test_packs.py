@@ -4,6 +4,7 @@ import zipfile
 from contextlib import closing
 from dataclasses import fields
 from datetime import UTC, datetime
+from zipfile import ZipFile
 
 import numpy as np
 import pytest
@@ -212,3 +213,57 @@ def test_a_bad_pack_is_refused_with_its_cause_and_the_installed_one_stays(ward, 
         with pytest.raises(WavemarkError, match="Download it again"):
             install_pack(good, home)
     assert [pack.path.read_bytes() for pack in installed_packs(home)[0]] == [before]
+
+
+def week(number, rhythm):
+    return f"title: Week {number}\nrounds: [{{strip: {{rhythm: {rhythm}}}, name: true}}]\n"
+
+
+@pytest.mark.parametrize("packed_by_version_0_1", [False, True])
+def test_each_grade_stays_with_its_level_when_a_namesake_goes(
+    tmp_path, home, packed_by_version_0_1
+):
+    folder = folder_of(tmp_path / "term", **{"01-quiz": week(1, "AF"), "02-quiz": week(2, "VT")})
+    first, second = install_pack(packed(folder), home).pack.course.levels
+    if packed_by_version_0_1:
+        ledger = folder / ".wavemark-editions.json"
+        ledger.write_text(
+            json.dumps({"format": 1, "packs": json.loads(ledger.read_text())["packs"]})
+        )
+    (folder / "01-quiz.yaml").unlink()
+    folder_of(folder, **{"03-quiz": week(3, "CHB")})
+    kept, new = install_pack(packed(folder), home).pack.course.levels
+    assert (kept.level.title, kept.id) == ("Week 2", second.id)
+    assert new.id not in (first.id, second.id)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_level_packed_alone_and_with_its_folder_is_one_course(tmp_path, home, order):
+    folder = folder_of(tmp_path / "term", one=week(1, "AF"), two=week(2, "VT"))
+    sources = [folder / "one.yaml", folder][::order]
+    packs = [make_pack(s, tmp_path / f"{n}.wavemark-pack").path for n, s in enumerate(sources)]
+    with closing(Progress(home)) as progress:
+        play_level(install_pack(packs[0], home).pack.course.levels[0], progress)
+        install_pack(packs[1], home)
+        (pack,) = installed_packs(home)[0]
+        assert [source.id in progress.bests() for source in pack.course.levels] == [True, False]
+
+
+def test_a_pack_over_the_limit_is_told_its_size(tmp_path, home):
+    with (tmp_path / "big.wavemark-pack").open("wb") as file:
+        file.truncate(65 << 20)
+    with pytest.raises(WavemarkError, match="64 MB"):
+        install_pack(tmp_path / "big.wavemark-pack", home)
+
+
+def test_installing_reads_the_index_no_more_often_for_more_stretches(ward, home, monkeypatch):
+    def openings(count):
+        strips = (f"{{file: Roe_Jane_1961.csv, start: {n}, seconds: 5}}" for n in range(count))
+        rounds = ", ".join(f"{{strip: {strip}, mark: qrs_peak}}" for strip in strips)
+        pack, opened = packed(folder_of(ward, Roe_case=f"title: T\nrounds: [{rounds}]")), []
+        with monkeypatch.context() as patch:
+            patch.setattr(zipfile, "ZipFile", lambda path: opened.append(path) or ZipFile(path))
+            install_pack(pack, home / str(count))
+        return len(opened)
+
+    assert 0 < openings(1) == openings(6)

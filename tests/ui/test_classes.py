@@ -1,6 +1,7 @@
 import pygame
 
 from game.teach.packer import make_pack
+from game.teach.roster import merge_results
 from game.ui.packing import pack_levels
 from game.ui.scenes.grades import GradesScene, open_class_results
 from game.ui.scenes.packs import PacksScene
@@ -63,3 +64,26 @@ def test_an_older_pack_waits_for_a_yes_and_a_pack_can_be_removed(game, level_fil
     assert player.app.scene.pack.title == "Old"
     player.press("x", "return")
     assert not list((tmp_path / "home" / "packs").iterdir())
+
+
+def test_with_a_home_that_cannot_be_written_results_go_elsewhere(game, level_file, tmp_path):
+    pack = make_pack(level_file(LEVEL), tmp_path / "a.wavemark-pack").path
+    (tmp_path / "home").write_text("a file in the folder's place")
+    player = game()
+    app = player.app
+    enter(player)
+    drop(player, pack)
+    player.click_button("Play it anyway")
+    enter(player)
+    player.answer()
+    player.post(pygame.QUIT)
+    player.post(pygame.WINDOWCLOSE)
+    assert app.scene.title == "Your progress is not saved"
+    player.press("return", *"ana")
+    enter(player, 2)
+    assert app.scene.title == "Ready to hand in"
+    (student,) = merge_results(tmp_path).students
+    assert student.name == "ana"
+    player.post(pygame.QUIT)
+    player.click_button("Close anyway")
+    assert app.scene is None

@@ -115,3 +115,15 @@ def test_a_level_in_play_follows_its_file(game, level_file):
     driver.press("return")
     scene = after_saving("asystole")
     assert (scene.task.answer, len(scene.stage.run.played)) == ("asystole", 1)
+
+
+def test_a_task_that_cannot_be_set_is_told_in_the_play_test_and_on_saving(editing):
+    driver, scene, editor = editing
+    editor.replace_strip({"rhythm": "atrial_fibrillation"})
+    editor.set_round({"measure": ["pr"]})
+    driver.press("s")
+    driver.until(lambda: time.sleep(0.01) or (driver.app.scene is scene and scene.notice))
+    assert "cannot be handed out yet. Round 1" in scene.notice[0]
+    driver.press("t")
+    driver.settle()
+    assert driver.app.scene.title == "A task is left out"

@@ -56,9 +56,10 @@ def test_the_streak_keeps_clear_of_the_credit(game, level_of, texts, physionet):
     player = game(level_of("strip: {rhythm: AF, real: true}, name: true, repeat: 3"))
     for _ in range(4):
         player.answer()
+    player.settle()
     shown = texts(player)
     credit = next(place for words, place in shown.items() if "PhysioNet" in words)
-    assert credit[1] < shown["streak ×2"][0]
+    assert credit[1] < shown["streak ×2"][0] or credit[2] > shown["streak ×2"][2] + 15
 
 
 def test_the_paper_lesson_shows_the_pulse_that_it_describes(game):

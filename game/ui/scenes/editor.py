@@ -9,6 +9,7 @@ from pygame import FRect
 
 from game.ecg.catalogue import named_in_words
 from game.errors import WavemarkError
+from game.play.audit import Audit, audit_rounds
 from game.play.duration import about_minutes
 from game.recordings import RECORDING_ENDINGS, MissingRecordError, UnknownRateError
 from game.resources import text
@@ -32,6 +33,7 @@ from game.ui.scenes.files import Errand, OpenFileScene
 from game.ui.scenes.message import MessageScene
 from game.ui.scenes.rate import RateScene
 from game.ui.widgets import MARGIN, Style
+from game.ui.working import work_then
 
 _LIST_WIDTH = 272
 _HEIGHTS = {"strip": 286, "recorded": 172, "tasks": 172, "words": 218, "key": 100, "settings": 272}
@@ -42,6 +44,8 @@ _TAB_KEYS = {"strip": "f1", "tasks": "f2", "words": "f3", "key": "f4"}
 
 class EditorScene(Scene):
     """Every change shows at once. One that is refused changes nothing, and says why."""
+
+    command_keys = ("s", "z", "y")
 
     def __init__(self, app: App, editor: Editor) -> None:
         super().__init__(app)
@@ -184,8 +188,8 @@ class EditorScene(Scene):
         buttons: list[tuple[str, str, float, Callable[[], object], Style, bool]] = [
             ("test", "t", 124, self._play_test, "primary", True),
             ("hand_out", "h", 118, partial(save, app, editor, self._hand_out), "plain", True),
-            ("save_as", "v", 112, partial(save_as, app, editor, self._saved), "quiet", True),
-            ("save", "s", 90, partial(save, app, editor, self._saved), save_style, True),
+            ("save_as", "v", 112, partial(save_as, app, editor, self._check_saved), "quiet", True),
+            ("save", "s", 90, partial(save, app, editor, self._check_saved), save_style, True),
             ("redo", "y", 84, partial(self._attempt, editor.redo), "quiet", editor.can_redo),
             ("undo", "z", 84, partial(self._attempt, editor.undo), "quiet", editor.can_undo),
         ]
@@ -284,6 +288,25 @@ class EditorScene(Scene):
 
     def _saved(self) -> None:
         self.notice = text("editor.saved", path=self.editor.path), "accent"
+
+    def _check_saved(self) -> None:
+        """Never say only "saved" of a level that has a task which cannot be set."""
+        source = self.editor.source
+
+        def tell(audit: Audit) -> None:
+            self._saved()
+            if audit.problems:
+                first = audit.problems[0]
+                problem = named_in_words(first.message)
+                starts = (source.lines["rounds", i] for i in range(len(source.level.rounds)))
+                number = sum(line <= first.line for line in starts)
+                where = (
+                    text("editor.in_round", number=number) if number else text("editor.in_example")
+                )
+                words = text("editor.saved_with_problems", where=where, problem=problem)
+                self.notice = words, "warning"
+
+        work_then(self.app, partial(audit_rounds, source), tell, lambda _: self._saved())
 
     def _play_test(self) -> None:
         source = self.editor.source if self.rounds.shows_settings else self.editor.from_this_round()

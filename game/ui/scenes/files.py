@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-import pygame
 from pygame import FRect
 
 from game.errors import WavemarkError
@@ -157,8 +156,6 @@ class OpenFileScene(Scene):
             folders = list(self._places.values())[:: -1 if shift else 1]
             at = folders.index(self.folder) if self.folder in folders else -1
             self._enter(folders[(at + 1) % len(folders)])
-        elif key == "v" and pygame.key.get_mods() & (pygame.KMOD_CTRL | pygame.KMOD_GUI):
-            self.on_text(pygame.scrap.get_text().strip())
 
     def on_wheel(self, sideways: float, upward: float) -> None:
         self._top = max(min(self._top - round(3 * upward), len(self.shown) - self._rows), 0)

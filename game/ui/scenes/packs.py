@@ -41,9 +41,17 @@ class PacksScene(Scene):
         """The one that is shown."""
         return self._packs[self._index]
 
+    @property
+    def _unsaved(self) -> Pack | None:
+        """One that could not be added, and is played from the user's own file."""
+        installed = self._installed
+        return installed.pack if installed and installed.change == "unsaved" else None
+
     def on_return(self) -> None:
         # A pack may have been dropped on a screen over this one.
         self._packs, self._faults = installed_packs(home_folder())
+        if unsaved := self._unsaved:
+            self._packs = [unsaved, *(pack for pack in self._packs if pack.id != unsaved.id)]
         self._bests = self.app.progress.bests()
         before, self._standing = self._standing, (self._packs, list(self._bests.items()))
         if self._packs and self._standing != before:
@@ -73,9 +81,11 @@ class PacksScene(Scene):
         left = MARGIN + _SIDE_WIDTH + 16
         self._draw_levels(canvas, FRect(left, 64, right - left, bottom - 64 - 66))
         chosen, row = self.pack.course.levels[self._line], FRect(left, bottom - 52, 150, 52)
-        self.button(row, text("classes.courses.remove"), self._ask_to_remove, "x", "quiet")
+        is_added = self.pack is not self._unsaved
+        if is_added:
+            self.button(row, text("classes.courses.remove"), self._ask_to_remove, "x", "quiet")
         is_done = self._passed(self.pack) == len(self.pack.course.levels)
-        export = partial(ask_to_export_results, self.app, self.pack)
+        export = partial(ask_to_export_results, self.app, self.pack if is_added else None)
         label, place = text("classes.export.button"), FRect(right - 652, row.top, 220, 52)
         self.button(place, label, export, "e", "chosen" if is_done else "plain")
         label = text("classes.courses.play", title=chosen.level.title)
@@ -222,7 +232,8 @@ class PacksScene(Scene):
 
     def _remove(self) -> None:
         try:
-            self.pack.path.unlink(missing_ok=True)
+            for path in (*self.pack.merged, self.pack.path):
+                path.unlink(missing_ok=True)
         except OSError as error:
             why = text("classes.unwritable", path=self.pack.path, cause=error.strerror)
             self.app.push(MessageScene(self.app, text("classes.grades.unsaved"), why))
