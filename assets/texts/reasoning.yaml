@@ -14,7 +14,7 @@ topics:
   st: ST
   t: T wave
   u: U wave
-  key: The key
+  key: Definition
 
 rate:
   slow: "{rate} a minute, slow (under 60)"

@@ -62,6 +62,8 @@ def waves_borne_out(strip: Strip, statements: Statements, *, agrees: bool) -> tu
         return tuple(_beat(wave, is_plain=False) for wave in waves if wave.kind == "QRS")
     if "qrs" in withheld:
         waves = tuple(_beat(wave, is_plain=True) if wave.kind == "QRS" else wave for wave in waves)
+    if any(step.topic == "p_waves" and step.outcome == "none" for step in statements.steps):
+        waves = tuple(wave for wave in waves if wave.kind != "P")
     p_waves = [wave for wave in waves if wave.kind == "P"]
     return tuple(
         wave

@@ -68,11 +68,15 @@ def _also_true(keyed: KeyedStrip) -> set[str]:
 
 def _parting_steps(keyed: KeyedStrip, other: str) -> list[Step]:
     steps = {step.topic: step for step in keyed.statements.steps}
-    return [
+    parting = [
         steps[topic]
         for topic, fitting in catalogue()[other].expects.items()
         if topic in steps and steps[topic].outcome not in fitting
     ]
+    # What defines the answer comes first: a stray PVC is not why fibrillation is no SVT.
+    return sorted(
+        parting, key=lambda step: step.topic not in catalogue()[str(keyed.rhythm)].expects
+    )
 
 
 def _is_too_close(keyed: KeyedStrip, other: str) -> bool:

@@ -82,10 +82,11 @@ class Stage:
     def draw_credit(self) -> None:
         """Where a real strip is from. The licence would tell its database, so it may wait."""
         canvas, entry = self.app.canvas, self.prepared.keyed.entry
+        is_answered = any(played is self.prepared for played in self.run.played)
         if record := entry.record if entry else self.prepared.spec.strip.record:
             words = (
                 text("library.credit_withheld")
-                if self.prepared.hides_source
+                if self.prepared.hides_source and not is_answered
                 else text("library.blind_credit", licence=licence_of(record))
             )
             canvas.text(words, (canvas.width / 2, 48), 12, "muted", align=0.5)

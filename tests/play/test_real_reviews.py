@@ -234,3 +234,14 @@ def test_a_real_exam_has_no_patient_twice_in_one_rhythm(physionet):
     run = LevelRun(quiz_level(quiz, random.Random(0)), 0)
     dealt = [run.prepare(index).keyed.entry for index in range(run.length)]
     assert len({(entry.record, entry.rhythm) for entry in dealt}) == len(dealt) == 24
+
+
+def test_why_not_gives_what_defines_the_answer_and_not_a_stray_pvc(physionet):
+    (entry,) = (e for e in entries_of("atrial_fibrillation") if e.record == "ludb/38")
+    task = NameTask(library_strip(entry), ("svt",), entry.rhythm, "")
+    assert task.parting_step("svt").topic == "regularity"
+
+
+def test_no_p_is_drawn_where_the_review_finds_none(physionet):
+    for keyed in map(library_strip, entries_of("aivr")):
+        assert "P" not in {wave.kind for wave in keyed.strip.waves}
