@@ -121,13 +121,13 @@ pjc:
 junctional_rhythm:
   name: Junctional escape rhythm
   aliases: [nodal rhythm]
-  shows: regular narrow complexes at 40 to 60 a minute, with no upright P before them
+  shows: regular narrow complexes at 40 to 60 a minute, with no upright P leading into them
   look_alikes: [sinus_bradycardia, idioventricular]
   expects: {p_waves: [none, after, inverted], rate: [slow], regularity: [regular], qrs: [narrow]}
 accelerated_junctional:
   name: Accelerated junctional rhythm
   aliases: [AJR]
-  shows: regular narrow complexes at 60 to 100 a minute, with no upright P before them
+  shows: regular narrow complexes at 60 to 100 a minute, with no upright P leading into them
   look_alikes: [normal_sinus, aivr]
   expects: {p_waves: [none, after, inverted], rate: [normal], regularity: [regular], qrs: [narrow]}
 junctional_tachycardia:

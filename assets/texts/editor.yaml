@@ -93,7 +93,7 @@ fields:
   ectopics: {label: Early beats, value: "{value}", help: How many early beats the strip has.}
   variant: {label: Variant, help: Which form of the rhythm it is.}
   ratio: {label: Conduction, help: How many atrial waves there are to how many complexes.}
-  change: {label: ST and T, help: "A change of shape. Students can mark, measure or spot it. A round that asks for the rhythm’s name then asks to spot the change instead."}
+  change: {label: ST and T, help: "A change of shape to mark, measure or spot. Spotting replaces naming the rhythm."}
   u_waves: {label: U waves, "no": None, "yes": Present, help: Small U waves after each T.}
   noise: {label: Noise, help: "An everyday mixture, or one kind for students to spot."}
   seed: {label: Patient, "no": New each time, "yes": Always this one, help: "With one patient for everybody, the class report shows where the class put its marks."}

@@ -67,7 +67,7 @@ p_waves:
   early_junctional: The early beat has an inverted P, only {ms:.0f} ms before it
   early_after: The early beat has no P before it, but one just after
   early_faint: Too low in this lead to show the early beat's own
-  early_on_t: The early beat's P is lost in the T before it
+  early_on_t: Before the others; the early beat's is lost in the T before it
   low: Low and nearly flat, one before each QRS
   early_none: The early beat has no P
   dropped: Regular, but now and then one has no QRS
@@ -125,6 +125,7 @@ qt:
 
 st:
   level: About level with the baseline at the J point
+  slightly_raised: "{mv:.2f} mV above the baseline at the J point; elevation starts at 1 mm"
   raised: "{mv:.2f} mV above the baseline at the J point"
   lowered: "{mv:.2f} mV below the baseline at the J point"
 t:

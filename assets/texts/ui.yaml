@@ -18,6 +18,7 @@ leave:
   title: Leave this level?
   body: Your answers so far are saved, but stars come only with a finished level.
   "yes": Leave
+  unsaved: Your answers cannot be saved on this computer. They are kept until the game closes.
 leave_quiz:
   title: Stop here?
   body: Your answers so far are saved, and count towards your progress.

@@ -11,6 +11,8 @@ from game.ecg.strip import Samples, Wave
 from game.ecg.trace import Trace
 
 _RAISED_ST_MV, _LOWERED_ST_MV = 0.1, -0.05
+# Half a small square can be measured, so it is not called level, though it is no elevation.
+_VISIBLE_ST_MV = 0.05
 _FLAT_T_MV, _TALL_T_MV = 0.1, 0.55
 
 
@@ -40,11 +42,12 @@ def read_repolarisation(
         st_mv = median(trace.st_level_mv(beat.qrs) for beat in beats)
     t_mv, u_mv = height_mv("T"), height_mv("U")
     st = "raised" if st_mv >= _RAISED_ST_MV else "lowered" if st_mv <= _LOWERED_ST_MV else "level"
+    is_slight = st == "level" and st_mv >= _VISIBLE_ST_MV
     t = "flat" if abs(t_mv) < _FLAT_T_MV else "inverted" if t_mv < 0 else "upright"
     u = "none" if not u_mv else "tall" if u_mv > abs(t_mv) else "small"
     return (
         step("qrs", "wide" if width_ms >= WIDE_QRS_MS else "narrow", ms=width_ms),
-        step("st", st, span=span, mv=abs(st_mv)),
+        step("st", st, "slightly_raised" if is_slight else st, span=span, mv=abs(st_mv)),
         step("t", "tall" if t_mv > _TALL_T_MV and st == "level" else t, span=span, mv=abs(t_mv)),
         step("u", u, span=span, mv=u_mv),
     )

@@ -188,13 +188,17 @@ def _copy_of(
     file: sqlite3.Connection, waiting: Sequence[Sequence[Statement]]
 ) -> sqlite3.Connection:
     copy = sqlite3.connect(":memory:", isolation_level=None)
-    with file:
-        # A backup waits for a locked file without end. This read gives up, or else holds it.
-        file.execute("BEGIN")
-        _version(file)
-        file.backup(copy)
-    for statements in waiting:
-        _transact(copy, statements)
+    try:
+        with file:
+            # A backup waits for a locked file without end. This read gives up, or else holds it.
+            file.execute("BEGIN")
+            _version(file)
+            file.backup(copy)
+        for statements in waiting:
+            _transact(copy, statements)
+    except sqlite3.Error:
+        copy.close()
+        raise
     return copy
 
 

@@ -258,7 +258,9 @@ class MeasureTask(Task):
         parts = []
         for measure in self.measures:
             quantity, answer = measure.quantity, self.answer(measure.quantity)
-            given = "–" if answer is None else quantity.digits(answer)
+            # Beside a level in mV and in mm, a bare number could be either.
+            write = quantity.written_in_full if quantity is Quantity.ST else quantity.digits
+            given = "–" if answer is None else write(answer)
             value = quantity.written_in_full(measure.value)
             parts.append(text("play.measured", label=quantity.label, value=value, given=given))
             parts += [text("play.legs_count")] if self._is_excused(measure) else []

@@ -131,12 +131,14 @@ class NameTask(ChoiceTask):
         if number == 3:
             return Hint(text("play.hints.rhythm.key_only", name=self.name_of(self.answer)))
         steps = self._telling_steps()
-        if not steps:
-            steps = [step for step in self.steps if step.topic != "key"]
-            if number == 1 or not steps:
-                return Hint(text("play.hints.rhythm.method"))
-        if number == 1:
-            return Hint(" ".join(text(f"play.hints.rhythm.{step.topic}") for step in steps[:2]))
+        # Where no measurement settles it, what defines the rhythm is still the place to look.
+        defining = [] if self.keyed.reading_agrees else catalogue()[self.answer].expects
+        topics = list(dict.fromkeys([*defining, *(step.topic for step in steps)]))
+        steps = steps or [step for step in self.steps if step.topic != "key"]
+        if number == 1 and topics:
+            return Hint(" ".join(text(f"play.hints.rhythm.{topic}") for topic in topics[:2]))
+        if number == 1 or not steps:
+            return Hint(text("play.hints.rhythm.method"))
         bands_s = tuple((s.span[0] / fs, s.span[1] / fs) for s in steps[:1] if s.span)
         return Hint("   ".join(f"{step.label}: {step.text}." for step in steps[:3]), bands_s)
 

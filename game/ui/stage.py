@@ -103,6 +103,5 @@ class Stage:
     def _leave(self) -> None:
         words = f"ui.{'leave_quiz' if self.run.source.is_made_up else 'leave'}"
         confirm = text("ui.leave.yes"), self.app.pop
-        self.app.push(
-            MessageScene(self.app, text(f"{words}.title"), text(f"{words}.body"), confirm)
-        )
+        body = "ui.leave.unsaved" if self.app.progress.has_unsaved_work() else f"{words}.body"
+        self.app.push(MessageScene(self.app, text(f"{words}.title"), text(body), confirm))

@@ -245,3 +245,16 @@ def test_why_not_gives_what_defines_the_answer_and_not_a_stray_pvc(physionet):
 def test_no_p_is_drawn_where_the_review_finds_none(physionet):
     for keyed in map(library_strip, entries_of("aivr")):
         assert "P" not in {wave.kind for wave in keyed.strip.waves}
+
+
+def test_an_st_level_that_costs_credit_at_zero_is_not_called_level(physionet, level_of):
+    source = level_of("strip: {record: ludb/62, lead: II, seconds: 9.9}, measure: [st]")
+    (said,) = (step.text for step in LevelRun(source, 1).prepare(0).steps if step.topic == "st")
+    assert re.match(r"0\.0[5-9] mV above", said)
+
+
+def test_the_first_hint_points_somewhere_though_the_tree_disagrees(physionet):
+    keyed = library_strip(entries_of("svt")[0])
+    task = TypedNameTask(keyed, "")
+    task.take_hint()
+    assert "Is there a P" in task.hint.text
