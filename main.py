@@ -13,7 +13,7 @@ import sys
 from pathlib import Path
 
 _OLDEST_PYTHON = (3, 11)
-_NEWEST_TRIED_PYTHON = (3, 13)
+_NEWEST_PYTHON_WITH_ALL_WHEELS = (3, 13)
 
 
 def _refuse_old_python() -> None:  # Wavemark needs Python 3.11 or later: try python3.
@@ -53,7 +53,7 @@ def _install(python: Path, listing: Path, *, repair: bool) -> None:
             "The packages could not be installed; pip says why above. Check the internet "
             "connection and run the same command again: set-up goes on from here."
         )
-        if sys.version_info[:2] > _NEWEST_TRIED_PYTHON:
+        if sys.version_info[:2] > _NEWEST_PYTHON_WITH_ALL_WHEELS:
             advice += " If one has no release for this Python, delete .venv and use Python 3.13."
         sys.exit(advice)
 

@@ -1,3 +1,5 @@
+import re
+
 from game.ui.printing import export_moodle, print_worksheet
 
 
@@ -15,7 +17,7 @@ def test_a_worksheet_and_a_bank_are_made_by_keyboard(game, level_of, tmp_path):
     player.press("right", "down", "right")
     save_as(player, "sheet")
     for name in ("sheet.pdf", "sheet-key.pdf"):
-        assert b"/MediaBox [0 0 792 612]" in (tmp_path / name).read_bytes()
+        assert re.search(rb"/MediaBox \[0 0 792(\.0+)? 612", (tmp_path / name).read_bytes())
         assert b"/Count 2" in (tmp_path / name).read_bytes()
     export_moodle(player.app, source)
     player.settle()
