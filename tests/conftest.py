@@ -10,6 +10,7 @@ import pytest
 from hypothesis import settings
 
 from game.content import load_level
+from game.play.run import LevelRun
 
 LOOPBACK = "127.0.0.1"
 
@@ -145,3 +146,8 @@ def level_of(level_file):
         return load_level(level_file(f"title: Test\nrounds:\n{listed}"))
 
     return build
+
+
+@pytest.fixture
+def task_of(level_of):
+    return lambda settings, seed=0: LevelRun(level_of(settings), seed).prepare(0).tasks[0]

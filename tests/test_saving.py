@@ -5,8 +5,8 @@ from pathlib import PureWindowsPath
 
 import pytest
 
+from game.content.folders import file_name, path_to_save
 from game.errors import WavemarkError
-from game.play.browsing import file_name, path_to_save
 from game.saving import drafting, is_safe_name, protect_inputs, safe_name
 
 

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from datetime import timedelta
 
 from game.content import LevelFile
-from game.play.marking import MarkTask
-from game.play.progress import Progress
+from game.learner.progress import Progress
 from game.play.run import LevelRun
-from game.teach.results import LevelResult, Results
+from game.tasks.points.marking import MarkTask
+from game.teach.classes.results import LevelResult, Results
 
 _LEANING_MS, _SPREAD_MS = 8, 16
 

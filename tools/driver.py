@@ -9,19 +9,19 @@ from collections.abc import Callable
 
 import pygame
 
-from game.ui.app import App
-from game.ui.canvas import Position
-from game.ui.scenes.choosing import ChoosingScene
-from game.ui.scenes.download import DownloadScene
-from game.ui.scenes.exam import PaperScene
-from game.ui.scenes.live import LiveScene
-from game.ui.scenes.marking import MarkingScene
-from game.ui.scenes.measuring import MeasuringScene
-from game.ui.scenes.menu import MenuScene
-from game.ui.scenes.message import WaitingScene
-from game.ui.scenes.task import TaskScene
-from game.ui.strip_view import StripView
-from game.ui.theatre import TheatreScene
+from game.ui.game_app import App
+from game.ui.heart.heart_scene import TheatreScene
+from game.ui.levels.exam import PaperScene
+from game.ui.menu import MenuScene
+from game.ui.paper.strip_view import StripView
+from game.ui.recordings.download import DownloadScene
+from game.ui.tasks.base import TaskScene
+from game.ui.tasks.choosing import ChoosingScene
+from game.ui.tasks.live import LiveScene
+from game.ui.tasks.marking import MarkingScene
+from game.ui.tasks.measuring import MeasuringScene
+from game.ui.toolkit.canvas import Position
+from game.ui.toolkit.message import WaitingScene
 
 _FRAME_S = 0.1
 _MOST_FRAMES = 6000

@@ -6,8 +6,8 @@ from datetime import datetime, timedelta
 
 from game.ecg.catalogue import catalogue
 from game.ecg.points import Point
-from game.play.digest import Attempt
-from game.play.grading import credit
+from game.learner.digest import Attempt
+from game.tasks.points.grading import credit
 
 _HARD = ("av_block_2_mobitz_2", "av_block_2_mobitz_1", "atrial_flutter", "junctional_tachycardia")
 _UNMET = ("paced_atrial", "paced_ventricular", "aivr", "wandering_pacemaker", "sinus_exit_block")

@@ -17,9 +17,9 @@ from typing import Any, NamedTuple
 import pygame
 from pygame import FRect, Rect, Surface
 
-from game.play.settings import CHOICES, Settings
-from game.ui.app import App
-from game.ui.canvas import Canvas, Position
+from game.learner.settings import CHOICES, Settings
+from game.ui.game_app import App
+from game.ui.toolkit.canvas import Canvas, Position
 from tools.tour import tour
 
 _SIZES = ((1024, 640), (1366, 768), (1100, 1000), (2560, 1080), (3840, 2160))

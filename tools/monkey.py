@@ -17,18 +17,18 @@ import numpy as np
 import pygame
 
 from game.content import load_level
-from game.play.progress import Progress
+from game.learner.progress import Progress
 from game.recordings import write
-from game.recordings._leads import STANDARD_LEADS
+from game.recordings.labels import STANDARD_LEADS
 from game.synth import generate
-from game.teach.packer import make_pack
-from game.teach.packs import install_pack
-from game.teach.results import export_results
-from game.ui.app import App
-from game.ui.canvas import Position
-from game.ui.scenes.files import OpenFileScene
-from game.ui.scenes.menu import MenuScene
-from game.ui.scenes.message import WaitingScene
+from game.teach.classes.packer import make_pack
+from game.teach.classes.packs import install_pack
+from game.teach.classes.results import export_results
+from game.ui.game_app import App
+from game.ui.menu import MenuScene
+from game.ui.toolkit.canvas import Position
+from game.ui.toolkit.file_dialogs import OpenFileScene
+from game.ui.toolkit.message import WaitingScene
 from tools.classroom import play_level
 from tools.driver import Driver
 

@@ -8,22 +8,22 @@ import pygame
 
 from game.content import Level, LevelFile, StripSpec
 from game.content.strips import make_strip
-from game.play.atlas import example_of, pages
-from game.play.progress import Record
-from game.play.quiz import Quiz
+from game.learner.progress import Record
+from game.play.modes.atlas import example_of, pages
+from game.play.modes.quiz import Quiz
 from game.recordings import write
 from game.synth import generate
-from game.teach.editing import Editor
-from game.teach.strip_form import use_file
-from game.ui.app import App
-from game.ui.flow import LevelFlow
-from game.ui.practice import start_quiz
-from game.ui.scenes.editor import EditorScene
-from game.ui.scenes.example import ExampleScene
-from game.ui.scenes.lab import LabScene
-from game.ui.scenes.marking import MarkingScene
-from game.ui.scenes.menu import MenuScene
-from game.ui.scenes.progress import ProgressScene
+from game.teach.editor.editing import Editor
+from game.teach.editor.strip_form import use_file
+from game.ui.editor.scene import EditorScene
+from game.ui.game_app import App
+from game.ui.heart.example import ExampleScene
+from game.ui.lab.scene import LabScene
+from game.ui.levels.level_flow import LevelFlow
+from game.ui.levels.practice import start_quiz
+from game.ui.menu import MenuScene
+from game.ui.progress.scene import ProgressScene
+from game.ui.tasks.marking import MarkingScene
 from tools.driver import Driver
 from tools.learner import made_up_attempts
 

@@ -8,21 +8,21 @@ from pathlib import Path
 import pygame
 
 from game.content import load_level
-from game.play.progress import Record
-from game.play.quiz import Quiz
+from game.learner.progress import Record
+from game.play.modes.quiz import Quiz
 from game.resources import text
-from game.ui.app import App
 from game.ui.closing import ask_before_closing
-from game.ui.flow import LevelFlow
-from game.ui.practice import start_quiz
-from game.ui.scenes.choosing import ChoosingScene
-from game.ui.scenes.explorer import ExplorerScene
-from game.ui.scenes.live import LiveScene
-from game.ui.scenes.marking import MarkingScene
-from game.ui.scenes.menu import MenuScene
-from game.ui.scenes.message import WaitingScene
-from game.ui.scenes.monitor import MonitorScene
-from game.ui.scenes.summary import SummaryScene
+from game.ui.explorer.scene import ExplorerScene
+from game.ui.game_app import App
+from game.ui.levels.level_flow import LevelFlow
+from game.ui.levels.practice import start_quiz
+from game.ui.levels.summary import SummaryScene
+from game.ui.menu import MenuScene
+from game.ui.monitor.scene import MonitorScene
+from game.ui.tasks.choosing import ChoosingScene
+from game.ui.tasks.live import LiveScene
+from game.ui.tasks.marking import MarkingScene
+from game.ui.toolkit.message import WaitingScene
 from tools.driver import Driver
 from tools.learner import made_up_attempts
 from tools.monkey import things_to_drop

@@ -8,17 +8,17 @@ from functools import cached_property, partial
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from game.analysis._activity import bridged
 from game.analysis._clues import Clues
 from game.analysis._context import in_context
 from game.analysis._doubt import with_doubts, without_false_p_waves
 from game.analysis._pulse import read_pulse
+from game.analysis.activity import bridged
 from game.analysis.classic import correlation, derivative, difference, energy, wavelet
-from game.analysis.learned import _beats, _stages, _waves
-from game.analysis.learned._channels import POINTS
+from game.analysis.learned import beat_finder, wave_finder, working_stages
+from game.analysis.learned.channels import POINTS
 from game.analysis.rhythm import Episode, Reading
-from game.analysis.rhythm._classify import read_parts
-from game.analysis.rhythm._timeline import summarised
+from game.analysis.rhythm.classifier import read_parts
+from game.analysis.rhythm.timeline import summarised
 from game.analysis.working import Working
 from game.ecg.points import Point
 from game.ecg.strip import Part, Samples, Wave
@@ -40,14 +40,14 @@ class _Method:
 
 
 def _network_waves(trace: Trace) -> tuple[list[Wave], Clues]:
-    found, clues = _waves.find_waves(trace)
+    found, clues = wave_finder.find_waves(trace)
     return in_context(found, trace, clues), clues
 
 
 def _network_working(lead: Samples, fs: float) -> Working:
     trace = Trace(bridged(lead), fs)
     waves = tuple(_network_waves(trace)[0])
-    return Working("network", waves, _stages.stages(trace.samples, fs, waves))
+    return Working("network", waves, working_stages.stages(trace.samples, fs, waves))
 
 
 def _wavelet_waves(trace: Trace) -> tuple[list[Wave], None]:
@@ -67,7 +67,7 @@ def _wavelet_working(lead: Samples, fs: float) -> Working:
 
 _QRS_TIPS: frozenset[Part] = frozenset({"q", "r", "s"})
 _METHODS = {
-    "network": _Method(_beats.find_beats, _network_working, frozenset(Point), _network_waves),
+    "network": _Method(beat_finder.find_beats, _network_working, frozenset(Point), _network_waves),
     "wavelet": _Method(
         wavelet.find_beats,
         _wavelet_working,

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from game.analysis.learned._channels import BEAT_TRAITS, STATES
+from game.analysis.learned.channels import BEAT_TRAITS, STATES
 
 Chances = NDArray[np.float32]
 

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from game.analysis._activity import FLAT_MV, flutter_waves, is_chaotic, swing_mv, swings
 from game.analysis._clues import Clues
 from game.analysis._parts import parts
+from game.analysis.activity import FLAT_MV, flutter_waves, is_chaotic, swing_mv, swings
 from game.ecg.strip import ALL_PARTS, Wave
 from game.ecg.trace import Trace
 

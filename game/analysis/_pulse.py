@@ -12,9 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from game.analysis._parts import parts
-from game.analysis.rhythm._reading import Episode, Reading, step
-from game.analysis.rhythm._timeline import moved
-from game.analysis.rhythm._usable import usable_stretch
+from game.analysis.rhythm.reading import Episode, Reading, step
+from game.analysis.rhythm.timeline import moved
+from game.analysis.rhythm.usable import usable_stretch
 from game.ecg.beats import rate_per_min
 from game.ecg.catalogue import UNCLASSIFIED, UNREADABLE
 from game.ecg.strip import Wave

@@ -5,7 +5,7 @@ from statistics import median
 
 import numpy as np
 
-from game.analysis.rhythm._reading import Step, step
+from game.analysis.rhythm.reading import Step, step
 from game.ecg.beats import WIDE_QRS_MS, group_beats
 from game.ecg.strip import Samples, Wave
 from game.ecg.trace import Trace

@@ -7,7 +7,7 @@ from statistics import fmean
 
 from game.analysis._analyze import analyze
 from game.analysis.rhythm import Episode, Reading
-from game.analysis.rhythm._timeline import joined, moved, summarised
+from game.analysis.rhythm.timeline import joined, moved, summarised
 from game.ecg.beats import corrected_qt, group_beats, mean_intervals
 from game.ecg.strip import Part, Samples, Wave
 

@@ -166,7 +166,7 @@ def _in_words(report: dict[str, Any]) -> str:
     from game.analysis import METHODS
     from game.ecg.catalogue import rhythm_name
     from game.ecg.clock import clock
-    from game.play.exploring import caveat_for
+    from game.play.modes.explorer import caveat_for
     from game.resources import text
 
     def say(key: str, **values: object) -> str:

@@ -8,7 +8,7 @@ from typer import Argument, Exit, Option, Typer, confirm, echo
 from game.errors import WavemarkError
 
 if TYPE_CHECKING:
-    from game.recordings._download import Download
+    from game.recordings.library.download import Download
 
 _REFRESH_S = 0.1
 _MOST_PROBLEMS_SHOWN = 10
@@ -26,9 +26,9 @@ def _list(
     strips: Annotated[bool, Option("--strips", help="A line for every strip.")] = False,
 ) -> None:
     """Show the library of real strips, and how much of it is on this computer."""
-    from game.play.library import databases, offers
-    from game.recordings._library import entries, entries_of
-    from game.recordings._physionet import is_here, licence_of
+    from game.play.modes.downloads import databases, offers
+    from game.recordings.library.index import entries, entries_of
+    from game.recordings.library.physionet import is_here, licence_of
     from game.resources import asset, text
 
     if strips:
@@ -58,9 +58,9 @@ def _fetch(
     yes: Annotated[bool, Option("--yes", "-y", help="Do not ask first.")] = False,
 ) -> None:
     """Download the starter set of real recordings, for use offline."""
-    from game.recordings._download import Download
-    from game.recordings._library import all_records, starter_records
-    from game.recordings._physionet import cache_folder
+    from game.recordings.library.download import Download
+    from game.recordings.library.index import all_records, starter_records
+    from game.recordings.library.physionet import cache_folder
     from game.resources import text
 
     wanted = [*(records or ()), *(all_records() if everything else ())]

@@ -15,7 +15,7 @@ def edit(
 ) -> None:
     """Open the level editor."""
     from game.content.loader import LEVEL_ENDINGS
-    from game.teach.editing import Editor
+    from game.teach.editor.editing import Editor
     from game.ui.launch import launch
 
     if level and level.suffix.lower() not in LEVEL_ENDINGS:

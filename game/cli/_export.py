@@ -16,9 +16,9 @@ def export(
     seed: Seed = None,
 ) -> None:
     """Save a level as a Moodle XML question bank."""
-    from game.play.inputs import level_inputs
+    from game.content.input_files import level_inputs
     from game.saving import protect_inputs
-    from game.teach.moodle import write_moodle
+    from game.teach.handouts.moodle import write_moodle
 
     source = find_level(level)
     protect_inputs([output], level_inputs(source))

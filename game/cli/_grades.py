@@ -19,12 +19,12 @@ def results(
     ] = None,
 ) -> None:
     """Export your results, to hand in to your instructor."""
-    from game.play.inputs import stored_files
-    from game.play.progress import Progress
+    from game.content.input_files import stored_files
+    from game.learner.progress import Progress
     from game.resources import home_folder, text
     from game.saving import protect_inputs, safe_name
-    from game.teach.packs import installed_packs
-    from game.teach.results import RESULTS_ENDING, export_results, known_name
+    from game.teach.classes.packs import installed_packs
+    from game.teach.classes.results import RESULTS_ENDING, export_results, known_name
 
     home, pack_id = home_folder(), None
     if course:
@@ -53,9 +53,9 @@ def grades(
 ) -> None:
     """Merge results files into a gradebook and a class report."""
     from game.resources import text
-    from game.teach.class_report import write_report
-    from game.teach.gradebook import write_gradebook
-    from game.teach.roster import GRADEBOOK_NAME, REPORT_NAME, merge_results
+    from game.teach.classes.class_report import write_report
+    from game.teach.classes.gradebook import write_gradebook
+    from game.teach.classes.roster import GRADEBOOK_NAME, REPORT_NAME, merge_results
 
     roster = merge_results(folder)
     for note in roster.skipped:

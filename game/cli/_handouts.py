@@ -7,7 +7,7 @@ from typer import Argument, Option, echo
 
 if TYPE_CHECKING:
     from game.content import LevelFile
-    from game.teach.handout import Written
+    from game.teach.handouts.handout import Written
 
 LevelArgument = Annotated[Path, Argument(help="A level file, or the name of a shipped level.")]
 Versions = Annotated[int, Option(help="How many numbered versions, each with its own strips.")]

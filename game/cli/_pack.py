@@ -16,10 +16,10 @@ def pack(
     ] = None,
 ) -> None:
     """Make one file of levels and their signals, to hand to a class."""
+    from game.content.input_files import pack_inputs
     from game.content.packed import PACK_ENDING
-    from game.play.inputs import pack_inputs
     from game.saving import protect_inputs
-    from game.teach.packer import make_pack
+    from game.teach.classes.packer import make_pack
 
     source = folder.resolve()
     name = (source.name if source.is_dir() else source.stem) + PACK_ENDING

@@ -21,9 +21,9 @@ def play(
     """Open the game straight into a level, a pack or a recording."""
     from game.content.loader import LEVEL_ENDINGS, level_id, level_paths, load_level
     from game.content.packed import PACK_ENDING
-    from game.play.recording_level import level_for_recording
+    from game.play.modes.recording_level import level_for_recording
     from game.resources import levels_folder
-    from game.teach.packs import read_pack
+    from game.teach.classes.packs import read_pack
     from game.ui.launch import launch
 
     shipped = {level_id(path): path for path in level_paths(levels_folder())}

@@ -11,14 +11,14 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Option, echo
 
 if TYPE_CHECKING:
-    from game.play.progress import Progress
+    from game.learner.progress import Progress
 
 _MOST_LISTED = 5
 
 
 def progress(as_json: Annotated[bool, Option("--json", help="Print JSON.")] = False) -> None:
     """Print the record of the profile that played last."""
-    from game.play.progress import Progress
+    from game.learner.progress import Progress
     from game.resources import home_folder
 
     with closing(Progress(home_folder())) as store:
@@ -29,8 +29,8 @@ def progress(as_json: Annotated[bool, Option("--json", help="Print JSON.")] = Fa
 
 
 def _report(store: "Progress") -> dict[str, Any]:
-    from game.play import insight
-    from game.play.schedule import due_subjects
+    from game.learner import insight
+    from game.learner.schedule import due_subjects
 
     digest = store.digest()
     return {
@@ -64,9 +64,9 @@ def _report(store: "Progress") -> dict[str, Any]:
 
 def _lines(report: dict[str, Any]) -> Iterator[str]:
     from game.ecg.catalogue import catalogue
-    from game.play.insight import subject_name
+    from game.learner.insight import subject_name
     from game.resources import home_folder, text
-    from game.teach.packs import installed_packs
+    from game.teach.classes.packs import installed_packs
 
     name, days, skills = report["profile"], report["day_streak"], report["skills"]
     yield text("report.progress", name=name, attempts=report["attempts"], days=days)

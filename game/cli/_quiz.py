@@ -17,7 +17,7 @@ def quiz(
     """Open the game straight into a quiz on every rhythm."""
     import random
 
-    from game.play.quiz import Quiz, quiz_level
+    from game.play.modes.quiz import Quiz, quiz_level
     from game.ui.launch import launch
 
     launch(quiz_level(Quiz(questions=questions, is_exam=exam), random.Random(seed)), seed)

@@ -17,9 +17,9 @@ def worksheet(
     seed: Seed = None,
 ) -> None:
     """Save a level as a PDF to print at true scale, with a separate answer key."""
-    from game.play.inputs import level_inputs
+    from game.content.input_files import level_inputs
     from game.saving import protect_inputs
-    from game.teach.worksheet import key_path, write_worksheet
+    from game.teach.handouts.worksheet import key_path, write_worksheet
 
     source = find_level(level)
     protect_inputs([output, key_path(output.absolute())], level_inputs(source))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from game.analysis import Reading, Step, detect_beats
 from game.ecg.catalogue import catalogue
 from game.ecg.strip import ALL_PARTS, Strip, Wave
-from game.recordings._library import Labels
+from game.recordings.library.index import Labels
 from game.resources import asset, text
 
 # An expert's mark and a detector's peak this close together are one beat.

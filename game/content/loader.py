@@ -11,8 +11,8 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from game.content._values import suggestion
-from game.content._yaml import Location, YamlError, parse
 from game.content.schema import FORMAT, Example, Level, Round, RulesError, StripSpec
+from game.content.yaml_reader import Location, YamlError, parse
 from game.errors import WavemarkError
 from game.resources import levels_folder
 from game.textfile import read_text

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from game.content._values import listed, one_or_list
-from game.content._yaml import Location, cut_texts, parse
 from game.content.loader import TEXT_SETTINGS, LevelFile, Problem, namesakes, read_level_text
 from game.content.schema import StripSpec
+from game.content.yaml_reader import Location, cut_texts, parse
 from game.ecg.catalogue import find_rhythm, implied_variant
 
 _CUTS = {

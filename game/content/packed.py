@@ -22,8 +22,8 @@ from game.content.schema import StripSpec
 from game.ecg.catalogue import catalogue
 from game.ecg.strip import KeySource, Part, Strip, Wave, WaveKind
 from game.errors import WavemarkError
-from game.recordings._library import Entry
-from game.recordings._limits import HIGHEST_FS_HZ, LOWEST_FS_HZ
+from game.recordings.library.index import Entry
+from game.recordings.limits import HIGHEST_FS_HZ, LOWEST_FS_HZ
 from game.resources import asset, text
 
 PACK_ENDING = ".wavemark-pack"

@@ -8,8 +8,8 @@ from collections.abc import Collection, Iterable, Iterator
 from game.content.packed import PackedEntry
 from game.content.schema import Level
 from game.errors import WavemarkError
-from game.recordings._library import Entry, entries, entries_of, records_of, shows_its_name
-from game.recordings._physionet import is_here, require_records
+from game.recordings.library.index import Entry, entries, entries_of, records_of, shows_its_name
+from game.recordings.library.physionet import is_here, require_records
 
 
 class TakenFromPack(list[Entry]):

@@ -37,7 +37,7 @@ from game.content._values import (
 from game.ecg.catalogue import find_rhythm, implied_variant
 from game.ecg.points import Point
 from game.ecg.quantities import Quantity
-from game.recordings._library import entries, entries_of
+from game.recordings.library.index import entries, entries_of
 
 FORMAT = 1
 

@@ -19,8 +19,15 @@ from game.ecg.strip import Strip
 from game.ecg.trace import Trace
 from game.errors import WavemarkError
 from game.recordings import find_record, first_keyed_s, read
-from game.recordings._library import NORMAL, Entry, Labels, entries_of, labels_of, shows_its_name
-from game.recordings._physionet import parse_record
+from game.recordings.library.index import (
+    NORMAL,
+    Entry,
+    Labels,
+    entries_of,
+    labels_of,
+    shows_its_name,
+)
+from game.recordings.library.physionet import parse_record
 from game.resources import asset, text
 from game.synth import generate
 

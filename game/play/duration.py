@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from game.content import Example, Level, Round
 from game.ecg.quantities import Quantity
-from game.play.atlas import pages
+from game.play.modes.atlas import pages
 from game.play.rounds import PreparedRound
 from game.resources import text
 

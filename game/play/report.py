@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from statistics import fmean
 
 from game.ecg.catalogue import catalogue
-from game.play.atlas import groups, pages
-from game.play.drills import Drill
-from game.play.naming import NameTask
+from game.play.modes.atlas import groups, pages
 from game.play.rounds import PreparedRound
+from game.tasks.drills import Drill
+from game.tasks.naming import NameTask
 
 _MOST_DRILLS = 12
 

@@ -15,16 +15,16 @@ from game.ecg.points import Point
 from game.ecg.quantities import Quantity
 from game.ecg.strip import Strip
 from game.errors import WavemarkError
-from game.play.choosing import ChoiceTask
-from game.play.live import LIVE_TOLERANCE_SCALE, LiveTask
-from game.play.marking import MarkTask
-from game.play.measuring import MeasureTask, measures_for
-from game.play.naming import NameTask, TypedNameTask, choices_for
-from game.play.questions import on_some_beats, on_whole_strip
-from game.play.spotting import SpotTask
-from game.play.task import Task
-from game.recordings._library import Entry
+from game.recordings.library.index import Entry
 from game.resources import text
+from game.tasks.base import Task
+from game.tasks.choosing import ChoiceTask
+from game.tasks.measuring import MeasureTask, measures_for
+from game.tasks.naming import NameTask, TypedNameTask, choices_for
+from game.tasks.points.live import LIVE_TOLERANCE_SCALE, LiveTask
+from game.tasks.points.marking import MarkTask
+from game.tasks.points.selection import on_some_beats, on_whole_strip
+from game.tasks.spotting import SpotTask
 
 # How many patients are tried in search of one who shows every point asked.
 _MOST_PATIENTS = 16

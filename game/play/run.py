@@ -12,13 +12,13 @@ from game.content import LevelFile
 from game.content.packed import is_packed, packed_entries
 from game.content.real import TakenFromPack, fixed_pool, missing_records, strips_wanted
 from game.content.strips import KeyedStrip, make_strip
-from game.play.progress import Best, Progress
+from game.learner.progress import Best, Progress
+from game.play.answer_sheet import keep_sheet
 from game.play.rounds import PreparedRound, prepare_round
-from game.play.sheet import keep_sheet
-from game.play.task import Task
 from game.recordings import require_records
-from game.recordings._library import Entry, entries, records_of
-from game.recordings._physionet import is_here
+from game.recordings.library.index import Entry, entries, records_of
+from game.recordings.library.physionet import is_here
+from game.tasks.base import Task
 
 _POINTS_PER_ANSWER = 100
 # Each right answer in a row adds a tenth to the next one's points, up to double.

@@ -7,10 +7,10 @@ from game.recordings._files import (
     read,
     recording_files,
 )
-from game.recordings._limits import UnknownRateError
-from game.recordings._physionet import MissingRecordError, find_record, require_records
 from game.recordings._recording import Recording
 from game.recordings._write import write, write_annotations, write_marks_csv
+from game.recordings.library.physionet import MissingRecordError, find_record, require_records
+from game.recordings.limits import UnknownRateError
 
 __all__ = [
     "RECORDING_ENDINGS",

@@ -8,15 +8,15 @@ from pathlib import Path
 
 from game.ecg.strip import Strip
 from game.errors import WavemarkError
-from game.recordings._channel import Channel
-from game.recordings._edf import edf_channels, is_edf
-from game.recordings._mat import mat_channels
 from game.recordings._paths import beside, naming
-from game.recordings._physionet import credit
 from game.recordings._recording import Recording
-from game.recordings._table import table_channels
-from game.recordings._wfdb import record_file_names, wfdb_channels
-from game.recordings._wfdb_header import read_header
+from game.recordings.formats.channel import Channel
+from game.recordings.formats.edf import edf_channels, is_edf
+from game.recordings.formats.matlab import mat_channels
+from game.recordings.formats.table.reader import table_channels
+from game.recordings.formats.wfdb.header import read_header
+from game.recordings.formats.wfdb.record import record_file_names, wfdb_channels
+from game.recordings.library.physionet import credit
 
 _TABLE_ENDINGS = (".csv", ".tsv", ".txt")
 _EDF_ENDINGS = (".edf", ".bdf")

@@ -9,8 +9,9 @@ import numpy as np
 
 from game.ecg.strip import Strip
 from game.errors import WavemarkError
-from game.recordings._channel import RAW_UNIT, Channel, Scale, scale_of
-from game.recordings._leads import (
+from game.recordings._paths import naming
+from game.recordings.formats.channel import RAW_UNIT, Channel, Scale, scale_of
+from game.recordings.labels import (
     STANDARD_LEADS,
     Likeness,
     distinct_names,
@@ -19,8 +20,7 @@ from game.recordings._leads import (
     likeness,
     own_name,
 )
-from game.recordings._limits import HIGHEST_FS_HZ, LOWEST_FS_HZ, MOST_DAYS, MOST_SAMPLES, rate_hz
-from game.recordings._paths import naming
+from game.recordings.limits import HIGHEST_FS_HZ, LOWEST_FS_HZ, MOST_DAYS, MOST_SAMPLES, rate_hz
 
 # Long stretches are fetched in parts, so that only the result is ever whole in memory.
 _SAMPLES_PER_FETCH = 1 << 18

@@ -10,8 +10,8 @@ import numpy as np
 
 from game.ecg.strip import Strip, Wave
 from game.errors import WavemarkError
-from game.recordings._edf import GAP_REMARK
 from game.recordings._files import RECORDING_ENDINGS
+from game.recordings.formats.edf import GAP_REMARK
 from game.saving import drafting
 
 _SYMBOLS = {"P": "p", "QRS": "N", "T": "t", "U": "u"}

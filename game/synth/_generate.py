@@ -11,7 +11,7 @@ from game.ecg.conduction import Conduction, Impulse
 from game.ecg.strip import ALL_PARTS, Samples, Strip, Wave
 from game.ecg.trace import Trace
 from game.errors import WavemarkError
-from game.synth import _noise, _texture
+from game.synth import _noise, texture
 from game.synth._conduction import Breathing, conduct
 from game.synth._key import exact_key, flutter_key
 from game.synth._recipes import RECIPES
@@ -185,11 +185,11 @@ def continuous_activity(
     """The flutter or fibrillation under the beats, if there is any."""
     match plan.continuous:
         case "flutter":
-            return _texture.flutter_waves(rng, time_s, atrial_s)
+            return texture.flutter_waves(rng, time_s, atrial_s)
         case "atrial_fibrillation":
-            return _texture.fibrillatory_waves(rng, time_s, atrial_s, coarse=coarse)
+            return texture.fibrillatory_waves(rng, time_s, atrial_s, coarse=coarse)
         case "ventricular_fibrillation":
-            return _texture.ventricular_fibrillation(rng, time_s, coarse=coarse)
+            return texture.ventricular_fibrillation(rng, time_s, coarse=coarse)
         case None:
             return np.zeros_like(time_s)
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from game.ecg.strip import Samples
-from game.synth._texture import band_noise
+from game.synth.texture import band_noise
 
 LEVELS = ("none", "mild", "heavy")
 KINDS = ("mains_50", "mains_60", "wander", "muscle", "motion")

@@ -17,8 +17,8 @@ from game.synth._onsets import ONSETS, Joint, Onset, evident_s, joined, onset_of
 from game.synth._recipes import RECIPES
 from game.synth._recipes.draw import Draw, Plan, Timing, TooCrowdedError
 from game.synth._settings import Settings
-from game.synth._texture import band_noise
 from game.synth._waveform import Patient, add_up, pacing_spikes
+from game.synth.texture import band_noise
 
 _FS = 500
 _LONGEST_S = 120

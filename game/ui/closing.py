@@ -4,11 +4,11 @@ from collections.abc import Callable
 from functools import partial
 
 from game.resources import home_folder, text
-from game.teach.results import finished_levels
-from game.ui.app import App
-from game.ui.profile_transfer import ask_to_export
-from game.ui.scenes.hand_in import ask_to_export_results
-from game.ui.scenes.message import MessageScene
+from game.teach.classes.results import finished_levels
+from game.ui.classes.hand_in import ask_to_export_results
+from game.ui.game_app import App
+from game.ui.progress.profile_transfer import ask_to_export
+from game.ui.toolkit.message import MessageScene
 
 
 def ask_before_closing(app: App, close: Callable[[], object]) -> None:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from game.content import LevelFile
-    from game.teach.editing import Editor
+    from game.teach.editor.editing import Editor
 
 
 def launch(
@@ -19,13 +19,13 @@ def launch(
 ) -> None:
     """Open the window at the menu, or on what is given, and return when it is closed."""
     os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")
-    from game.ui.app import App
-    from game.ui.scenes.menu import MenuScene
+    from game.ui.game_app import App
+    from game.ui.menu import MenuScene
 
     app = App()
     app.push(MenuScene(app))
     if level:
-        from game.ui.flow import LevelFlow
+        from game.ui.levels.level_flow import LevelFlow
 
         LevelFlow(app, level, seed).start()
     if recording:
@@ -33,7 +33,7 @@ def launch(
 
         open_path(app, recording, fs)
     if editor:
-        from game.ui.scenes.editor import EditorScene
+        from game.ui.editor.scene import EditorScene
 
         app.push(EditorScene(app, editor))
     app.run()

@@ -3,24 +3,24 @@
 from functools import partial
 from pathlib import Path
 
+from game.content.folders import is_folder
 from game.content.loader import LEVEL_ENDINGS, load_level
 from game.content.packed import PACK_ENDING
-from game.play.browsing import is_folder
-from game.play.exploring import Exploration
-from game.play.profile_file import PROFILE_ENDING
+from game.learner.profile_file import PROFILE_ENDING
+from game.play.modes.explorer import Exploration
 from game.recordings import Recording, UnknownRateError, open_recording
 from game.resources import text
-from game.teach.results import RESULTS_ENDING
-from game.ui.app import App
-from game.ui.flow import LevelFlow
-from game.ui.packing import add_pack
-from game.ui.profile_transfer import import_profile
-from game.ui.scenes.explorer import ExplorerScene
-from game.ui.scenes.grades import show_class_results
-from game.ui.scenes.leads import settle_lead
-from game.ui.scenes.message import MessageScene
-from game.ui.scenes.rate import RateScene
-from game.ui.working import work_then
+from game.teach.classes.results import RESULTS_ENDING
+from game.ui.classes.grades import show_class_results
+from game.ui.classes.packing import add_pack
+from game.ui.explorer.scene import ExplorerScene
+from game.ui.game_app import App
+from game.ui.levels.level_flow import LevelFlow
+from game.ui.progress.profile_transfer import import_profile
+from game.ui.recordings.lead_choice import settle_lead
+from game.ui.recordings.rate_dialog import RateScene
+from game.ui.toolkit.background_work import work_then
+from game.ui.toolkit.message import MessageScene
 
 
 def open_path(app: App, path: Path, fs: float | None = None) -> None:
@@ -41,7 +41,7 @@ def open_path(app: App, path: Path, fs: float | None = None) -> None:
             app.push(MessageScene(app, text("explorer.open.failed"), str(error)))
 
     if is_folder(path):
-        from game.ui.scenes.recordings import RecordingsScene
+        from game.ui.recordings.browser import RecordingsScene
 
         app.push(RecordingsScene(app, path))
     elif path.suffix.lower() == PACK_ENDING:

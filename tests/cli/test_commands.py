@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 import wfdb
 
-from game.play.progress import Progress, Record
+from game.learner.progress import Progress, Record
 from game.resources import home_folder
 from tools.learner import made_up_attempts
 

@@ -9,7 +9,7 @@ from game.content import Level, LevelError, Round, StripSpec, load_level
 from game.content.loader import parse_level
 from game.play.audit import audit
 from game.recordings import write
-from game.recordings._library import entries_of
+from game.recordings.library.index import entries_of
 from game.synth import generate
 
 

@@ -3,9 +3,9 @@ import pytest
 from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 
+from game.learner.settings import Settings
 from game.lettering import _fonts, runs
-from game.play.settings import Settings
-from game.ui.canvas import Canvas
+from game.ui.toolkit.canvas import Canvas
 
 
 @pytest.fixture

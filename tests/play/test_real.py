@@ -11,12 +11,12 @@ from game.content.real import missing_records, strips_wanted
 from game.content.strips import KeyedStrip, library_strip
 from game.ecg.catalogue import catalogue
 from game.play.audit import audit
-from game.play.course import load_course
-from game.play.naming import choices_for
+from game.play.modes.course import load_course
 from game.play.run import LevelRun
-from game.recordings._library import entries, entries_of, starter_records
+from game.recordings.library.index import entries, entries_of, starter_records
 from game.resources import levels_folder
 from game.synth import generate
+from game.tasks.naming import choices_for
 
 
 def played(source, seed=0):

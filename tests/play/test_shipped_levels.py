@@ -7,14 +7,14 @@ import numpy as np
 import pytest
 
 from game.content.loader import level_paths, load_level
-from game.play.choosing import ChoiceTask
-from game.play.course import is_at_hand
 from game.play.duration import about_minutes, estimate_s
-from game.play.live import LiveTask
-from game.play.marking import MarkTask
-from game.play.measuring import MeasureTask
+from game.play.modes.course import is_at_hand
 from game.play.run import LevelRun
 from game.resources import levels_folder
+from game.tasks.choosing import ChoiceTask
+from game.tasks.measuring import MeasureTask
+from game.tasks.points.live import LiveTask
+from game.tasks.points.marking import MarkTask
 
 # About a fingertip apart at marking zoom.
 CLICK_PITCH_S = 0.1

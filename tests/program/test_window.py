@@ -12,10 +12,10 @@ import pygame
 import pytest
 from PIL import Image
 
-from game.play.progress import Progress
+from game.learner.progress import Progress
 from game.resources import home_folder
-from game.ui.app import App
-from game.ui.scene import Scene
+from game.ui.game_app import App
+from game.ui.toolkit.scene import Scene
 
 WIDTH, HEIGHT = 1280, 800
 SQUARE = 40

@@ -11,9 +11,9 @@ from pathlib import Path
 
 import pytest
 
-from game.play.choosing import ChoiceTask
-from game.play.exam import Exam, prepare_paper, unfinished
-from game.play.progress import Progress
+from game.learner.progress import Progress
+from game.play.modes.exam import Exam, prepare_paper, unfinished
+from game.tasks.choosing import ChoiceTask
 
 FOLDER = Path(__file__).with_name("format-1") / "exams"
 

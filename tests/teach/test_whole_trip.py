@@ -5,19 +5,19 @@ import pytest
 
 from game.content import load_level
 from game.ecg.points import Point
-from game.play.grading import Mark
-from game.play.progress import Progress
+from game.learner.progress import Progress
 from game.play.run import LevelRun
 from game.recordings import write
 from game.synth import generate
-from game.teach.editing import Editor
-from game.teach.gradebook import standing, write_gradebook
-from game.teach.key_editing import change_mark, key_marks
-from game.teach.packer import make_pack
-from game.teach.packs import install_pack
-from game.teach.results import export_results
-from game.teach.roster import merge_results
-from game.teach.strip_form import use_file
+from game.tasks.points.grading import Mark
+from game.teach.classes.gradebook import standing, write_gradebook
+from game.teach.classes.packer import make_pack
+from game.teach.classes.packs import install_pack
+from game.teach.classes.results import export_results
+from game.teach.classes.roster import merge_results
+from game.teach.editor.editing import Editor
+from game.teach.editor.key_editing import change_mark, key_marks
+from game.teach.editor.strip_form import use_file
 from tools.classroom import play_level
 
 

@@ -1,8 +1,8 @@
 import pytest
 
-from game.ui.app import App
-from game.ui.flow import LevelFlow
-from game.ui.scenes.menu import MenuScene
+from game.ui.game_app import App
+from game.ui.levels.level_flow import LevelFlow
+from game.ui.menu import MenuScene
 from tools.driver import Driver
 
 

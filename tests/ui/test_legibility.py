@@ -7,9 +7,9 @@ from pygame import FRect
 
 import game.ui as ui_package
 from game.ecg.catalogue import catalogue
-from game.play.settings import Settings
-from game.ui.scene import Scene
-from game.ui.widgets import Button
+from game.learner.settings import Settings
+from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.widgets import Button
 from tools.legibility import Proof, proof_of
 from tools.tour import tour
 

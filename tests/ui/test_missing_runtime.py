@@ -10,7 +10,7 @@ from game.cli import main
 from game.libraries import advice_on
 from game.synth import generate
 from game.ui.opening import open_path
-from game.ui.scenes.message import MessageScene
+from game.ui.toolkit.message import MessageScene
 
 SAID = "DLL load failed while importing onnxruntime_pybind11_state: Le module est introuvable."
 

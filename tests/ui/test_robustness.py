@@ -3,12 +3,12 @@ import pytest
 
 from game.content import load_level
 from game.errors import WavemarkError
-from game.teach.editing import Editor
-from game.ui.scene import Scene
-from game.ui.scenes.editor import EditorScene
-from game.ui.scenes.menu import MenuScene
-from game.ui.scenes.message import MessageScene
-from game.ui.scenes.summary import SummaryScene
+from game.teach.editor.editing import Editor
+from game.ui.editor.scene import EditorScene
+from game.ui.levels.summary import SummaryScene
+from game.ui.menu import MenuScene
+from game.ui.toolkit.message import MessageScene
+from game.ui.toolkit.scene import Scene
 from tools.monkey import Monkey
 
 

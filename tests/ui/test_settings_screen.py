@@ -7,18 +7,18 @@ import pytest
 import yaml
 
 from game.content import load_level
-from game.play.quiz import Quiz
-from game.play.settings import Settings, SettingsFile
+from game.learner.settings import Settings, SettingsFile
+from game.play.modes.quiz import Quiz
 from game.resources import asset, home_folder
-from game.ui.canvas import Canvas
-from game.ui.flow import LevelFlow
-from game.ui.icon import window_icon
-from game.ui.practice import start_quiz
-from game.ui.scenes.choosing import ChoosingScene
-from game.ui.scenes.example import ExampleScene
-from game.ui.scenes.paused import PausedScene
-from game.ui.scenes.summary import SummaryScene
-from game.ui.widgets import pip
+from game.ui.heart.example import ExampleScene
+from game.ui.levels.level_flow import LevelFlow
+from game.ui.levels.practice import start_quiz
+from game.ui.levels.summary import SummaryScene
+from game.ui.tasks.choosing import ChoosingScene
+from game.ui.toolkit.canvas import Canvas
+from game.ui.toolkit.icon import window_icon
+from game.ui.toolkit.paused import PausedScene
+from game.ui.toolkit.widgets import pip
 from tools.legibility import proof_of
 
 ROOT = Path(__file__).parents[2]

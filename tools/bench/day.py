@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from game.ecg.strip import Strip
-from game.play.exploring import Exploration
+from game.play.modes.explorer import Exploration
 from game.recordings import open_recording, read, write
 from game.synth import generate
 from tools.bench.memory import peak_mb

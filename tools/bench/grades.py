@@ -11,13 +11,13 @@ import time
 from contextlib import closing
 from pathlib import Path
 
-from game.play.progress import Progress
-from game.teach.class_report import write_report
-from game.teach.gradebook import write_gradebook
-from game.teach.packer import make_pack
-from game.teach.packs import install_pack
-from game.teach.results import RESULTS_ENDING, export_results, write_results
-from game.teach.roster import merge_results
+from game.learner.progress import Progress
+from game.teach.classes.class_report import write_report
+from game.teach.classes.gradebook import write_gradebook
+from game.teach.classes.packer import make_pack
+from game.teach.classes.packs import install_pack
+from game.teach.classes.results import RESULTS_ENDING, export_results, write_results
+from game.teach.classes.roster import merge_results
 from tools.classroom import classmates, play_level
 
 _STUDENTS = 500

@@ -10,7 +10,7 @@ import numpy as np
 import wfdb
 from numpy.typing import NDArray
 
-from game.recordings._expert_key import BEAT_SYMBOLS
+from game.recordings.formats.wfdb._expert_key import BEAT_SYMBOLS
 from tools.bench.split import ptb_xl_rows
 
 _SYNONYMS = {"VFIB": "VF", "NSR": "N", "PM": "P"}

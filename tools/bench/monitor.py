@@ -7,8 +7,8 @@ from pathlib import Path
 
 import numpy as np
 
-from game.ui.app import App
-from game.ui.scenes.monitor import MARKER_LAG_S, MonitorScene
+from game.ui.game_app import App
+from game.ui.monitor.scene import MARKER_LAG_S, MonitorScene
 from tools.bench.memory import peak_mb
 from tools.bench.scoring import print_table
 from tools.driver import Driver

@@ -13,11 +13,11 @@ from contextlib import closing
 from datetime import datetime, timedelta
 from pathlib import Path
 
-from game.play.profile_file import read_profile, write_profile
-from game.play.progress import Progress, Record
-from game.play.schedule import due_count
-from game.ui.app import App
-from game.ui.scenes.progress import ProgressScene
+from game.learner.profile_file import read_profile, write_profile
+from game.learner.progress import Progress, Record
+from game.learner.schedule import due_count
+from game.ui.game_app import App
+from game.ui.progress.scene import ProgressScene
 from tools.learner import made_up_attempts
 
 _SHORT, _LONG = 1000, 100_000

@@ -16,11 +16,11 @@ import pygame
 import pygame_gui
 
 from game.content import Level, LevelFile
-from game.ui.app import App
-from game.ui.flow import LevelFlow
-from game.ui.scenes.menu import MenuScene
-from game.ui.scenes.message import WaitingScene
-from game.ui.scenes.review import ReviewScene
+from game.ui.game_app import App
+from game.ui.levels.level_flow import LevelFlow
+from game.ui.menu import MenuScene
+from game.ui.review.scene import ReviewScene
+from game.ui.toolkit.message import WaitingScene
 from tools.bench.memory import peak_mb
 from tools.driver import Driver
 
@@ -36,7 +36,7 @@ pygame.display.init(); pygame.display.set_mode((1280, 800)); pygame.display.flip
 # The real main.py, stopped as soon as its first frame is on the screen.
 _GAME_START = """
 import os, runpy, sys
-from game.ui.app import App
+from game.ui.game_app import App
 App.run = lambda app: (app.step(0), os._exit(0 if app.frames_drawn else 1))
 sys.argv = ["main.py"]; runpy.run_path("main.py", run_name="__main__")
 """

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from game.analysis import analyze
-from game.analysis.learned._channels import POINTS
+from game.analysis.learned.channels import POINTS
 from game.ecg.points import Point
 from game.ecg.strip import Samples, Strip, Wave
 from game.recordings import first_keyed_s, read

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from game.recordings._physionet import parse_record
+from game.recordings.library.physionet import parse_record
 from game.resources import asset
 
 # The order in which rhythms outrank each other, for those that a label can name.

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from game.recordings._expert_key import ludb_is_normal
+from game.recordings.formats.wfdb._expert_key import ludb_is_normal
 from tools.bench.labels import labels_of
 from tools.bench.split import database_folder, ptb_xl_rows
 from tools.library.candidate import Candidate

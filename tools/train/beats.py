@@ -14,7 +14,6 @@ from torch import Tensor, nn
 from torch.nn.functional import binary_cross_entropy_with_logits
 
 from game.analysis._resample import resampled
-from game.analysis.learned._beats import LEAST_CHANCE
 from game.analysis.learned._candidates import (
     RATE_HZ,
     Candidates,
@@ -22,7 +21,8 @@ from game.analysis.learned._candidates import (
     among_neighbours,
     find_candidates,
 )
-from game.analysis.learned._channels import CHANNELS, INPUT_HZ
+from game.analysis.learned.beat_finder import LEAST_CHANCE
+from game.analysis.learned.channels import CHANNELS, INPUT_HZ
 from game.ecg.arrays import runs_of
 from game.ecg.strip import Samples
 from tools.bench.labels import annotations

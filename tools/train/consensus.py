@@ -7,7 +7,7 @@ import torch
 from numpy.typing import NDArray
 
 from game.analysis._likeness import likeness, snippets
-from game.analysis.learned._channels import BEAT_TRAITS, CHANNELS, INPUT_HZ, STRIDE
+from game.analysis.learned.channels import BEAT_TRAITS, CHANNELS, INPUT_HZ, STRIDE
 from game.ecg.arrays import runs_of
 from tools.train.examples import UNKNOWN, Example
 from tools.train.wave_network import WaveNetwork

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from game.analysis._resample import resampled
-from game.analysis.learned._channels import BEAT_TRAITS, CHANNELS, INPUT_HZ, KINDS, POINTS, STATES
+from game.analysis.learned.channels import BEAT_TRAITS, CHANNELS, INPUT_HZ, KINDS, POINTS, STATES
 from game.ecg.strip import Samples, Wave, WaveKind
 
 UNKNOWN = -1

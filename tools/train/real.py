@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import wfdb
 
-from game.analysis.learned._channels import BEAT_TRAITS, INPUT_HZ, STATES
+from game.analysis.learned.channels import BEAT_TRAITS, INPUT_HZ, STATES
 from game.ecg.beats import group_beats
 from game.ecg.strip import Strip, Wave, WaveKind
 from game.recordings import read

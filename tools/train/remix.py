@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from game.analysis.learned._channels import BEAT_TRAITS, INPUT_HZ
+from game.analysis.learned.channels import BEAT_TRAITS, INPUT_HZ
 from game.ecg.beats import group_beats
 from game.ecg.conduction import Impulse
 from game.ecg.strip import Samples, Wave

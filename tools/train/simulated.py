@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from game.analysis.learned._channels import INPUT_HZ
+from game.analysis.learned.channels import INPUT_HZ
 from game.ecg.conduction import Impulse
 from game.ecg.strip import Strip, Wave
 from game.errors import WavemarkError

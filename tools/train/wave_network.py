@@ -6,7 +6,7 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
-from game.analysis.learned._channels import CHANNELS, STRIDE
+from game.analysis.learned.channels import CHANNELS, STRIDE
 
 _WIDTHS = (24, 32, 48, 64, 80)
 _KERNELS = (7, 7, 5, 5, 5)

@@ -10,7 +10,7 @@ import torch
 from numpy.typing import NDArray
 from torch.nn.functional import binary_cross_entropy_with_logits
 
-from game.analysis.learned._channels import BEAT_TRAITS, CHANNELS, INPUT_HZ, STATES, STRIDE
+from game.analysis.learned.channels import BEAT_TRAITS, CHANNELS, INPUT_HZ, STATES, STRIDE
 from game.ecg.strip import Samples
 from tools.train.consensus import by_consensus
 from tools.train.corpus import Corpus

@@ -24,8 +24,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from game.analysis._activity import bridged
 from game.analysis._resample import resampled
+from game.analysis.activity import bridged
 from game.analysis.classic._search import (
     Indices,
     count,

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from game.analysis._clues import Chances
-from game.analysis.learned._channels import CHANNELS, KINDS, OUTPUT_HZ
+from game.analysis.learned.channels import CHANNELS, KINDS, OUTPUT_HZ
 from game.ecg.strip import ALL_PARTS, Part, Samples, Wave
 from game.ecg.trace import Trace
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from game.analysis._clues import Chances
 from game.analysis._resample import resampled
-from game.analysis.learned._channels import INPUT_HZ, OUTPUT_HZ, STRIDE
+from game.analysis.learned.channels import INPUT_HZ, OUTPUT_HZ, STRIDE
 from game.ecg.strip import Samples
 from game.resources import model_file
 

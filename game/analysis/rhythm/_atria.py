@@ -6,7 +6,7 @@ import numpy as np
 
 from game.analysis._likeness import snippets
 from game.analysis.rhythm._evidence import Evidence
-from game.analysis.rhythm._reading import Step, step
+from game.analysis.rhythm.reading import Step, step
 from game.ecg.arrays import middle, middle_row, quantile
 from game.ecg.strip import Samples, Wave
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from game.analysis.rhythm._evidence import Evidence
-from game.analysis.rhythm._reading import Step, step
+from game.analysis.rhythm.reading import Step, step
 from game.ecg.arrays import middle
 from game.ecg.beats import WIDE_QRS_MS, corrected_qt
 

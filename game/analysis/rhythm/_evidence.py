@@ -8,9 +8,9 @@ from itertools import groupby
 import numpy as np
 from numpy.typing import NDArray
 
-from game.analysis._activity import flutter_waves, pacing_spikes
 from game.analysis._clues import Clues
 from game.analysis._likeness import likeness, snippets
+from game.analysis.activity import flutter_waves, pacing_spikes
 from game.analysis.rhythm._p_waves import as_the_atria_beat
 from game.ecg.arrays import middle, middle_row, quantile
 from game.ecg.beats import WIDE_QRS_MS, Beat, group_beats, rate_per_min

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from game.analysis.rhythm._evidence import Evidence
-from game.analysis.rhythm._reading import Step, step
+from game.analysis.rhythm.reading import Step, step
 from game.ecg.arrays import middle, quantile
 
 _PAUSE_MS = 2000

@@ -1,1 +1,1 @@
-"""The parts of the signal lab's screen."""
+"""The signal lab."""

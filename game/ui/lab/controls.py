@@ -6,10 +6,10 @@ from functools import partial
 
 from pygame import FRect
 
-from game.play.lab import FILTERS, NOISE_MV, SETTINGS, Lab
+from game.play.modes.lab import FILTERS, NOISE_MV, SETTINGS, Lab
 from game.resources import text
-from game.ui.scene import Scene
-from game.ui.widgets import chip
+from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.widgets import chip
 
 _ROW = 34
 _STEP = 0.05

@@ -4,11 +4,11 @@ import numpy as np
 from pygame import FRect
 
 from game.ecg.strip import Samples
-from game.play.lab import Lab
+from game.play.modes.lab import Lab
 from game.resources import text
-from game.ui.canvas import Canvas
-from game.ui.charts import card
 from game.ui.lab.plots import draw_curve
+from game.ui.toolkit.canvas import Canvas
+from game.ui.toolkit.charts import card
 
 _LOWEST_HZ, _HIGHEST_HZ = 0.1, 150
 _TICKS_HZ = (0.1, 0.5, 1, 5, 10, 20, 50, 100)

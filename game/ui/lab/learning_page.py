@@ -4,14 +4,14 @@ from pygame import FRect
 
 from game.analysis.classic import wavelet
 from game.errors import WavemarkError
-from game.play.lab import Lab
+from game.play.modes.lab import Lab
 from game.resources import text
-from game.ui.canvas import Canvas
-from game.ui.charts import card
-from game.ui.overlays import draw_bars
-from game.ui.scene import Scene
-from game.ui.strip_view import StripView
-from game.ui.widgets import clear_of, tag, tag_rect, verdict_badge
+from game.ui.paper.overlays import draw_bars
+from game.ui.paper.strip_view import StripView
+from game.ui.toolkit.canvas import Canvas
+from game.ui.toolkit.charts import card
+from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.widgets import clear_of, tag, tag_rect, verdict_badge
 
 _SHORTEST_S = 2
 _STEP_S = 0.2

@@ -8,12 +8,12 @@ from pygame import FRect
 
 from game.analysis import Stage, Working
 from game.ecg.points import Point
-from game.play.lab import Lab
+from game.play.modes.lab import Lab
 from game.resources import text
-from game.ui.canvas import Canvas
 from game.ui.lab.plots import by_verdict, draw_curve, draw_verdict, draw_verdicts, places_of
-from game.ui.scene import Scene
-from game.ui.strip_view import StripView
+from game.ui.paper.strip_view import StripView
+from game.ui.toolkit.canvas import Canvas
+from game.ui.toolkit.scene import Scene
 
 _TABLE_POINTS = (
     Point.P_ONSET,

@@ -6,11 +6,11 @@ import numpy as np
 from pygame import FRect, Surface
 
 from game.ecg.strip import Samples
-from game.play.machines import Tally
-from game.ui.canvas import Canvas
-from game.ui.paper import pen_line
-from game.ui.strip_view import StripView
-from game.ui.widgets import verdict_badge
+from game.play.modes.detector_scores import Tally
+from game.ui.paper.strip_view import StripView
+from game.ui.paper.tiles import pen_line
+from game.ui.toolkit.canvas import Canvas
+from game.ui.toolkit.widgets import verdict_badge
 
 
 def draw_curve(

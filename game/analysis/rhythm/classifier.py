@@ -1,0 +1,128 @@
+"""Reading a strip: the five steps, then the tree."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from game.analysis._clues import Clues
+from game.analysis._parts import parts, within
+from game.analysis.activity import FLAT_MV, bridged, is_chaotic, swing_mv
+from game.analysis.rhythm._atria import p_step, pr_step
+from game.analysis.rhythm._complexes import qrs_step, qt_step
+from game.analysis.rhythm._evidence import Evidence
+from game.analysis.rhythm._timing import rate_step, regularity_step
+from game.analysis.rhythm._tree import verdicts
+from game.analysis.rhythm.reading import Episode, Reading, step
+from game.analysis.rhythm.timeline import moved, summarised
+from game.analysis.rhythm.usable import usable_stretch
+from game.ecg.beats import rate_per_min
+from game.ecg.catalogue import UNCLASSIFIED, UNREADABLE
+from game.ecg.strip import Wave
+from game.ecg.trace import Trace
+
+_SHORTEST_S = 2
+# What is left beside a fault must be this long to stand for the strip.
+_SHORTEST_REMNANT_S = 4.5
+_NOISIEST_MV = 0.15
+
+
+def classify(samples: ArrayLike, fs: float, waves: Sequence[Wave]) -> Reading:
+    """Read one lead in mV, given its waves in time order.
+
+    A recording over 30 s is read in 10 s parts, which make up its timeline. The commonest rhythm
+    is the main one, the steps are those of its first part, and the others are findings.
+    """
+    lead = np.asarray(samples, dtype=np.float64)
+    return summarised(read_parts(Trace(bridged(lead), fs), np.isfinite(lead), waves, None))
+
+
+def read_parts(
+    trace: Trace, known: NDArray[np.bool_], waves: Sequence[Wave], clues: Clues | None
+) -> tuple[Reading, ...]:
+    """The reading of each part of a trace whose gaps are bridged, with any clues."""
+    readings = []
+    for first, part, inside in parts(trace, waves):
+        end = first + len(part.samples)
+        reading = _read_part(part, known[first:end], inside, clues and clues.part(first, end))
+        readings.append(moved(reading, first, trace.fs))
+    return tuple(readings)
+
+
+def _read_part(
+    trace: Trace, known: NDArray[np.bool_], waves: Sequence[Wave], clues: Clues | None
+) -> Reading:
+    count, fs = len(trace.samples), trace.fs
+    first, end, fault = usable_stretch(trace, known, clues)
+    if count < _SHORTEST_S * fs or (fault and end - first < _SHORTEST_REMNANT_S * fs):
+        first, end = 0, count
+        reading = _unreadable(fault or "short")
+        if not fault:
+            rate = rate_per_min([wave.peak for wave in waves if wave.kind == "QRS"], fs)
+            reading = replace(reading, heart_rate=rate)
+    elif fault:
+        inside = within(waves, [wave.peak for wave in waves], first, end)
+        sound = Evidence(
+            Trace(trace.samples[first:end], fs), inside, clues and clues.part(first, end)
+        )
+        reading = moved(_read_sound(sound), first, fs)
+        # A still line beside noise is more likely a loose electrode than a heart at a standstill.
+        reading = _unreadable(fault) if reading.rhythm == "asystole" else reading
+    else:
+        reading = _read_sound(Evidence(trace, waves, clues))
+    spans = ((0, first, UNREADABLE), (first, end, reading.rhythm), (end, count, UNREADABLE))
+    timeline = tuple(Episode(a / fs, b / fs, rhythm) for a, b, rhythm in spans if b > a)
+    return replace(reading, timeline=timeline)
+
+
+def _read_sound(evidence: Evidence) -> Reading:
+    clues = evidence.clues
+    if not clues and evidence.trace.noise_mv > _NOISIEST_MV:
+        return _unreadable("noisy")
+    if not evidence.beats or (clues and clues.is_chaotic):
+        return _without_complexes(evidence)
+    if len(evidence.beats) < 3:
+        return Reading(UNCLASSIFIED, (step("qrs", "few"),), heart_rate=evidence.heart_rate)
+
+    regularity = regularity_step(evidence)
+    p_waves = p_step(evidence, regularity.outcome)
+    qrs = qrs_step(evidence)
+    steps = [
+        rate_step(evidence, regularity.outcome),
+        regularity,
+        p_waves,
+        pr_step(evidence, p_waves.outcome),
+        qrs,
+    ]
+    qt = qt_step(evidence, qrs)
+    if qt and qt.outcome == "long":
+        steps.append(qt)
+    (rhythm, decided_by), *others = verdicts({s.topic: s.outcome for s in steps}, evidence)
+    named = (other for other, _ in others if other not in (rhythm, "normal_sinus", UNCLASSIFIED))
+    findings = tuple(dict.fromkeys(named))
+    rates = evidence.heart_rate, evidence.atrial_rate
+    return Reading(rhythm, tuple(steps), decided_by, findings, *rates, qt=qt)
+
+
+def _unreadable(cause: str) -> Reading:
+    return Reading(UNREADABLE, (step("qrs", "unreadable", cause),))
+
+
+def _without_complexes(evidence: Evidence) -> Reading:
+    trace, clues, size_mv = evidence.trace, evidence.clues, swing_mv(evidence.trace)
+    steps = {topic: step(topic, "none") for topic in ("rate", "regularity", "p_waves", "pr")}
+    if np.ptp(trace.samples) < 0.002:
+        return _unreadable("lead_off")
+    is_fibrillating = clues.is_chaotic if clues else not evidence.atrial_rate and is_chaotic(trace)
+    if is_fibrillating and size_mv >= FLAT_MV:
+        qrs = step("qrs", "chaotic", mv=size_mv)
+        return Reading("ventricular_fibrillation", (*steps.values(), qrs), "qrs")
+    if evidence.atrial_rate:
+        steps["p_waves"] = step("p_waves", "alone", rate=evidence.atrial_rate)
+        qrs = step("qrs", "flat", "absent")
+    elif size_mv < FLAT_MV + 2 * min(trace.noise_mv, 0.05):
+        qrs = step("qrs", "flat")
+    else:
+        return _unreadable("noisy")
+    return Reading("asystole", (*steps.values(), qrs), "qrs", atrial_rate=evidence.atrial_rate)

@@ -1,0 +1,1 @@
+"""A learner's record: attempts, mastery, the review schedule, profiles and settings."""

@@ -1,0 +1,141 @@
+"""What a learner's attempts add up to. It is brought up to date one attempt at a time, so that a
+long record is never read twice."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any, NamedTuple
+
+from game.ecg.catalogue import catalogue
+from game.ecg.points import Point
+from game.learner.skill import Skill
+from game.tasks.base import HINT_KEEPS
+from game.tasks.points.grading import STRAY_PENALTY
+
+FLUENT_S = 15
+# Raise it when a rule changes, here or in `skill.py`: stored digests are then made afresh.
+_VERSION = 4
+_RECENT_MARKS = 40
+# Each time a rhythm is named right, its mix-ups fade. Four in a row settle a single one.
+_FADE, _SETTLED = 0.8, 0.5
+# Their choices are no rhythms, though an id may be the same.
+_SPOTTING = ("changes", "noise")
+
+
+class Attempt(NamedTuple):
+    """One answered task, as it is stored."""
+
+    id: str
+    # Local time, in ISO 8601.
+    at: str
+    play: str
+    level: str
+    task: str
+    rhythm: str | None
+    earned: float
+    hints: int
+    seconds: float
+    answers: list[dict[str, Any]]
+
+
+@dataclass
+class Digest:
+    """Plain values, but for the skills. Days are ordinals of the learner's local date."""
+
+    count: int = 0
+    last_id: str = ""
+    # By the id of a rhythm or a point.
+    skills: dict[str, Skill] = field(default_factory=dict)
+    # By day: the number of attempts, and the sum of their grades.
+    days: dict[int, tuple[int, float]] = field(default_factory=dict)
+    # By the true rhythm, then by the one named: how often, and the weight that has not faded.
+    mix_ups: dict[str, dict[str, tuple[int, float]]] = field(default_factory=dict)
+    # By point: the errors of the latest marks on still strips.
+    errors_ms: dict[str, list[float]] = field(default_factory=dict)
+    # By each ISO date from a wrong clock: the date that its attempts count as.
+    stand_ins: dict[str, str] = field(default_factory=dict)
+
+    @classmethod
+    def from_plain(cls, plain: Mapping[str, Any] | None) -> "Digest":
+        """What `plain` gave, or an empty digest if that was under other rules."""
+        if not plain or plain["version"] != _VERSION:
+            return cls()
+        return cls(
+            plain["count"],
+            plain["last_id"],
+            {subject: Skill(**skill) for subject, skill in plain["skills"].items()},
+            {int(day): (tries, grades) for day, (tries, grades) in plain["days"].items()},
+            {
+                true: {named: (times, weight) for named, (times, weight) in others.items()}
+                for true, others in plain["mix_ups"].items()
+            },
+            plain["errors_ms"],
+            plain["stand_ins"],
+        )
+
+    def plain(self) -> dict[str, object]:
+        """For storing as JSON."""
+        skills = {subject: vars(skill) for subject, skill in self.skills.items()}
+        return {**vars(self), "skills": skills, "version": _VERSION}
+
+    def add(self, attempts: Iterable[Attempt]) -> None:
+        """Take in attempts that are later than all before, the oldest first."""
+        points, touched = {point.id for point in Point}, set()
+        for attempt in attempts:
+            day, keep = date.fromisoformat(attempt.at[:10]).toordinal(), HINT_KEEPS[attempt.hints]
+            tries, grades = self.days.get(day, (0, 0.0))
+            self.days[day] = tries + 1, round(grades + attempt.earned * keep, 3)
+            self.count, self.last_id = self.count + 1, attempt.id
+            # A moving strip sets its own pace.
+            is_quick = attempt.task == "live" or attempt.seconds <= FLUENT_S * len(attempt.answers)
+            for subject, earned in (*self._named(attempt), *self._marked(attempt, points)):
+                if subject not in self.skills:
+                    self.skills[subject] = Skill(day)
+                self.skills[subject].add(day, earned * keep, is_quick=is_quick and keep == 1)
+                touched.add(subject)
+        for subject in touched:
+            self.skills[subject].reschedule()
+
+    def _named(self, attempt: Attempt) -> Iterator[tuple[str, float]]:
+        """The rhythm that was asked for, with its credit. Notes a mix-up."""
+        answer = attempt.answers[0] if attempt.answers else {}
+        true, named = answer.get("key"), answer.get("answer")
+        if attempt.task in _SPOTTING or not isinstance(true, str) or true not in catalogue():
+            return
+        others = self.mix_ups.setdefault(true, {})
+        if attempt.earned < 1 and named != true and named in catalogue():
+            times, weight = others.get(str(named), (0, 0.0))
+            others[str(named)] = times + 1, weight + 1
+        elif attempt.earned == 1 and not attempt.hints:
+            self.mix_ups[true] = {
+                other: (times, weight * _FADE)
+                for other, (times, weight) in others.items()
+                if weight * _FADE >= _SETTLED
+            }
+        yield true, attempt.earned
+
+    def _marked(self, attempt: Attempt, points: set[str]) -> Iterator[tuple[str, float]]:
+        """Each kind of point that was asked for, with the share got right. Notes the errors."""
+        earned: dict[str, float] = defaultdict(float)
+        asked: dict[str, int] = defaultdict(int)
+        for mark in attempt.answers:
+            if (point := mark.get("point", "")) not in points:
+                continue
+            verdict, error_ms = mark["verdict"], mark["error_ms"]
+            if verdict == "stray":
+                earned[point] -= STRAY_PENALTY
+                continue
+            asked[point] += 1
+            if error_ms is None:
+                earned[point] += verdict == "rightly_none"
+                continue
+            # Partial credit would let a mark that is always a little out pass for mastered.
+            earned[point] += abs(error_ms) <= mark["tolerance_ms"]
+            # Later hints show where the point is, and a moving strip tests the hand, not the eye.
+            if attempt.task == "mark" and attempt.hints < 2:
+                errors_ms = self.errors_ms.setdefault(point, [])
+                errors_ms.append(error_ms)
+                del errors_ms[:-_RECENT_MARKS]
+        for point, count in asked.items():
+            yield point, max(earned[point], 0) / count

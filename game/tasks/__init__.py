@@ -1,0 +1,1 @@
+"""The kinds of task. Each is whole in itself, and `table.py` lists them."""

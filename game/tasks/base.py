@@ -1,0 +1,97 @@
+"""What every task has: hints that cost credit, and a grade."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import Any
+
+from game.tasks.points.grading import Graded, Mark
+
+# The share of a task's credit that is left after none, one, two and three hints.
+HINT_KEEPS = (1.0, 0.8, 0.5, 0.0)
+MOST_HINTS = len(HINT_KEEPS) - 1
+
+
+@dataclass(frozen=True)
+class Hint:
+    """Words, and what to show on the paper with them."""
+
+    text: str
+    bands_s: tuple[tuple[float, float], ...] = ()
+    answers: tuple[Mark, ...] = ()
+
+
+class Task(ABC):
+    """One thing that is asked about a strip."""
+
+    # What it is called in the learner's record.
+    kind: str
+
+    def __init__(self, authors_hint: str) -> None:
+        self.hints_used = 0
+        self.ran_out_of_time = False
+        self._authors_hint = authors_hint
+
+    @property
+    def keep(self) -> float:
+        """The share of the credit that the hints taken have left."""
+        return HINT_KEEPS[self.hints_used]
+
+    @property
+    def grade(self) -> float:
+        """From 0 to 1."""
+        return self.earned * self.keep
+
+    @property
+    def hint(self) -> Hint | None:
+        """The latest hint taken: what to look for, where to look, then the answer."""
+        if self.hints_used == 1 and self._authors_hint:
+            return Hint(self._authors_hint)
+        return self._hint(self.hints_used) if self.hints_used else None
+
+    def take_hint(self) -> None:
+        """Pay for the next hint, if there is one."""
+        self.hints_used = min(self.hints_used + 1, MOST_HINTS)
+
+    @property
+    def draft(self) -> Any:
+        """The answer as it stands, in plain values. It is empty or None if there is none."""
+        raise NotImplementedError
+
+    def restore(self, draft: Any) -> None:
+        """Take up a draft of this same task again."""
+        raise NotImplementedError
+
+    @property
+    @abstractmethod
+    def earned(self) -> float:
+        """The credit before hints, from 0 to 1."""
+
+    @property
+    @abstractmethod
+    def credits(self) -> list[float]:
+        """The credit of each answer in turn, for the arcade score."""
+
+    @property
+    @abstractmethod
+    def record(self) -> list[dict[str, object]]:
+        """Each answer, in plain values for the learner's record."""
+
+    @abstractmethod
+    def _hint(self, number: int) -> Hint: ...
+
+
+class PointTask(Task):
+    """A task whose answers are marks."""
+
+    @property
+    @abstractmethod
+    def graded(self) -> list[Graded]:
+        """The answers as they stand, graded."""
+
+    @property
+    def credits(self) -> list[float]:
+        return [item.credit for item in self.graded]
+
+    @property
+    def record(self) -> list[dict[str, object]]:
+        return [item.record for item in self.graded]

@@ -1,0 +1,1 @@
+"""Marking points, on a still strip or a moving one."""

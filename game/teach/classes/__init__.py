@@ -1,0 +1,1 @@
+"""Packs, results, the gradebook and the class report."""

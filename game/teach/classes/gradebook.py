@@ -1,0 +1,63 @@
+"""The gradebook: a CSV that a spreadsheet opens as it is meant."""
+
+import csv
+import io
+import re
+from pathlib import Path
+from statistics import fmean
+
+from game.errors import WavemarkError
+from game.resources import text
+from game.saving import protect_inputs, write_atomically
+from game.teach.classes.results import read_results
+from game.teach.classes.roster import Roster, Student
+
+
+def standing(roster: Roster, student: Student) -> tuple[int, int, int]:
+    """How many levels a student has finished and passed, and the mean of their grades."""
+    done = [(student.work[c.key].grade, c) for c in roster.levels if c.key in student.work]
+    mean = round(fmean(grade for grade, _ in done)) if done else 0
+    return len(done), sum(grade >= column.pass_mark for grade, column in done), mean
+
+
+def write_gradebook(roster: Roster, out: Path, *, semicolons: bool = False) -> None:
+    """A row a student. Grades are whole numbers, so no decimal sign can be misread."""
+    head = [text(f"classes.gradebook.{name}") for name in ("name", "finished", "passed", "mean")]
+    head += [
+        _as_text(text(f"classes.gradebook.{name}", level=column.title))
+        for column in roster.levels
+        for name in ("best", "first", "plays")
+    ]
+    table = io.StringIO()
+    writer = csv.writer(table, delimiter=";" if semicolons else ",")
+    writer.writerow(head)
+    for student in roster.students:
+        row: list[object] = [_as_text(student.name), *standing(roster, student)]
+        for work in (student.work.get(column.key) for column in roster.levels):
+            row += (work.best, work.first.percent, len(work.plays)) if work else ("", "", 0)
+        writer.writerow(row)
+    # Excel takes a file for UTF-8 only if it starts with the mark.
+    save(out, table.getvalue().encode("utf-8-sig"))
+
+
+def save(out: Path, content: bytes) -> None:
+    """Write a file for the instructor, who may have its last version open in a spreadsheet."""
+    protect_inputs([out], filter(_holds_results, [out]))
+    try:
+        write_atomically(out, content)
+    except OSError as error:
+        raise WavemarkError(text("classes.unwritable", path=out, cause=error.strerror)) from None
+
+
+def _holds_results(path: Path) -> bool:
+    """A results file is read under any name, so only its content tells."""
+    try:
+        return path.is_file() and bool(read_results(path))
+    except (WavemarkError, OSError):
+        return False
+
+
+def _as_text(words: str) -> str:
+    """An apostrophe keeps a cell from being a formula or a number, wherever the row is split."""
+    words = re.sub(r"""([,;]["\s]*)(?=[=+\-@])""", r"\1'", words)
+    return words if words[:1].isalpha() else f"'{words}"

@@ -1,0 +1,177 @@
+"""Making a pack: the levels, the stretches of signal that they use, and nothing personal."""
+
+import io
+import json
+import re
+import zipfile
+from dataclasses import dataclass, replace
+from datetime import UTC, datetime
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+from game.content import Level, LevelError, LevelFile, StripSpec, load_level
+from game.content.loader import TEXT_SETTINGS, level_paths
+from game.content.misreadings import misreadings
+from game.content.packed import (
+    PACK_ENDING,
+    is_public_credit,
+    library_content,
+    library_member,
+    stretch_content,
+    stretch_member,
+)
+from game.content.real import fixed_pool, missing_records, strips_wanted
+from game.content.strips import entry_spec, recorded_strip
+from game.errors import WavemarkError
+from game.play.answer_sheet import one_line
+from game.play.audit import audit
+from game.recordings import require_records
+from game.recordings.library.index import Entry, entries
+from game.recordings.library.physionet import is_here
+from game.resources import text
+from game.saving import write_atomically
+from game.teach.classes._editions import Edition, digest
+from game.teach.classes.packs import FORMAT, MANIFEST, MOST_LEVELS, MOST_MEGABYTES, MOST_STRETCHES
+
+_LONGEST_TITLE = 80
+
+
+@dataclass(frozen=True)
+class Packed:
+    """What went into a pack, and what its author should look at."""
+
+    title: str
+    path: Path
+    levels: int
+    stretches: int
+    is_first_edition: bool
+    notes: tuple[str, ...]
+
+    def __str__(self) -> str:
+        size = f"{max(self.path.stat().st_size / 1e6, 0.1):.1f}"
+        lines = [
+            text("classes.pack.made.body", megabytes=size, **vars(self)),
+            text(f"classes.pack.made.{'first' if self.is_first_edition else 'later'}"),
+        ]
+        return "\n".join([*lines, *self.notes])
+
+
+def make_pack(
+    source: Path, out: Path, title: str | None = None, now: datetime | None = None
+) -> Packed:
+    """Pack a folder of levels, or one level. Any problem in any of them refuses the whole."""
+    source = source.resolve()
+    if out.suffix.lower() != PACK_ENDING:
+        raise WavemarkError(text("classes.pack.bad_name", file=out.name, ending=PACK_ENDING))
+    files = _playable_levels(source)
+    members: dict[str, bytes] = {}
+    notes = [str(warning) for file in files for warning in misreadings(file)]
+    settings = [_packed_level(file, members, notes) for file in files]
+    title = (title or "").strip() or (source.name if source.is_dir() else settings[0]["title"])
+    title = one_line(title)[:_LONGEST_TITLE]
+    stretches = len(members)
+
+    edition = Edition(source, out, now or datetime.now(UTC))
+    levels, first_packed_as = [], {}
+    for file, plain, level_id in zip(
+        files, settings, edition.level_ids(files, settings), strict=True
+    ):
+        key = level_id.removeprefix(f"pack/{edition.pack_id}/")
+        if key == level_id:
+            key = digest(level_id)
+            first_packed_as[key] = level_id
+        levels.append((key, plain))
+        members[library_member(key)] = library_content(_pool(file.level))
+    head = {"kind": "wavemark pack", "format": FORMAT, "id": edition.pack_id, "title": title}
+    body = {"made": edition.made.isoformat(), "levels": levels, "first_packed_as": first_packed_as}
+    manifest = json.dumps(head | body).encode()
+    content = _zipped({MANIFEST: manifest, **members})
+    if stretches > MOST_STRETCHES or len(content) > MOST_MEGABYTES << 20:
+        limits = {"stretches": MOST_STRETCHES, "megabytes": MOST_MEGABYTES}
+        raise WavemarkError(text("classes.pack.too_much", **limits))
+    try:
+        write_atomically(out, content)
+    except OSError as error:
+        raise WavemarkError(text("classes.unwritable", path=out, cause=error.strerror)) from None
+    edition.keep()
+    notes += edition.notes
+    return Packed(title, out, len(levels), stretches, edition.is_first, tuple(dict.fromkeys(notes)))
+
+
+def _playable_levels(source: Path) -> list[LevelFile]:
+    if not source.exists():
+        raise WavemarkError(text("files.missing", path=source))
+    paths = level_paths(source) if source.is_dir() else [source]
+    if not 0 < len(paths) <= MOST_LEVELS:
+        why = "many_levels" if paths else "no_levels"
+        raise WavemarkError(text(f"classes.pack.{why}", folder=source, most=MOST_LEVELS))
+    if problems := [problem for path in paths for problem in audit(path).problems]:
+        raise LevelError(problems)
+    files = [load_level(path) for path in paths]
+    require_records(record for file in files for record in missing_records(file.level))
+    return files
+
+
+def _packed_level(file: LevelFile, members: dict[str, bytes], notes: list[str]) -> dict[str, Any]:
+    """The level's settings, which have no comments, with each file's name taken out."""
+    level, folder = file.level, file.path.parent
+    plain = json.loads(json.dumps(level.as_plain()))
+    parts = [*plain.get("examples", ()), *plain["rounds"]]
+    specs = [e.strip for e in level.examples] + [r.strip for r in level.rounds]
+    for part, spec in zip(parts, specs, strict=True):
+        if spec.file or spec.record:
+            content = _stretch(spec, folder)
+            if spec.file:
+                kept = {k: v for k, v in part["strip"].items() if k not in ("lead", "start", "fs")}
+                part["strip"] = kept | {"file": digest(content.decode())}
+                for holder in (plain, *parts):
+                    _take_out_name(holder, spec.file, file.path, notes)
+            members[stretch_member(StripSpec.model_validate(part["strip"]))] = content
+    for spec in map(entry_spec, _pool(level)):
+        if stretch_member(spec) not in members:
+            members[stretch_member(spec)] = _stretch(spec, folder)
+    Level.model_validate(plain)
+    return dict(plain)
+
+
+def _pool(level: Level) -> list[Entry]:
+    """The library's strips that a level may be dealt."""
+    wanted = strips_wanted(level)
+    fixed = fixed_pool(level)
+    return [
+        entry
+        for entry in entries()
+        if (entry in fixed if fixed else entry.rhythm in wanted and is_here(entry.record))
+    ]
+
+
+def _stretch(spec: StripSpec, folder: Path) -> bytes:
+    strip = recorded_strip(spec, folder)
+    if spec.file and not is_public_credit(strip.source):
+        strip = replace(strip, source=text("classes.pack.own_recording"))
+    return stretch_content(strip)
+
+
+def _take_out_name(holder: dict[str, Any], file: str, level: Path, notes: list[str]) -> None:
+    """A name that may be plain words, as that of flutter.csv, is left for the author to judge."""
+    path = PurePosixPath(file.replace("\\", "/"))
+    is_code = re.search(r"[^\W\d_]", path.stem) and re.search(r"_|\d{4}", path.stem)
+    names = [file, path.name, *([path.stem] if is_code else [])]
+    pattern = rf"(?<!\w)(?:{'|'.join(map(re.escape, names))})(?!\w)"
+    words = re.findall(r"[^\W\d_]{2,}", path.stem)
+    loosely = r"\b" + r"[\W_]+".join(map(re.escape, words)) + r"\b"
+    for field in (field for field in TEXT_SETTINGS if field in holder):
+        # No longer than any file's name, so that a text stays within its limit.
+        holder[field], count = re.subn(pattern, "ECG", holder[field], flags=re.IGNORECASE)
+        if count:
+            notes.append(text("classes.pack.name_removed", level=level.name, name=path.name))
+        if words and (found := re.search(loosely, holder[field], re.IGNORECASE)):
+            notes.append(text("classes.pack.name_left", level=level.name, words=found[0]))
+
+
+def _zipped(members: dict[str, bytes]) -> bytes:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, content in members.items():
+            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()

@@ -1,0 +1,210 @@
+"""The results file that a student hands in: JSON, which they can read before they do."""
+
+import json
+import uuid
+from collections import defaultdict
+from contextlib import suppress
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, AwareDatetime, FailFast, Field, ValidationError
+
+from game.content import Level
+from game.content.loader import without_title
+from game.errors import WavemarkError
+from game.learner.names import as_name
+from game.learner.profile_file import PROFILE_ENDING
+from game.learner.progress import Play, Progress
+from game.learner.wrong_clocks import is_a_clocks_year
+from game.play.answer_sheet import SHEET_KEPT_AS, TRACE_KEPT_AS, Sheet, Stored, Trace, Words
+from game.play.modes.course import load_course
+from game.resources import levels_folder, text
+from game.saving import write_atomically
+from game.teach.classes.packs import installed_packs, pack_id_of
+
+RESULTS_ENDING = ".wavemark-results"
+LONGEST_NAME = 60
+_KIND = "wavemark results"
+_FORMAT = 1
+_MOST_MEGABYTES = 16
+_MOST_LEVELS, _MOST_PLAYS = 1000, 5000
+_NAME_KEPT_AS, _STUDENT_KEPT_AS = "results:name", "results:student"
+
+
+def _tidy(name: str) -> str:
+    if (tidy := as_name(name, LONGEST_NAME)) is None:
+        raise ValueError(name)
+    return tidy
+
+
+def _in_our_time(at: datetime) -> datetime:
+    if not is_a_clocks_year(at.year):
+        raise ValueError(at)
+    return at
+
+
+_Time = Annotated[AwareDatetime, AfterValidator(_in_our_time)]
+
+
+class Score(Stored):
+    """One finished play."""
+
+    id: Words
+    at: _Time
+    percent: int = Field(ge=0, le=100)
+
+
+class LevelResult(Stored):
+    """Every play of a level. Only the first has its sheet: later ones have seen the answers."""
+
+    id: Words
+    course: Words
+    place: int = Field(ge=0)
+    sheet: Sheet
+    plays: Annotated[list[Score], Field(min_length=1, max_length=_MOST_PLAYS), FailFast()]
+
+
+class Results(Stored):
+    """What one student hands in."""
+
+    kind: Literal["wavemark results"] = "wavemark results"
+    format: int = Field(ge=1, le=_FORMAT)
+    name: Annotated[Words, AfterValidator(_tidy)]
+    # Random, and the same in all exports of a profile: it tells namesakes apart.
+    student: Words
+    exported: _Time
+    levels: Annotated[list[LevelResult], Field(max_length=_MOST_LEVELS), FailFast()]
+    traces: dict[str, Trace] = Field(default={}, max_length=_MOST_LEVELS)
+
+
+def known_name(progress: Progress) -> str:
+    """The name given at the last export, or the profile's if it has one of its own."""
+    kept = progress.kept(_NAME_KEPT_AS)
+    if kept and isinstance(kept, str):
+        return kept
+    return "" if progress.name == text("play.first_profile") else progress.name
+
+
+def finished_levels(
+    progress: Progress, home: Path, pack_id: str | None = None
+) -> list[LevelResult]:
+    """What would be handed in: one pack's levels, or all. Quizzes and practice never are."""
+    packs = installed_packs(home)[0]
+    own = {source.id for pack in packs if pack.id == pack_id for source in pack.course.levels}
+    plays = [
+        p for p in progress.plays() if p.level in own or pack_id in (None, pack_id_of(p.level))
+    ]
+    courses = [(pack.title, pack.course) for pack in packs]
+    if not all(pack_id_of(play.level) for play in plays):
+        courses.append(("", load_course(levels_folder())))
+    known = {
+        source.id: (title, place, source.level)
+        for title, course in courses
+        for place, source in enumerate(course.levels)
+    }
+    by_level: defaultdict[tuple[str, str], list[Play]] = defaultdict(list)
+    for play in sorted(plays, key=lambda play: datetime.fromisoformat(play.at).timestamp()):
+        if play.level in known or pack_id_of(play.level):
+            by_level[play.level, ""].append(play)
+        elif sheet := _sheet_of(play, progress, None):
+            # Loose files of one name are told apart by their titles, as in the gradebook.
+            by_level[without_title(play.level, sheet.title), sheet.title].append(play)
+    found = []
+    for (level_id, loose_title), own_plays in by_level.items():
+        elsewhere = "", _MOST_LEVELS, None
+        title, place, level = elsewhere if loose_title else known.get(level_id, elsewhere)
+        if sheet := _sheet_of(own_plays[0], progress, level):
+            scores = [_score(play) for play in own_plays[:_MOST_PLAYS]]
+            found.append(
+                LevelResult(id=level_id, course=title, place=place, sheet=sheet, plays=scores)
+            )
+    return found
+
+
+def _sheet_of(play: Play, progress: Progress, level: Level | None) -> Sheet | None:
+    """The one that was kept, or else a blank one if the level is at hand."""
+    with suppress(ValidationError):
+        return Sheet.model_validate(progress.kept(SHEET_KEPT_AS + play.id))
+    if level is None:
+        return None
+    return Sheet(title=level.title, pass_mark=level.pass_mark, is_exam=level.exam)
+
+
+def _score(play: Play) -> Score:
+    at = datetime.fromisoformat(play.at)
+    return Score(id=play.id, at=at if at.tzinfo else at.astimezone(), percent=play.result.percent)
+
+
+def export_results(
+    progress: Progress,
+    home: Path,
+    name: str,
+    out: Path,
+    pack_id: str | None = None,
+    now: datetime | None = None,
+) -> Results:
+    """Write the finished levels of the profile in use under a student's name."""
+    if (tidy := as_name(name, LONGEST_NAME)) is None:
+        raise WavemarkError(text("classes.export.bad_name", most=LONGEST_NAME))
+    if not (levels := finished_levels(progress, home, pack_id)[:_MOST_LEVELS]):
+        raise WavemarkError(text("classes.export.nothing.body", name=progress.name))
+    student = str(progress.kept(_STUDENT_KEPT_AS) or uuid.uuid4().hex)[:32]
+    traces = {}
+    for trace in sorted({s.trace for level in levels for s in level.sheet.strips if s.trace}):
+        with suppress(ValidationError):
+            traces[trace] = Trace.model_validate(progress.kept(TRACE_KEPT_AS + trace))
+    exported = now or datetime.now(UTC)
+    results = Results(
+        format=_FORMAT, name=tidy, student=student, exported=exported, levels=levels, traces=traces
+    )
+    write_results(results, out)
+    progress.keep(_STUDENT_KEPT_AS, student)
+    progress.keep(_NAME_KEPT_AS, results.name)
+    return results
+
+
+def write_results(results: Results, out: Path) -> None:
+    """Write it whole or not at all. What could not be read back is refused."""
+    content = results.model_dump_json().encode()
+    if len(content) > _MOST_MEGABYTES << 20:
+        raise WavemarkError(text("classes.export.too_large", megabytes=_MOST_MEGABYTES))
+    try:
+        write_atomically(out, content)
+    except OSError as error:
+        raise WavemarkError(text("classes.unwritable", path=out, cause=error.strerror)) from None
+
+
+def read_results(path: Path) -> Results:
+    """A results file under any name. The error says what is wrong, without naming the file."""
+    try:
+        return Results.model_validate_json(_content(path))
+    except UnicodeDecodeError:
+        raise _fault("damaged") from None
+    except OSError as error:
+        raise _fault("unreadable", cause=error.strerror) from None
+    except ValidationError as error:
+        first = error.errors(include_input=False)[0]
+        if first["loc"] == ("format",) and first["type"] == "less_than_equal":
+            raise _fault("newer") from None
+        where = " › ".join(str(step) for step in first["loc"][:5])
+        raise _fault("bad_value" if where else "damaged", where=where[:80]) from None
+
+
+def _content(path: Path) -> str:
+    """Its text, also if an editor has saved it again."""
+    with path.open("rb") as file:
+        start = file.read(4096)
+        # Without the zero bytes, UTF-16 reads as plain letters too.
+        says_so = _KIND.encode() in start.replace(b"\0", b"")
+        if not says_so and path.suffix.lower() != RESULTS_ENDING:
+            endings = {".zip": "zip", PROFILE_ENDING: "profile"}
+            raise _fault(endings.get(path.suffix.lower(), "foreign"))
+        content = start + file.read(_MOST_MEGABYTES << 20)
+    if not 0 < len(content) <= _MOST_MEGABYTES << 20:
+        raise _fault("large" if content else "empty", megabytes=_MOST_MEGABYTES)
+    return content.decode(json.detect_encoding(content))
+
+
+def _fault(why: str, **values: object) -> WavemarkError:
+    return WavemarkError(text(f"classes.skipped.{why}", **values))

@@ -1,0 +1,1 @@
+"""The level editor's document and forms."""

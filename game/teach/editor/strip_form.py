@@ -1,0 +1,261 @@
+"""The fields that choose and tune a round's strip."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+
+from game.content import StripSpec
+from game.content.real import missing_examples
+from game.ecg.catalogue import catalogue, rhythm_name
+from game.ecg.clock import clock
+from game.play.modes.sandbox import DIAL_STEPS, MOST_ECTOPICS, measured_settings
+from game.recordings import find_record, first_keyed_s, open_recording, require_records
+from game.recordings.library.index import Entry, entries, entries_of
+from game.recordings.library.physionet import is_here
+from game.resources import text
+from game.synth import CHANGES, NOISE_KINDS, limits_of
+from game.tasks.fields import Field, FileChoice, Number, Option, Options, as_setting, written
+from game.teach.editor.editing import Editor
+from game.teach.editor.key_editing import move_stretch
+
+_SHORTEST_S, _LONGEST_S = 3, 30
+_KEPT_ACROSS_RHYTHMS = ("seconds", "noise", "noise_kind", "seed")
+
+
+def use_file(editor: Editor, path: Path, fs: float | None = None) -> None:
+    """Take the round's strip from an own recording."""
+    recording = open_recording(path, fs)
+    settings = {
+        "file": editor.file_setting(path),
+        "lead": recording.leads[recording.default_lead] if len(recording.leads) > 1 else None,
+        "start": (fs is None and round(first_keyed_s(path, 10), 1)) or None,
+        "fs": fs,
+    }
+    editor.replace_strip(settings)
+
+
+class StripForm:
+    """It remembers the leads and length of the recording, which take a while to find."""
+
+    def __init__(self, editor: Editor, ask_for_file: Callable[[], object]) -> None:
+        self._editor = editor
+        self._ask_for_file = ask_for_file
+        self._extents: dict[tuple[Path, float | None], tuple[tuple[str, ...], float]] = {}
+
+    def fields(self) -> list[Field]:
+        """Those that this kind of strip has."""
+        strip = self._editor.round.strip
+        sources = {
+            "simulated": (strip.is_simulated, self._simulate),
+            "library": (strip.real or strip.record is not None, self._use_library),
+            "file": (strip.file is not None, self._ask_for_file),
+        }
+        options = [Option(text(f"editor.sources.{name}"), *rest) for name, rest in sources.items()]
+        if strip.is_simulated:
+            return [Options("source", options), *self._simulated(strip)]
+        return [Options("source", options), *self._recorded(strip)]
+
+    def next_example(self) -> None:
+        """The library's next patient for a chosen record; or else another in the preview."""
+        strip = self._editor.round.strip
+        here = _at_hand(strip.rhythm[0]) if strip.record and strip.rhythm else []
+        if not here:
+            self._editor.next_patient()
+            return
+        places = [(entry.record, entry.start_s) for entry in here]
+        at = places.index(own) if (own := (str(strip.record), strip.start or 0)) in places else -1
+        self._use_entry(here[(at + 1) % len(here)])
+
+    def _simulate(self) -> None:
+        strip = self._editor.round.strip
+        if not strip.is_simulated:
+            self._editor.replace_strip({"rhythm": (*strip.rhythm, "normal_sinus")[0]})
+
+    def _use_library(self) -> None:
+        strip = self._editor.round.strip
+        if not strip.real and strip.record is None:
+            self._use_library_of(next(filter(entries_of, (*strip.rhythm, "normal_sinus"))))
+
+    def _use_library_of(self, rhythm: str) -> None:
+        require_records(missing_examples(rhythm))
+        self._use_entry(_at_hand(rhythm)[0])
+
+    def _use_entry(self, entry: Entry) -> None:
+        span = {"start": entry.start_s, "seconds": None if entry.seconds == 10 else entry.seconds}
+        self._editor.replace_strip(
+            {"record": entry.record, "lead": entry.lead, **span, "rhythm": entry.rhythm}
+        )
+
+    def _simulated(self, strip: StripSpec) -> list[Field]:
+        editor, preview = self._editor, self._editor.preview
+
+        def choose(rhythm: str) -> None:
+            shortest_s = limits_of(rhythm).shortest_s
+            longer = {"seconds": shortest_s} if strip.seconds < shortest_s else {}
+            editor.replace_strip({"rhythm": rhythm, **longer}, _KEPT_ACROSS_RHYTHMS)
+
+        limits = limits_of(preview.spec.strip.rhythm[0])
+        measured = measured_settings(preview.keyed.strip) if preview.keyed else {}
+        fields: list[Field] = [_rhythms(strip, list(catalogue()), choose)]
+        for name, step in DIAL_STEPS.items():
+            if ends := getattr(limits, name):
+                low, high = (1, MOST_ECTOPICS) if name == "ectopics" else ends
+                fields.append(self._number(name, low, high, step, measured.get(name) or low))
+        lists = {
+            "variant": limits.variants,
+            "ratio": limits.ratios,
+            "change": CHANGES * limits.takes_changes,
+        }
+        fields += [self._switch(name, values) for name, values in lists.items() if values]
+        if limits.takes_changes:
+            fields.append(self._yes_or_no("u_waves", strip.u_waves, True))
+        fields.append(self._noise(strip))
+        fields.append(self._number("seconds", limits.shortest_s, _LONGEST_S, 1, strip.seconds))
+        fields.append(self._yes_or_no("seed", strip.seed is not None, editor.patient_seed))
+        return fields
+
+    def _recorded(self, strip: StripSpec) -> list[Field]:
+        editor, preview = self._editor, self._editor.preview
+        fields: list[Field] = []
+        if strip.file:
+            fields += [FileChoice("file", Path(strip.file).name), self._stated_rhythm(strip)]
+        else:
+            held = list(dict.fromkeys(entry.rhythm for entry in entries()))
+            fields += [_rhythms(strip, held, self._use_library_of), self._patients(strip)]
+        if strip.real or preview.keyed is None:
+            return fields
+        shown = preview.keyed.strip
+        leads, length_s = self._extent(strip)
+        if len(leads) > 1:
+            options = [
+                Option(
+                    lead,
+                    lead == shown.lead,
+                    partial(editor.set_strip, {"lead": lead, "marks": None}),
+                )
+                for lead in leads
+            ]
+            fields.append(Options("lead", options, shown.lead))
+        if (latest_s := int(length_s - shown.seconds)) > 0:
+            fields.append(self._number("start", 0, latest_s, 1, shown.start_s))
+        if (longest_s := int(min(length_s - shown.start_s, _LONGEST_S))) > _SHORTEST_S:
+            fields.append(self._number("seconds", _SHORTEST_S, longest_s, 1, shown.seconds))
+        return fields + [self._stated_rhythm(strip)] * (not strip.file)
+
+    def _stated_rhythm(self, strip: StripSpec) -> Options:
+        editor, found = self._editor, self._editor.preview.proposed_rhythm
+        order = list(dict.fromkeys(filter(None, (found, *catalogue()))))
+        options = [
+            Option(rhythm_name(r), r in strip.rhythm, partial(editor.set_strip, {"rhythm": r}))
+            for r in order
+        ]
+        shown = text("editor.proposed", name=rhythm_name(found)) if found else text("editor.unset")
+        return Options("answer", options, rhythm_name(strip.rhythm[0]) if strip.rhythm else shown)
+
+    def _patients(self, strip: StripSpec) -> Options:
+        rhythm = (*strip.rhythm, "normal_sinus")[0]
+        anyone = partial(self._editor.replace_strip, {"rhythm": rhythm, "real": True})
+        options = [Option(text("editor.any_patient"), strip.real, anyone)]
+        for entry in _at_hand(rhythm):
+            label = entry.record.split("/")
+            is_on = (entry.record, entry.start_s) == (strip.record, strip.start)
+            words = f"{label[0]} {label[-1]}" + f", {clock(entry.start_s)}" * (entry.start_s >= 1)
+            options.append(Option(words, is_on, partial(self._use_entry, entry)))
+        return Options("patient", options, strip.record or text("editor.any_patient"))
+
+    def _extent(self, strip: StripSpec) -> tuple[tuple[str, ...], float]:
+        folder = self._editor.source.path.parent
+        path = (
+            find_record(strip.record)
+            if strip.record
+            else folder / str(strip.file).replace("\\", "/")
+        )
+        if (path, strip.fs) not in self._extents:
+            recording = open_recording(path, strip.fs)
+            self._extents[path, strip.fs] = recording.leads, recording.seconds
+        return self._extents[path, strip.fs]
+
+    def _number(self, name: str, low: float, high: float, step: float, usual: float) -> Number:
+        editor, strip = self._editor, self._editor.round.strip
+        given = getattr(strip, name) if name in strip.model_fields_set else None
+        value = sum(given) / 2 if isinstance(given, tuple) else usual
+
+        def change(to: object, gesture: str | None = None) -> None:
+            if strip.is_simulated:
+                editor.set_strip({name: to}, gesture)
+            else:
+                move_stretch(editor, {name: to})
+
+        shown = clock(value) if name == "start" else written(given) or f"{value:.0f}"
+        return Number(
+            name,
+            low,
+            high,
+            step,
+            value,
+            written(given),
+            text(f"editor.fields.{name}.value", value=shown),
+            lambda to: change(to, name),
+            lambda typed: change(as_setting(typed)),
+            is_live=strip.is_simulated,
+        )
+
+    def _switch(self, name: str, values: Sequence[str]) -> Options:
+        editor = self._editor
+        given = getattr(editor.round.strip, name)
+        options = [
+            Option(
+                _option_name(value or ("none" if name == "change" else "usual")),
+                value in given if value else not given,
+                partial(editor.set_strip, {name: value}),
+            )
+            for value in (None, *values)
+        ]
+        shown = ", ".join(option.label for option in options if option.is_on)
+        return Options(name, options, shown or _option_name("none"))
+
+    def _noise(self, strip: StripSpec) -> Options:
+        change = self._editor.set_strip
+        options = [
+            Option(
+                _option_name(level),
+                level == strip.noise and not strip.noise_kind,
+                partial(change, {"noise": None if level == "mild" else level, "noise_kind": None}),
+            )
+            for level in ("none", "mild", "heavy")
+        ]
+        options += [
+            Option(
+                _option_name(kind),
+                kind in strip.noise_kind,
+                partial(change, {"noise": "heavy", "noise_kind": kind}),
+            )
+            for kind in NOISE_KINDS
+        ]
+        return Options("noise", options, ", ".join(o.label for o in options if o.is_on))
+
+    def _yes_or_no(self, name: str, is_on: bool, value: object) -> Options:
+        change = self._editor.set_strip
+        off = Option(text(f"editor.fields.{name}.no"), not is_on, partial(change, {name: None}))
+        on = Option(
+            text(f"editor.fields.{name}.yes"),
+            is_on,
+            partial(change, {} if is_on else {name: value}),
+        )
+        return Options(name, [off, on])
+
+
+def _rhythms(strip: StripSpec, offered: Sequence[str], choose: Callable[[str], object]) -> Options:
+    options = [Option(rhythm_name(r), r in strip.rhythm, partial(choose, r)) for r in offered]
+    return Options(
+        "rhythm", options, ", ".join(map(rhythm_name, strip.rhythm)) or text("editor.unset")
+    )
+
+
+def _at_hand(rhythm: str) -> list[Entry]:
+    here = [entry for entry in entries_of(rhythm) if is_here(entry.record)]
+    return sorted(here, key=lambda entry: entry.key != "experts")
+
+
+def _option_name(value: str) -> str:
+    return value if ":" in value else text(f"ui.sandbox.options.{value}")

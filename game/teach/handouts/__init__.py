@@ -1,0 +1,1 @@
+"""Worksheets and Moodle question banks."""

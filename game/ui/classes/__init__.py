@@ -1,0 +1,1 @@
+"""Handing levels to a class, and getting results back."""

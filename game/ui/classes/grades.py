@@ -1,0 +1,241 @@
+"""The class report on screen, and saving it and the gradebook."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+from typing import TypeVar
+
+from pygame import FRect
+
+from game.resources import text
+from game.teach.classes.class_report import write_report
+from game.teach.classes.gradebook import standing, write_gradebook
+from game.teach.classes.results import RESULTS_ENDING
+from game.teach.classes.roster import GRADEBOOK_NAME, REPORT_NAME, Roster, merge_results
+from game.teach.classes.statistics import Bar, Findings, findings
+from game.ui.classes.class_marks import ClassMarks
+from game.ui.game_app import App
+from game.ui.toolkit import charts
+from game.ui.toolkit.background_work import work_then
+from game.ui.toolkit.canvas import Canvas
+from game.ui.toolkit.file_dialogs import ChooseFolderScene, Errand, SaveFileScene
+from game.ui.toolkit.message import MessageScene
+from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.widgets import MARGIN, Style, grade_colour, progress_bar
+
+_T = TypeVar("_T")
+
+_PAGES = ("overview", "marks", "students", "notes")
+_GAP = 14
+_BAR_HEIGHT, _LINE_HEIGHT, _NOTE_HEIGHT = 82, 32, 50
+
+
+def open_class_results(app: App) -> None:
+    """Ask for the folder of results files, and show its report."""
+    heading, detail = text("classes.grades.ask.title"), text("classes.grades.ask.body")
+    errand = Errand(heading, detail, (RESULTS_ENDING,), partial(show_class_results, app))
+    app.push(ChooseFolderScene(app, errand))
+
+
+def show_class_results(app: App, folder: Path) -> None:
+    """Merge a folder of results files, and show its report."""
+
+    def merge() -> tuple[Roster, Findings]:
+        roster = merge_results(folder)
+        return roster, findings(roster)
+
+    work_then(
+        app,
+        merge,
+        lambda merged: app.push(GradesScene(app, folder, *merged)),
+        lambda error: app.push(MessageScene(app, text("classes.grades.failed"), str(error))),
+    )
+
+
+class GradesScene(Scene):
+    """Four pages: the charts, the marks on fixed strips, the students, and what was skipped."""
+
+    uses_tab = True
+
+    def __init__(self, app: App, folder: Path, roster: Roster, found: Findings) -> None:
+        super().__init__(app)
+        self.roster, self._folder, self._found = roster, folder, found
+        self._notes = roster.skipped + roster.doubts
+        self._page, self._top, self._last_top = _PAGES[0], 0, 0
+        self._strip = 0
+        self._marks = ClassMarks(found.marked[0]) if found.marked else None
+        self._has_semicolons = False
+
+    def draw(self, canvas: Canvas) -> None:
+        self.back_link(text("classes.report.title", title=self.roster.title), self.app.pop)
+        right, bottom = canvas.width - MARGIN, canvas.height - MARGIN
+        canvas.text(self.roster.summary, (right, 31), 14, "muted", align=1)
+        for index, page in enumerate(_PAGES):
+            tab = FRect(MARGIN + 188 * index, 60, 180, 40)
+            style: Style = "chosen" if page == self._page else "plain"
+            label = text(f"classes.grades.pages.{page}", count=len(self._notes))
+            self.button(tab, label, partial(self._turn_to, page), str(index + 1), style)
+            if page == "notes" and self._notes and page != self._page:
+                canvas.box(tab, None, 8, "warning")
+        area, self._last_top = FRect(MARGIN, 114, right - MARGIN, bottom - 114 - 62), 0
+        pages = self._draw_overview, self._draw_marks, self._draw_students, self._draw_notes
+        pages[_PAGES.index(self._page)](canvas, area)
+        if self._last_top:
+            canvas.text(text("classes.grades.scroll"), (right, 80), 13, "muted", align=1)
+        go = FRect(right - 240, bottom - 48, 240, 48)
+        canvas.text(text("classes.report.practice"), (MARGIN, go.centery), 14, "muted")
+        self.button(
+            go.move(-484, 0).move_to(width=220),
+            text("classes.grades.save_report"),
+            self._save_report,
+            "r",
+        )
+        label = text(f"classes.grades.{'semicolons' if self._has_semicolons else 'commas'}")
+        self.button(go.move(-252, 0), label, self._switch_separator, "s", "quiet")
+        self.button(
+            go, text("classes.grades.save_gradebook"), self._save_gradebook, "return", "primary"
+        )
+
+    def on_key(self, key: str, *, shift: bool) -> None:
+        if key == "tab":
+            self._turn_to(_PAGES[(_PAGES.index(self._page) + (-1 if shift else 1)) % len(_PAGES)])
+        elif key in ("left", "right") and self._marks and self._page == "marks":
+            self._marks.step(1 if key == "right" else -1)
+        else:
+            self._scroll({"up": -1, "down": 1, "page up": -12, "page down": 12}.get(key, 0))
+
+    def on_wheel(self, sideways: float, upward: float) -> None:
+        self._scroll(-round(2 * upward))
+
+    def _scroll(self, rows: int) -> None:
+        self._top = min(max(self._top + rows, 0), self._last_top)
+
+    def _turn_to(self, page: str) -> None:
+        self._page, self._top = page, 0
+
+    def _card(self, canvas: Canvas, rect: FRect, name: str, *, is_empty: bool) -> FRect:
+        about = "" if is_empty else text(f"classes.charts.{name}.about")
+        room = charts.card(canvas, rect, text(f"classes.charts.{name}.title"), about)
+        if is_empty:
+            canvas.paragraph(
+                text(f"classes.charts.{name}.empty"), room.topleft, room.w, 15, "muted"
+            )
+        return room
+
+    def _rows(self, room: FRect, items: Sequence[_T], height: float) -> list[tuple[FRect, _T]]:
+        """The items that are scrolled into view, each with its place."""
+        fitting = int(room.height / height)
+        last_top = max(len(items) - fitting, 0)
+        self._last_top, top = max(self._last_top, last_top), min(self._top, last_top)
+        if last_top:
+            thumb = max(room.height * fitting / len(items), 20)
+            y = room.top + (room.height - thumb) * top / last_top
+            self.app.canvas.box(FRect(room.right + 8, y, 4, thumb), "unlit", 2)
+        return [
+            (FRect(room.left, room.top + height * index, room.width, height), item)
+            for index, item in enumerate(items[top : top + fitting])
+        ]
+
+    def _draw_overview(self, canvas: Canvas, area: FRect) -> None:
+        found, left = self._found, area.left
+        shown = {"levels": found.levels, "hardest": found.hardest, "confusions": found.confusions}
+        for (name, bars), share in zip(shown.items(), (0.27, 0.41, 0.32), strict=True):
+            rect = FRect(left, area.top, share * (area.width - 2 * _GAP), area.height)
+            left = rect.right + _GAP
+            for row, bar in self._rows(
+                self._card(canvas, rect, name, is_empty=not bars), bars, _BAR_HEIGHT
+            ):
+                _draw_bar(
+                    canvas, row, bar, "warning" if name == "confusions" else grade_colour(bar.share)
+                )
+
+    def _draw_marks(self, canvas: Canvas, area: FRect) -> None:
+        if not self._marks:
+            self._card(canvas, area, "marks", is_empty=True)
+            return
+        marked, count = self._marks.marked, len(self._found.marked)
+        canvas.box(area, "panel")
+        left, width = area.left + 20, area.width - 40
+        canvas.text(marked.title, (left, area.top + 24), 16, bold=True, within=width - 460)
+        facts = (
+            text("classes.report.by", count=marked.students),
+            text("classes.charts.marks.about"),
+            marked.strip.source,
+        )
+        canvas.text(
+            "  ·  ".join(filter(None, facts)), (left, area.top + 52), 13, "muted", within=width
+        )
+        place = text("classes.grades.strip", number=self._strip + 1, count=count)
+        canvas.text(place, (area.right - 344, area.top + 24), 13, "muted", align=1)
+        for name, key, step, x in (("previous", "p", -1, 330), ("next", "n", 1, 170)):
+            rect, turn = (
+                FRect(area.right - x, area.top + 9, 150, 30),
+                partial(self._turn_strip, step),
+            )
+            self.button(rect, text(f"classes.grades.{name}"), turn, key, enabled=count > 1)
+        if len(self._marks.windows_s) > 1:
+            along = FRect(area.right - 220, 64, 220, 32)
+            self.button(along, text("classes.grades.along"), partial(self._marks.step, 1), "right")
+        self._marks.draw(canvas, FRect(left, area.top + 70, width, area.height - 82))
+
+    def _turn_strip(self, step: int) -> None:
+        self._strip = (self._strip + step) % len(self._found.marked)
+        self._marks = ClassMarks(self._found.marked[self._strip])
+
+    def _draw_students(self, canvas: Canvas, area: FRect) -> None:
+        room = self._card(canvas, area, "students", is_empty=False)
+        columns = {"name": 0, "finished": 0.42, "passed": 0.55, "mean": 0.68}
+        for name, share in columns.items():
+            at = room.left + share * room.width, room.top + 10
+            canvas.text(text(f"classes.gradebook.{name}"), at, 13, "muted", bold=True)
+        below = FRect(room.left, room.top + 26, room.width, room.height - 26)
+        for row, student in self._rows(below, self.roster.students, _LINE_HEIGHT):
+            canvas.level(row.left, row.right, row.top, "outline", 1)
+            figures = standing(self.roster, student)
+            for cell, share in zip((student.name, *figures), columns.values(), strict=True):
+                canvas.text(
+                    str(cell), (row.left + share * row.w, row.centery), 15, within=0.4 * row.w
+                )
+            track = FRect(row.left + 0.72 * row.width, row.centery - 4, 0.28 * row.width, 8)
+            progress_bar(canvas, track, figures[-1] / 100)
+
+    def _draw_notes(self, canvas: Canvas, area: FRect) -> None:
+        room = self._card(canvas, area, "notes", is_empty=not self._notes)
+        for row, note in self._rows(room, self._notes, _NOTE_HEIGHT):
+            canvas.level(row.left, row.right, row.top, "outline", 1)
+            canvas.fitted_paragraph(note, FRect(row.left, row.top + 12, row.w, row.h - 14), 15)
+
+    def _switch_separator(self) -> None:
+        self._has_semicolons = not self._has_semicolons
+
+    def _save_gradebook(self) -> None:
+        write = partial(write_gradebook, self.roster, semicolons=self._has_semicolons)
+        self._save("ask_gradebook", GRADEBOOK_NAME, write)
+
+    def _save_report(self) -> None:
+        self._save("ask_report", REPORT_NAME, partial(write_report, self.roster))
+
+    def _save(self, wording: str, name: str, write: Callable[[Path], None]) -> None:
+        app = self.app
+
+        def tell(title: str, body: object) -> None:
+            app.push(MessageScene(app, text(f"classes.grades.{title}"), str(body)))
+
+        def save(out: Path) -> None:
+            done = text("classes.grades.wrote", path=out)
+            work_then(
+                app, partial(write, out), lambda _: tell("saved", done), partial(tell, "unsaved")
+            )
+
+        heading, detail = (text(f"classes.grades.{wording}.{part}") for part in ("title", "body"))
+        errand = Errand(heading, detail, (Path(name).suffix,), save)
+        app.push(SaveFileScene(app, errand, name, self._folder))
+
+
+def _draw_bar(canvas: Canvas, row: FRect, bar: Bar, colour: str) -> None:
+    taken = canvas.text(bar.figure, (row.right, row.top + 11), 15, colour, bold=True, align=1)
+    canvas.text(bar.label, (row.left, row.top + 11), 15, bold=True, within=row.width - taken - 12)
+    track = FRect(row.left, row.top + 26, row.width, 8)
+    canvas.fitted_paragraph(bar.detail, FRect(row.left, row.top + 37, row.width, 34), 13, "muted")
+    canvas.box(track, "outline", 3)
+    charts.stacked_bar(canvas, track, [(bar.share, colour)], 1)

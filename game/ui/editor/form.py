@@ -1,0 +1,157 @@
+"""The editor's fields on screen: a label and a control each, in two columns."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from pygame import FRect
+
+from game.resources import text
+from game.tasks.fields import Field, FileChoice, Number, Options, Words
+from game.ui.toolkit.canvas import Canvas
+from game.ui.toolkit.pick_list import PickScene
+from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.text_dialog import WritingScene
+from game.ui.toolkit.widgets import chip
+
+_ROW = 38
+_LABEL_WIDTH = 112
+_VALUE_WIDTH = 104
+_SHORT_TEXT = 100
+_LONGEST_NUMBER = 20
+
+_Action = Callable[[], object]
+
+
+class Form:
+    """`attempt` runs each change, and returns why it was refused, if it was."""
+
+    def __init__(
+        self,
+        scene: Scene,
+        fields: Callable[[], Sequence[Field]],
+        attempt: Callable[[_Action], str],
+        ask_for_file: _Action,
+        end_gesture: _Action,
+    ) -> None:
+        self._scene = scene
+        self._fields = fields
+        self._attempt = attempt
+        self._ask_for_file = ask_for_file
+        self._end_gesture = end_gesture
+        # A slow slider's name, and where its knob is being held.
+        self._held: tuple[str, float] | None = None
+
+    def draw(self, canvas: Canvas, room: FRect) -> str:
+        """Returns the help of the field under the pointer or the keyboard's focus."""
+        scene, fields = self._scene, self._fields()
+        half, top, column, helping = (room.width - 28) / 2, room.top, 0, ""
+        for field in fields:
+            if isinstance(field, Words):
+                height = _ROW if field.longest <= _SHORT_TEXT else 2.6 * _ROW
+                cell = FRect(room.left, top + _ROW * column, room.width, height)
+                top, column = cell.bottom, 0
+            else:
+                cell = FRect(room.left + column * (half + 28), top, half, _ROW)
+                top, column = top + _ROW * column, 1 - column
+            canvas.text(
+                field.label,
+                (cell.left, cell.top + _ROW / 2),
+                14,
+                "muted",
+                bold=True,
+                within=_LABEL_WIDTH - 6,
+            )
+            control = FRect(
+                cell.left + _LABEL_WIDTH, cell.top + 3, cell.w - _LABEL_WIDTH, cell.h - 6
+            )
+            self._draw_control(canvas, control, field)
+            if cell.collidepoint(scene.focus or scene.app.pointer):
+                helping = field.help
+        return helping
+
+    def _draw_control(self, canvas: Canvas, rect: FRect, field: Field) -> None:
+        app = self._scene.app
+        match field:
+            case Options(shown=None):
+                pitch = (rect.width + 6) / len(field.options)
+                for index, option in enumerate(field.options):
+                    place = FRect(rect.left + index * pitch, rect.top, pitch - 6, rect.height)
+                    pick = partial(self._attempt, option.pick)
+                    hovered = self._scene.button(place, option.label, pick, None, "bare")
+                    chip(canvas, place, option.label, is_on=option.is_on, hovered=hovered)
+            case Options():
+                fresh = partial(self._options_named, field.name)
+                self._box(
+                    canvas,
+                    rect,
+                    field,
+                    str(field.shown),
+                    lambda: app.push(PickScene(app, fresh, self._attempt)),
+                )
+                canvas.polygon(
+                    (rect.right - 16, rect.centery), ((-5, -3), (5, -3), (0, 4)), "muted"
+                )
+            case FileChoice():
+                self._box(canvas, rect, field, field.shown, self._ask_for_file)
+            case Words():
+                write = partial(self._write, field, field.value, field.longest, field.help)
+                self._box(canvas, rect, field, field.value, write)
+            case Number():
+                self._draw_number(canvas, rect, field)
+
+    def _box(self, canvas: Canvas, rect: FRect, field: Field, words: str, action: _Action) -> None:
+        hovered = self._scene.button(rect, field.label, action, None, "bare")
+        canvas.box(rect, "raised" if hovered else "background", 8, "outline")
+        colour, words = "text" if words else "faint", words or field.help
+        if rect.height > _ROW:
+            canvas.fitted_paragraph(words, rect.inflate(-24, -12), 15, colour)
+        else:
+            canvas.text(words, (rect.left + 12, rect.centery), 15, colour, within=rect.width - 42)
+
+    def _draw_number(self, canvas: Canvas, rect: FRect, field: Number) -> None:
+        scene, span = self._scene, field.high - field.low
+        value = self._held[1] if self._held and self._held[0] == field.name else field.value
+
+        def slide(share: float) -> None:
+            to = field.nearest(field.low + share * span)
+            if not field.is_live:
+                self._held = field.name, to
+            elif to != field.value or field.typed is None:
+                self._attempt(partial(field.slide, to))
+
+        def let_go() -> None:
+            held, self._held = self._held, None
+            if held:
+                self._attempt(partial(field.slide, held[1]))
+            self._end_gesture()
+
+        def step(steps: int) -> None:
+            self._attempt(partial(field.slide, field.nearest(field.value + steps * field.step)))
+
+        track = rect.move_to(width=rect.width - _VALUE_WIDTH - 8)
+        share = (value - field.low) / span
+        scene.slider(track, field.label, share, slide, step, let_go, is_set=field.typed is not None)
+        box = rect.move_to(width=_VALUE_WIDTH, right=rect.right)
+        shown = field.shown if value == field.value else f"{value:g} s"
+        write = partial(
+            self._write, field, field.typed or "", _LONGEST_NUMBER, text("editor.typing.number")
+        )
+        hovered = scene.button(box, shown, write, None, "bare")
+        canvas.box(box, "raised" if hovered else "background", 8, "outline")
+        canvas.text(shown, box.center, 15, bold=True, align=0.5, within=box.width - 10)
+
+    def _write(self, field: Words | Number, value: str, longest: int, detail: str) -> None:
+        app = self._scene.app
+        app.push(
+            WritingScene(
+                app,
+                field.label,
+                detail,
+                value,
+                longest,
+                lambda words: self._attempt(partial(field.write, words)),
+            )
+        )
+
+    def _options_named(self, name: str) -> Options:
+        return next(f for f in self._fields() if f.name == name and isinstance(f, Options))

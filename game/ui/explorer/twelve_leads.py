@@ -1,0 +1,110 @@
+"""The standard printout: three rows of four leads, over a rhythm strip."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+from pygame import FRect, Surface
+
+from game.ecg.clock import clock
+from game.play.modes.explorer import PAGE_S, Exploration, PageRow
+from game.resources import text
+from game.ui.game_app import App
+from game.ui.paper.navigator import Navigator
+from game.ui.paper.still_strips import StudyScene
+from game.ui.paper.strip_view import StripView
+from game.ui.paper.tiles import (
+    PULSE_START_S,
+    Printing,
+    paint_tile,
+    pen_line,
+    pen_path,
+)
+from game.ui.toolkit.canvas import Canvas
+from game.ui.toolkit.widgets import MARGIN
+
+# As on a printout, a tall complex may reach into the next row, but not past its line.
+_TALLEST_ROWS = 0.9
+
+
+class TwelveLeadScene(StudyScene):
+    """All on one sheet at one gain. Each row has a view, for its calipers."""
+
+    def __init__(
+        self, app: App, exploration: Exploration, start_s: float, use: Callable[[int], object]
+    ) -> None:
+        super().__init__(app)
+        self._leads, self._start_s, self._use = exploration.recording.leads, start_s, use
+        self.rows = exploration.page(start_s)
+        self._navigators = [Navigator(row.strip) for row in self.rows]
+        self.lay_out(*self._navigators)
+
+    def draw(self, canvas: Canvas) -> None:
+        right, seconds = canvas.width - MARGIN, self.rows[0].strip.seconds
+        self.back_link(text("explorer.page.back"), self.app.pop)
+        taken = canvas.text(text("explorer.page.title"), (MARGIN, 73), 26, bold=True)
+        detail = text(
+            "explorer.page.detail", start=clock(self._start_s), end=clock(self._start_s + seconds)
+        )
+        detail = text("ui.calipers.tip_several") if self.is_measuring else detail
+        canvas.text(detail, (MARGIN + taken + 20, 77), 14, "muted", within=right - taken - 170)
+        self.calipers_button(FRect(right - 110, 57, 110, 32), self, "quiet")
+        sheet = FRect(MARGIN, 102, right - MARGIN, canvas.height - MARGIN - 102)
+        views = [navigator.view for navigator in self._navigators]
+        self._place(canvas, sheet, views)
+        printed = canvas.sprite((self, *sheet), partial(self._print, canvas, sheet, views))
+        canvas.surface.blit(printed, canvas.pixels(sheet))
+        for row, view in zip(self.rows, views, strict=True):
+            self._draw_names(canvas, row, view)
+        views[-1].draw_scale(canvas)
+        self.draw_calipers(canvas)
+
+    def _place(self, canvas: Canvas, sheet: FRect, views: list[StripView]) -> None:
+        zoom, height = sheet.width / (PAGE_S + 0.1 - PULSE_START_S), sheet.height / len(views)
+        tallest_mv = max(
+            np.percentile(np.abs(np.nan_to_num(r.strip.samples)), 99.9) for r in self.rows
+        )
+        for index, view in enumerate(views):
+            view.place(canvas, FRect(sheet.left, sheet.top + index * height, sheet.width, height))
+            room_mm = _TALLEST_ROWS * height / zoom * view.mm_per_s
+            fitting = (gain for gain in view.gains if gain * tallest_mv <= room_mm)
+            view.zoom, view.mm_per_mv = zoom, next(fitting, view.gains[-1])
+            view.centre_on(0, level_mv=8 / view.units_per_mv)
+            view.left_s = PULSE_START_S
+
+    def _print(self, canvas: Canvas, sheet: FRect, views: list[StripView]) -> Surface:
+        area, scale, view = canvas.pixels(sheet), canvas.scale, views[0]
+        blank = replace(view.strip, samples=np.zeros(0), calibrated=False)
+        px_per_mm = view.zoom * scale / view.mm_per_s
+        printing = Printing(px_per_mm, view.mm_per_s, view.mm_per_mv, area.height, 0, 0, 1)
+        left_px = area.left - round(view.x_of(0) * scale)
+        page = paint_tile(canvas, blank, printing, left_px, area.width)
+        for view in views:
+            time_s, level_mv = pen_path(view.strip, 0, len(view.strip.samples), 0)
+            xs = time_s * view.zoom * scale - left_px
+            ys = (view.y_of(0) - level_mv * view.units_per_mv) * scale - area.top
+            page.blit(pen_line(area.size, xs, ys, 1.3 * scale, canvas.colour("ink")), (0, 0))
+        return page
+
+    def _draw_names(self, canvas: Canvas, row: PageRow, view: StripView) -> None:
+        share_s = row.strip.seconds / len(row.leads)
+        for index, name in enumerate(row.leads):
+            cell = view.column(index * share_s, (index + 1) * share_s)
+            if not self.is_measuring and self.button(
+                cell, name, partial(self._pick, name), None, "bare"
+            ):
+                canvas.fill(cell, "accent", 0.12)
+            if index:
+                canvas.upright(cell.left, view.y_of(0) - 16, view.y_of(0) + 16, "ink", 1.5)
+            canvas.text(name, (cell.left + 8, cell.top + 20), 16, "ink", bold=True)
+
+    def on_key(self, key: str, *, shift: bool) -> None:
+        if key == "t":
+            self.app.pop()
+        else:
+            super().on_key(key, shift=shift)
+
+    def _pick(self, name: str) -> None:
+        self.app.pop()
+        self._use(self._leads.index(name))

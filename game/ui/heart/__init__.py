@@ -1,0 +1,1 @@
+"""The beating heart, in step with a strip."""

@@ -1,0 +1,272 @@
+"""After a quiz or an exam: the grade, what went wrong, and every strip to review."""
+
+import random
+from dataclasses import dataclass
+from functools import partial
+
+from pygame import FRect
+
+from game.ecg.catalogue import rhythm_name
+from game.ecg.clock import clock
+from game.play.report import confusions, drills_for, missed_lethal, scores_by_topic
+from game.play.rounds import PreparedRound
+from game.play.run import LevelRun
+from game.resources import text
+from game.tasks.base import Task
+from game.teach.classes.packs import pack_id_of
+from game.ui.classes.hand_in import ask_to_export_course_of
+from game.ui.game_app import App
+from game.ui.levels.summary import asked_in_words
+from game.ui.paper.thumbnail import Thumbnail
+from game.ui.review.scene import ReviewScene
+from game.ui.tasks.round_context import Stage
+from game.ui.toolkit.canvas import Canvas
+from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.widgets import MARGIN, grade_colour, grade_pip, verdict_badge
+
+_ROWS = 10
+_LINE = 24
+_MOST_LETHAL_LINES = 3
+
+
+class ReportScene(Scene):
+    """A missed lethal rhythm stands above everything but the grade."""
+
+    def __init__(self, app: App, run: LevelRun, *, timed_out: bool = False) -> None:
+        super().__init__(app)
+        self.run = run
+        self._timed_out = timed_out
+        self._lethal = missed_lethal(run.played)
+        self._drills = drills_for(run.played)
+        self._chosen = next((i for i, played in enumerate(run.played) if played.grade < 1), 0)
+        self._thumbnails: dict[int, Thumbnail] = {}
+        app.sound.play("finish")
+
+    def draw(self, canvas: Canvas) -> None:
+        self.back_link(self.run.level.title, self.app.pop)
+        if pack_id_of(self.run.source.id):
+            export = partial(ask_to_export_course_of, self.app, self.run.source.id)
+            self.button(
+                FRect(canvas.width - MARGIN - 190, 10, 190, 40),
+                text("classes.export.button"),
+                export,
+                "e",
+                "chosen",
+            )
+        card = FRect(MARGIN, 60, 460, canvas.height - 60 - MARGIN)
+        canvas.box(card, "panel")
+        room = card.inflate(-40, -36)
+        done = FRect(room.left, room.bottom - 44, room.width, 44)
+        top = self._draw_grade(canvas, room)
+        top = self._draw_lethal(canvas, FRect(room.left, top, room.width, 0))
+        top = self._draw_topics(canvas, FRect(room.left, top, room.width, 0))
+        self._draw_confusions(canvas, FRect(room.left, top, room.width, done.top - top - 8))
+        if self._drills:
+            practise = done.move_to(width=done.width - 142)
+            self.button(practise, text("quiz.report.practise"), self._practise, "p", "chosen")
+            done = done.move_to(width=130, right=done.right)
+        self.button(
+            done,
+            text("ui.summary.done"),
+            self.app.pop,
+            "escape" if self.run.level.exam else "return",
+            "primary",
+        )
+        left = card.right + 16
+        self._draw_strips(canvas, FRect(left, card.top, canvas.width - MARGIN - left, card.height))
+
+    def on_key(self, key: str, *, shift: bool) -> None:
+        if key in ("space", "return"):
+            self._review(self._chosen)
+        else:
+            self._move({"up": -1, "down": 1}.get(key, 0))
+
+    def on_wheel(self, sideways: float, upward: float) -> None:
+        self._move(-round(upward))
+
+    def _move(self, steps: int) -> None:
+        self._chosen = min(max(self._chosen + steps, 0), self.run.length - 1)
+
+    def _draw_grade(self, canvas: Canvas, room: FRect) -> float:
+        run = self.run
+        colour = "accent" if run.stars else "warning"
+        taken = canvas.text(f"{run.percent}%", (room.left, room.top + 36), 60, colour, bold=True)
+        left, width = room.left + taken + 18, room.width - taken - 18
+        verdict = text(f"ui.summary.stars_{run.stars}")
+        canvas.text(verdict, (left, room.top + 12), 20, bold=True, within=width)
+        right = sum(played.grade >= 1 for played in run.played)
+        facts = text(
+            "quiz.report.facts", right=right, most=run.length, time=clock(sum(run.seconds.values()))
+        )
+        mark = text("quiz.report.pass_mark", pass_mark=run.level.pass_mark)
+        mark += text("quiz.report.timed_out") * self._timed_out
+        canvas.text(facts, (left, room.top + 40), 14, "muted", within=width)
+        canvas.text(mark, (left, room.top + 61), 14, "muted", within=width)
+        return room.top + 90
+
+    def _draw_lethal(self, canvas: Canvas, room: FRect) -> float:
+        if not self._lethal:
+            return room.top
+        lines = [
+            text(
+                "quiz.report.lethal_row" if task.chosen else "quiz.report.lethal_blank",
+                name=task.name_of(task.answer),
+                chosen=task.name_of(task.chosen or task.answer),
+            )
+            for task in self._lethal
+        ]
+        lines = _at_most(list(dict.fromkeys(lines)), _MOST_LETHAL_LINES)
+        box = room.move_to(height=46 + 22 * len(lines))
+        canvas.box(box, "background", 8, "wrong", 2)
+        verdict_badge(canvas, (box.left + 24, box.top + 23), 10, right=False)
+        title = text("quiz.report.lethal", count=len(self._lethal))
+        canvas.text(title, (box.left + 42, box.top + 23), 16, "wrong", bold=True)
+        for index, line in enumerate(lines):
+            canvas.text(line, (box.left + 14, box.top + 49 + 22 * index), 14, within=box.w - 28)
+        return box.bottom + 12
+
+    def _draw_topics(self, canvas: Canvas, room: FRect) -> float:
+        canvas.text(text("quiz.report.topics"), (room.left, room.top + 12), 16, bold=True)
+        y = room.top + 16
+        for topic, (grade, count) in scores_by_topic(self.run.played).items():
+            y += _LINE
+            name = text(f"atlas.groups.{topic}" if topic else "quiz.report.other")
+            canvas.text(f"{name} ({count})", (room.left, y), 14, "muted", within=150)
+            bar = FRect(room.left + 156, y - 5, room.width - 210, 10)
+            canvas.box(bar, "outline", 5)
+            if grade:
+                canvas.box(bar.move_to(width=max(grade * bar.width, 10)), grade_colour(grade), 5)
+            canvas.text(f"{grade:.0%}", (room.right, y), 14, bold=True, align=1)
+        return y + _LINE
+
+    def _draw_confusions(self, canvas: Canvas, room: FRect) -> None:
+        if not any(played.choosing for played in self.run.played):
+            return
+        canvas.text(text("quiz.report.confused"), (room.left, room.top + 12), 16, bold=True)
+        pairs = confusions(self.run.played)
+        if not pairs:
+            canvas.text(text("quiz.report.none_confused"), (room.left, room.top + 40), 14, "muted")
+        fitting = max(int((room.height - 30) // 42), 1)
+        shown = pairs if len(pairs) <= fitting else pairs[: max(int((room.height - 52) // 42), 0)]
+        y = room.top + 40
+        for (key, chosen), count in shown:
+            name = rhythm_name(key) + text("quiz.report.times", count=count) * (count > 1)
+            canvas.text(name, (room.left, y), 14, within=room.width)
+            taken_for = text("quiz.report.taken_for", chosen=rhythm_name(chosen))
+            at = room.left + 14, y + canvas.line_height(12)
+            canvas.text(taken_for, at, 13, "warning", within=room.width - 14)
+            y += 42
+        if len(shown) < len(pairs):
+            more = text("quiz.report.more", count=len(pairs) - len(shown))
+            canvas.text(more, (room.left, y), 13, "muted")
+
+    def _draw_strips(self, canvas: Canvas, rect: FRect) -> None:
+        run = self.run
+        canvas.box(rect, "panel")
+        taken = canvas.text(
+            text("quiz.report.strips"), (rect.left + 20, rect.top + 28), 16, bold=True
+        )
+        canvas.text(
+            text("quiz.report.strips_tip"), (rect.left + taken + 34, rect.top + 29), 13, "muted"
+        )
+        first = self._chosen - self._chosen % _ROWS
+        shown = range(first, min(first + _ROWS, run.length))
+        if run.length > _ROWS:
+            edge = FRect(rect.right - 120, rect.top + 13, 106, 30)
+            later, earlier = partial(self._move, _ROWS), partial(self._move, -_ROWS)
+            self.button(
+                edge,
+                text("quiz.report.later"),
+                later,
+                "right",
+                "quiet",
+                enabled=shown.stop < run.length,
+            )
+            self.button(
+                edge.move(-112, 0),
+                text("quiz.report.earlier"),
+                earlier,
+                "left",
+                "quiet",
+                enabled=first > 0,
+            )
+        self._thumbnails = {
+            index: self._thumbnails.get(index) or Thumbnail(run.played[index].keyed)
+            for index in shown
+        }
+        pitch = min((rect.height - 60) / min(run.length, _ROWS), 214)
+        for place, index in enumerate(shown):
+            row = FRect(rect.left + 8, rect.top + 52 + place * pitch, rect.width - 16, pitch - 2)
+            self._draw_row(canvas, row, index)
+
+    def _draw_row(self, canvas: Canvas, row: FRect, index: int) -> None:
+        played = self.run.played[index]
+        hovered = self.button(row, str(index + 1), partial(self._review, index), None, "bare")
+        canvas.box(
+            row, "raised" if hovered else None, 8, "accent" if index == self._chosen else None
+        )
+        canvas.text(str(index + 1), (row.left + 20, row.centery), 14, "muted", bold=True, align=0.5)
+        paper = FRect(row.left + 40, row.top + 5, row.width - 410, row.height - 10)
+        self._thumbnails[index].draw(canvas, paper, min(max(1.1 * paper.height, 70), 140))
+        left, is_lethal = paper.right + 14, played.choosing in self._lethal
+        title = played.keyed.title or text("ui.summary.recording")
+        canvas.text(
+            title, (left, row.centery - 10), 15, "wrong" if is_lethal else "text", within=280
+        )
+        canvas.text(_what_was_said(played), (left, row.centery + 11), 13, "muted", within=290)
+        colour, right = grade_colour(played.grade), row.right - 12
+        canvas.text(
+            f"{played.grade:.0%}", (right, row.centery - 10), 16, colour, bold=True, align=1
+        )
+        spent = text("quiz.report.seconds", seconds=self.run.seconds[index])
+        canvas.text(spent, (right, row.centery + 11), 13, "muted", align=1)
+
+    def _review(self, index: int) -> None:
+        app, run = self.app, self.run
+        if app.scene is not self:
+            app.pop()
+        if index < run.length:
+            self._chosen = index
+            app.push(
+                ReviewScene(
+                    _ReportStage(app, run, run.played[index], partial(self._review, index + 1))
+                )
+            )
+
+    def _practise(self) -> None:
+        from game.ui.levels.practice import practise
+
+        practise(
+            self.app, text("quiz.titles.missed"), random.sample(self._drills, len(self._drills))
+        )
+
+
+@dataclass(frozen=True)
+class _ReportStage(Stage):
+    @property
+    def is_last(self) -> bool:
+        return self.prepared is self.run.played[-1]
+
+    def draw_header(self, scene: Scene, *scoring: Task) -> None:
+        played = self.run.played
+        index = next(index for index, other in enumerate(played) if other is self.prepared)
+        scene.back_link(text("quiz.report.back"), self.app.pop)
+        self.draw_pips([grade_pip(other.grade) for other in played], index)
+        canvas = self.app.canvas
+        place = text("quiz.report.place", number=index + 1, most=len(played))
+        canvas.text(place, (canvas.width - MARGIN, 31), 15, "muted", align=1)
+
+
+def _at_most(lines: list[str], most: int) -> list[str]:
+    if len(lines) <= most:
+        return lines
+    return [*lines[: most - 1], text("quiz.report.more", count=len(lines) - most + 1)]
+
+
+def _what_was_said(played: PreparedRound) -> str:
+    choosing = played.choosing
+    if not played.spec.live and not any(task.draft for task in played.tasks):
+        return text("quiz.no_answer")
+    if choosing is None or choosing.chosen is None or choosing.chosen == choosing.answer:
+        return asked_in_words(played)
+    return text("quiz.report.you_said", name=choosing.name_of(choosing.chosen))

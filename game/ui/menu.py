@@ -1,0 +1,187 @@
+"""The first screen. The others are imported only when wanted, so that it shows at once."""
+
+import random
+from collections.abc import Callable
+from concurrent.futures import Future
+from functools import partial
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from pygame import FRect
+
+from game.ecg.points import Point
+from game.learner.schedule import due_count, next_due_days, todays_drills
+from game.resources import levels_folder, text
+from game.ui.game_app import App
+from game.ui.toolkit.canvas import Canvas
+from game.ui.toolkit.message import MessageScene
+from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.widgets import MARGIN, key_label
+
+if TYPE_CHECKING:
+    from game.play.modes.course import Course
+    from game.ui.paper.sample_beat import Specimen
+
+_GAP = 14
+# The screens that open with nothing but the app: each one's key, module and class.
+_SCREENS = {
+    "quiz": ("q", "levels.quiz", "QuizScene"),
+    "monitor": ("m", "monitor.scene", "MonitorScene"),
+    "atlas": ("a", "atlas.pages", "IndexScene"),
+    "sandbox": ("s", "atlas.sandbox", "SandboxScene"),
+    "recordings": ("r", "recordings.browser", "RecordingsScene"),
+    "progress": ("g", "progress.scene", "ProgressScene"),
+    "teach": ("t", "classes.teach", "TeachScene"),
+    "class": ("k", "classes.packs", "PacksScene"),
+    "lab": ("l", "lab.scene", "LabScene"),
+    "settings": ("o", "settings", "SettingsScene"),
+    "profile": ("p", "progress.profiles", "ProfilesScene"),
+}
+_SECOND_ROW = ("class", "atlas", "sandbox", "lab", "recordings", "progress", "teach")
+
+
+def _make_specimen() -> "Specimen":
+    from game.ui.paper.sample_beat import Specimen
+
+    return Specimen([Point.P_ONSET, Point.QRS_ONSET, Point.T_OFFSET])
+
+
+def _load_course() -> "Course":
+    from game.play.modes.course import load_course
+
+    return load_course(levels_folder())
+
+
+class MenuScene(Scene):
+    """The name, a strip that scrolls in, and the ways to go on."""
+
+    def __init__(self, app: App) -> None:
+        super().__init__(app)
+        self._specimen: Specimen | None = None
+        self._loading: Future[Course] | None = None
+        self.on_return()
+
+    def on_return(self) -> None:
+        progress = self.app.progress
+        self._bests = progress.bests()
+        self._due, self._due_in_days = due_count(progress), next_due_days(progress)
+        self._has_exam_waiting = bool(progress.kept("exams"))
+        self._next_title: str | None = None
+
+    @property
+    def is_moving(self) -> bool:
+        return self._next_title is None
+
+    def update(self, elapsed_s: float) -> None:
+        if self._specimen is None:
+            # The first frame does not wait for the generator to load.
+            self._specimen = _make_specimen() if self.app.frames_drawn else None
+            return
+        self._specimen.view.glide(elapsed_s, fastest=2.2)
+        # Not before the strip has stopped, which the loading would make stutter.
+        if not self._specimen.view.is_gliding and self._course().done():
+            level = self._course().result().suggested(self._bests).level
+            self._next_title = f"{level.chapter}  ·  {level.title}"
+
+    def draw(self, canvas: Canvas) -> None:
+        x, width = canvas.width / 2, min(canvas.width - 2 * MARGIN, 1400)
+        self._draw_corners(canvas)
+        canvas.text(text("ui.name"), (x, 82), 60, bold=True, align=0.5)
+        canvas.text(text("ui.menu.tagline"), (x, 140), 19, "muted", align=0.5)
+        paper = FRect(0, 180, canvas.width, canvas.height - 420)
+        if self._specimen:
+            self._specimen.draw(canvas, paper, scroll_in=True)
+        else:
+            canvas.fill(paper, "paper")
+        self._draw_modes(canvas, FRect(x - width / 2, paper.bottom + 30, width, 88))
+        pitch = (width + _GAP) / (len(_SECOND_ROW) + 1)
+        rect = FRect(x - width / 2, paper.bottom + 118 + _GAP, pitch - _GAP, 48)
+        self.button(rect, text("ui.menu.course"), partial(self._open_course, play=False), "c")
+        for name in _SECOND_ROW:
+            rect = rect.move(pitch, 0)
+            self.button(rect, text(f"ui.menu.{name}"), partial(self._open, name), _SCREENS[name][0])
+        canvas.text(text("ui.menu.disclaimer"), (x, canvas.height - 30), 14, "muted", align=0.5)
+
+    def _draw_corners(self, canvas: Canvas) -> None:
+        app = self.app
+        self.button(FRect(MARGIN, 16, 84, 34), text("ui.menu.quit"), app.quit, "x", "quiet")
+        settings = text("ui.menu.settings"), partial(self._open, "settings")
+        self.button(FRect(MARGIN + 92, 16, 124, 34), *settings, "o", "quiet")
+        self.button(
+            FRect(MARGIN + 224, 16, 84, 34), text("keys.button"), app.show_keys, "?", "quiet"
+        )
+        profile = text("ui.menu.profile", name=app.progress.name)
+        who = FRect(0, 16, canvas.measure(profile, 13, bold=True) + 56, 34)
+        who.right = canvas.width - MARGIN
+        self.button(who, profile, partial(self._open, "profile"), "p", "quiet")
+
+    def _draw_modes(self, canvas: Canvas, row: FRect) -> None:
+        first = "resume" if self._bests else "play"
+        onward = self._next_title or text(f"ui.menu.about_{first}")
+        quiz = text("ui.menu.exam_waiting" if self._has_exam_waiting else "ui.menu.about_quiz")
+        modes: list[tuple[str, str, Callable[[], object], str]] = [
+            (first, onward, partial(self._open_course, play=True), "return"),
+            ("review", self._due_in_words(), self._review, "d"),
+            ("quiz", quiz, partial(self._open, "quiz"), "q"),
+            ("monitor", text("ui.menu.about_monitor"), partial(self._open, "monitor"), "m"),
+        ]
+        wants_a_look = {"review": self._due > 0, "quiz": self._has_exam_waiting}
+        pitch = (row.width + _GAP) / len(modes)
+        for index, (name, note, action, key) in enumerate(modes):
+            tile, label = (
+                FRect(row.left + index * pitch, row.top, pitch - _GAP, row.height),
+                text(f"ui.menu.{name}"),
+            )
+            hovered = self.button(tile, label, action, key, "bare")
+            if index == 0:
+                canvas.box(tile, "accent_bright" if hovered else "accent", 10)
+                ink, soft = "on_accent", "accent_dim"
+            else:
+                border = "warning" if wants_a_look.get(name) else "outline"
+                canvas.box(tile, "raised" if hovered else "panel", 10, border)
+                ink, soft = "text", "warning" if wants_a_look.get(name) else "muted"
+            canvas.text(
+                label, (tile.left + 20, tile.top + 30), 21, ink, bold=True, within=tile.w - 84
+            )
+            canvas.text(key_label(key), (tile.right - 18, tile.top + 30), 12, soft, align=1)
+            canvas.text(note, (tile.left + 20, tile.top + 61), 14, soft, within=tile.width - 36)
+
+    def _due_in_words(self) -> str:
+        if self._due:
+            return text("ui.menu.due", count=self._due)
+        if self._due_in_days is None:
+            return text("ui.menu.never_due")
+        return text(
+            "ui.menu.due_tomorrow" if self._due_in_days == 1 else "ui.menu.due_later",
+            days=self._due_in_days,
+        )
+
+    def _review(self) -> None:
+        from game.ui.levels.practice import practise
+
+        if drills := todays_drills(self.app.progress, random.Random()):
+            practise(self.app, text("ui.menu.review"), drills)
+        else:
+            instead = text("ui.menu.quiz"), partial(self._open, "quiz")
+            self.app.push(
+                MessageScene(
+                    self.app, text("ui.menu.nothing_due"), text("ui.menu.about_review"), instead
+                )
+            )
+
+    def _open(self, name: str) -> None:
+        _, module, scene = _SCREENS[name]
+        self.app.push(getattr(import_module(f"game.ui.{module}"), scene)(self.app))
+
+    def _course(self) -> "Future[Course]":
+        self._loading = self._loading or self.app.in_background(_load_course)
+        return self._loading
+
+    def _open_course(self, *, play: bool) -> None:
+        course = self._course().result()
+        from game.ui.levels.course import CourseScene
+
+        scene = CourseScene(self.app, course)
+        self.app.push(scene)
+        if play:
+            scene.play()

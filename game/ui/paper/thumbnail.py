@@ -1,0 +1,29 @@
+"""A still piece of paper that shows what is telling about a strip."""
+
+from pygame import FRect
+
+from game.content.strips import KeyedStrip
+from game.ui.paper.navigator import Navigator
+from game.ui.toolkit.canvas import Canvas
+
+
+class Thumbnail:
+    """As much of a strip as fits at a zoom, by default around what decides its rhythm."""
+
+    def __init__(self, keyed: KeyedStrip, at_s: float | None = None) -> None:
+        self._at_s = keyed.telling_s if at_s is None else at_s
+        self.keyed = keyed
+        self.navigator = Navigator(keyed.strip)
+        self.view = self.navigator.view
+        self.view.pen = 1.3
+
+    def draw(self, canvas: Canvas, rect: FRect, zoom: float | None = None) -> None:
+        """With no zoom, the whole strip shows."""
+        view = self.view
+        if view.place(canvas, rect):
+            zoom = zoom or rect.width / view.strip.seconds
+            view.fit(zoom, zoom, headroom=4)
+            half_s = view.span_s / 2
+            view.centre_on(min(max(self._at_s, half_s), view.strip.seconds - half_s))
+        view.draw(canvas)
+        view.draw_scale_note(canvas)

@@ -1,0 +1,1 @@
+"""Getting a recording: downloading it, or choosing its file, lead and rate."""

@@ -1,0 +1,67 @@
+"""The strip just played, above an example of what it was taken for."""
+
+import random
+
+from pygame import FRect
+
+from game.play.modes.atlas import example_of, pages
+from game.resources import text
+from game.tasks.choosing import ChoiceTask
+from game.ui.game_app import App
+from game.ui.paper.ladder_view import draw_ladder
+from game.ui.paper.still_strips import StudyScene
+from game.ui.paper.thumbnail import Thumbnail
+from game.ui.toolkit.canvas import Canvas
+from game.ui.toolkit.widgets import MARGIN
+
+
+class CompareScene(StudyScene):
+    """Both at one scale, each over its ladder."""
+
+    def __init__(self, app: App, task: ChoiceTask) -> None:
+        super().__init__(app)
+        self._task = task
+        self._played = Thumbnail(task.keyed)
+        self._refresh()
+
+    def draw(self, canvas: Canvas) -> None:
+        task, width = self._task, canvas.width - 2 * MARGIN
+        self.back_link(text("ui.compare.back"), self.app.pop)
+        down = (canvas.height - 60 - 70) / 2
+        halves = (("played", task.answer, self._played), ("chosen", str(task.chosen), self._other))
+        for index, (wording, choice, thumbnail) in enumerate(halves):
+            top, has_ladder = 60 + index * down, thumbnail.keyed.strip.conduction is not None
+            title = text(f"ui.compare.{wording}", name=task.name_of(choice))
+            canvas.text(title, (MARGIN, top + 16), 20, "warning" if index else "accent", bold=True)
+            source = thumbnail.keyed.strip.source
+            canvas.text(source, (MARGIN + width, top + 18), 13, "muted", align=1, within=width / 2)
+            canvas.text(
+                text("ui.compare.shows", shows=task.shows(choice)),
+                (MARGIN, top + 44),
+                15,
+                "muted",
+                within=width,
+            )
+            paper = FRect(MARGIN, top + 62, width, down - 74 - 90 * has_ladder)
+            thumbnail.draw(canvas, paper, width / 10 if task.kind == "name" else 300)
+            if has_ladder:
+                draw_ladder(canvas, FRect(paper.bottomleft, (width, 90)), thumbnail.view)
+        self.draw_calipers(canvas)
+        back = FRect(canvas.width - MARGIN - 170, canvas.height - MARGIN - 40, 170, 40)
+        self.button(back, text("ui.back"), self.app.pop, "return", "primary")
+        self.button(
+            back.move_to(width=190, right=back.left - 12),
+            text("ui.atlas.fresh"),
+            self._refresh,
+            "space",
+        )
+        calipers = back.move_to(width=130, right=back.left - 214)
+        self.calipers_button(calipers, self)
+        if self.is_measuring:
+            at, room = (MARGIN, back.centery), calipers.left - MARGIN - 12
+            canvas.text(text("ui.calipers.tip_several"), at, 14, "muted", within=room)
+
+    def _refresh(self) -> None:
+        page = pages().get(str(self._task.chosen), pages()["normal_sinus"])
+        self._other = Thumbnail(example_of(page, random.getrandbits(32)))
+        self.lay_out(self._played.navigator, self._other.navigator)

@@ -1,0 +1,1 @@
+"""The screen on which each kind of task is answered."""
