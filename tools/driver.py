@@ -10,8 +10,8 @@ from collections.abc import Callable
 import pygame
 
 from game.ui.game_app import App
-from game.ui.heart.heart_scene import TheatreScene
-from game.ui.levels.exam import PaperScene
+from game.ui.heart.heart_scene import HeartScene
+from game.ui.levels.exam import ExamOverviewScene
 from game.ui.menu import MenuScene
 from game.ui.paper.strip_view import StripView
 from game.ui.recordings.download import DownloadScene
@@ -91,7 +91,7 @@ class Driver:
             lambda: (
                 not app.scene
                 or not app.scene.is_moving
-                or isinstance(app.scene, LiveScene | TheatreScene | PaperScene)
+                or isinstance(app.scene, LiveScene | HeartScene | ExamOverviewScene)
                 or (isinstance(app.scene, TaskScene) and not app.scene.navigator.is_moving)
             )
         )

@@ -8,7 +8,7 @@ import pygame
 
 from game.content import Level, LevelFile, StripSpec
 from game.content.strips import make_strip
-from game.learner.progress import Record
+from game.learner.progress import LearnerRecord
 from game.play.modes.atlas import example_of, pages
 from game.play.modes.quiz import Quiz
 from game.recordings import write
@@ -33,7 +33,7 @@ _POINTS = ["p_onset", "p_offset", "qrs_onset", "qrs_offset", "t_offset"]
 def _progress(app: App, folder: Path) -> None:
     app.progress.use("Ada")
     attempts = made_up_attempts(900, 30, datetime.now().astimezone())
-    app.progress.merge(Record("Ada", list(attempts), []))
+    app.progress.merge(LearnerRecord("Ada", list(attempts), []))
     app.push(ProgressScene(app))
     app.pointer = (-1, -1)
     app.step(0)

@@ -8,7 +8,7 @@ from pathlib import Path
 import pygame
 
 from game.content import load_level
-from game.learner.progress import Record
+from game.learner.progress import LearnerRecord
 from game.play.modes.quiz import Quiz
 from game.resources import text
 from game.ui.closing import ask_before_closing
@@ -156,7 +156,7 @@ class _Tour:
     def _record(self) -> Iterator[str]:
         progress = self._app.progress
         attempts = made_up_attempts(400, 30, datetime.now().astimezone())
-        progress.merge(Record(progress.name, list(attempts), []))
+        progress.merge(LearnerRecord(progress.name, list(attempts), []))
         yield from self._walk("progress", "g", "tab", "tab", "e", "A n a return")
         yield from self._walk("profiles", "p")
         for chore in ("rename", "delete"):

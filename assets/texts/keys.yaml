@@ -9,7 +9,7 @@ screens:
     Up, Down: With the calipers out, take hold of a leg
     +, −: Zoom
   ReviewScene: *paper
-  StudyScene: *paper
+  StillStripsScene: *paper
   MarkingScene:
     Left, Right: Nudge the last mark by 2 ms; with Shift, 10 ms
     Up, Down: Move it back or on by 200 ms; with Shift, 40 ms
@@ -17,7 +17,7 @@ screens:
   LiveScene: {M: Mark what is under the middle line}
   MeasuringScene: {Digits: Type the answer, Tab: Next quantity}
   TypedScene: {Letters: Search the rhythms, Arrows: Pick a match, Del: Start again}
-  TheatreScene: {"Left, Right": Step through the strip, "Up, Down": "With the calipers out, take hold of a leg"}
+  HeartScene: {"Left, Right": Step through the strip, "Up, Down": "With the calipers out, take hold of a leg"}
   ExplorerScene:
     Left, Right: Move the paper, or walk the calipers
     Up, Down: Change the lead, or take hold of a caliper leg
@@ -27,18 +27,18 @@ screens:
   MonitorScene: {Space: Hit the wave under the marker}
   DebriefScene: {"Left, Right": Another missed change}
   CourseScene: &arrows {Arrows: Choose}
-  IndexScene: *arrows
+  AtlasIndexScene: *arrows
   LeadsScene: *arrows
-  PaperScene: *arrows
+  ExamOverviewScene: *arrows
   SettingsScene: {Arrows: Choose a setting and change it}
   QuizScene: {Arrows: Choose a setting, Space: Switch it}
-  PickScene: {Arrows: Choose, Space: Pick it}
+  PickList: {Arrows: Choose, Space: Pick it}
   PrintScene: {Arrows: Choose a setting and change it}
   ReportScene: {"Up, Down": Choose a strip, Space: Review it}
   ProgressScene: {Arrows: Choose, Tab: Next page}
   PacksScene: {"Up, Down": Choose a level, Tab: Next course}
   GradesScene: {Arrows: Scroll, Tab: Next page}
-  MachinesScene: {"Up, Down": Show another row’s marks}
+  DetectorsScene: {"Up, Down": Show another row’s marks}
   LabScene: {"Up, Down": Another detector, "Left, Right": "Move the paper, or the slider in focus", "+, −": Zoom}
   EditorScene:
     Up, Down: Choose a round, or a point to correct

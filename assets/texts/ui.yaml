@@ -9,7 +9,7 @@ keys: {return: Enter, escape: Esc, space: Space, delete: Del, left: Left, right:
 messages:
   progress: About your saved progress
   unplayable: This level cannot be played
-mishap:
+error:
   title: Something went wrong
   body: That screen met an error in Wavemark and had to close. Your progress is safe.
   logged: "The details are in {path}"
@@ -74,7 +74,7 @@ example:
   place: Example {number} of {most}
   next: Next example
   your_turn: Your turn
-theatre:
+heart_scene:
   speed_1: Real time
   speed_2: Slow
   speed_3: Very slow
@@ -147,7 +147,7 @@ sandbox:
     muscle: Muscle
     motion: Motion
 briefing:
-  specimen: A normal beat, for reference
+  sample_beat: A normal beat, for reference
   facts: "Strips: {count}  ·  Pass mark: {pass_mark:g}%"
   examples: "Examples: {count}  ·  "
   start: Start

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from game.analysis._likeness import likeness, snippets
-from game.ecg.beats import Beat, group_beats
+from game.ecg.beats import KeyedBeat, group_beats
 from game.ecg.points import Point
 from game.ecg.strip import ALL_PARTS, Part, Wave
 from game.ecg.trace import Trace
@@ -36,14 +36,14 @@ def without_false_p_waves(waves: Sequence[Wave], trace: Trace) -> list[Wave]:
     return [wave for wave in waves if wave.kind != "P" or wave in true]
 
 
-def _is_early_and_wide(beat: Beat, before: Beat, fs: float) -> bool:
+def _is_early_and_wide(beat: KeyedBeat, before: KeyedBeat, fs: float) -> bool:
     """A PVC has no P of its own: what passes for one is the tail of the T that it falls on."""
     wait = (beat.next_qrs.peak if beat.next_qrs else np.inf) - beat.qrs.peak
     wider_s = (beat.qrs.last - beat.qrs.first - before.qrs.last + before.qrs.first) / fs
     return wider_s > 0.03 and beat.qrs.peak - before.qrs.peak < 0.85 * wait
 
 
-def _p_repeats(beats: Sequence[Beat], trace: Trace) -> bool:
+def _p_repeats(beats: Sequence[KeyedBeat], trace: Trace) -> bool:
     pairs = [(beat.leading_p, beat.qrs) for beat in beats if beat.leading_p]
     if len(pairs) < 2:
         return False
@@ -82,7 +82,7 @@ def with_doubts(waves: Sequence[Wave], trace: Trace) -> list[Wave]:
     return vetted
 
 
-def _peers(beats: Sequence[Beat], trace: Trace, least_likeness: float) -> list[list[int]]:
+def _peers(beats: Sequence[KeyedBeat], trace: Trace, least_likeness: float) -> list[list[int]]:
     """For each beat, the indices of the nearby beats of its shape, itself among them."""
     shapes = snippets(trace.fine, [beat.qrs.peak for beat in beats], trace.fs, 0.1, 0.1)
     peers = []
@@ -93,7 +93,7 @@ def _peers(beats: Sequence[Beat], trace: Trace, least_likeness: float) -> list[l
     return peers
 
 
-def _outliers(wave: Wave, beat: Beat, peers: Sequence[Beat], fs: float) -> set[Part]:
+def _outliers(wave: Wave, beat: KeyedBeat, peers: Sequence[KeyedBeat], fs: float) -> set[Part]:
     parts: tuple[Part, ...] = ("onset", "peak", "offset")
     outliers = set()
     for part in parts:

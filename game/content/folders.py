@@ -18,19 +18,19 @@ _COMPANIONS = (".dat", ".mat")
 
 
 @dataclass(frozen=True)
-class Entry:
+class FolderEntry:
     """A folder or a file."""
 
     path: Path
     is_folder: bool
 
 
-def entries(folder: Path, endings: Collection[str]) -> list[Entry]:
+def entries(folder: Path, endings: Collection[str]) -> list[FolderEntry]:
     """Folders, then files with these endings, in natural order. A WFDB record is listed once."""
     try:
         with os.scandir(folder) as listing:
             found = [
-                Entry(Path(entry.path), entry.is_dir())
+                FolderEntry(Path(entry.path), entry.is_dir())
                 for _, entry in zip(range(_MOST_ENTRIES), listing, strict=False)
                 if not entry.name.startswith(".")
             ]
@@ -38,7 +38,7 @@ def entries(folder: Path, endings: Collection[str]) -> list[Entry]:
         raise WavemarkError(text("files.closed", cause=error.strerror)) from None
     records = {entry.path.stem for entry in found if entry.path.suffix.lower() == ".hea"}
 
-    def is_listed(entry: Entry) -> bool:
+    def is_listed(entry: FolderEntry) -> bool:
         ending = entry.path.suffix.lower()
         is_companion = ending in _COMPANIONS and entry.path.stem in records
         return entry.is_folder or (ending in endings and not is_companion)

@@ -39,7 +39,7 @@ class Interval:
 
 
 @dataclass
-class Beat:
+class KeyedBeat:
     """A QRS with the waves that a reader would count to it."""
 
     qrs: Wave
@@ -67,11 +67,11 @@ class Beat:
         return Interval(first, last, first_clear and last_clear) if last > first else None
 
 
-def group_beats(waves: Sequence[Wave], fs: float) -> list[Beat]:
+def group_beats(waves: Sequence[Wave], fs: float) -> list[KeyedBeat]:
     """The beats of waves that are in time order. Waves that belong to none are left out."""
     complexes = [wave for wave in waves if wave.kind == "QRS"]
     beats = [
-        Beat(qrs, following)
+        KeyedBeat(qrs, following)
         for qrs, following in zip(complexes, [*complexes[1:], None], strict=False)
     ]
     starts = [qrs.first for qrs in complexes]
@@ -99,7 +99,7 @@ class MeanInterval:
     approximate: bool
 
 
-def mean_intervals(beats: Sequence[Beat], fs: float) -> dict[str, MeanInterval]:
+def mean_intervals(beats: Sequence[KeyedBeat], fs: float) -> dict[str, MeanInterval]:
     """The mean of each interval that the beats have, over the clear ones if most are."""
     means = {}
     for name in INTERVAL_NAMES:
@@ -130,7 +130,7 @@ class CorrectedQt:
     is_typical: bool
 
 
-def corrected_qt(beats: Sequence[Beat], fs: float) -> CorrectedQt | None:
+def corrected_qt(beats: Sequence[KeyedBeat], fs: float) -> CorrectedQt | None:
     """The QTc of the typical beat, if any beat shows its QT clearly."""
     measured = [(beat, qrs.ms(fs)) for beat in beats if (qrs := beat.interval("QRS"))]
     widths_ms = [width_ms for _, width_ms in measured] or [0]

@@ -43,7 +43,7 @@ class MixUp:
 
 
 @dataclass(frozen=True)
-class Spread:
+class ErrorSpread:
     """The errors of some marks of one point. Late is positive."""
 
     point: Point
@@ -118,10 +118,10 @@ def mix_ups(digest: Digest) -> list[MixUp]:
     return sorted(pairs.values(), key=lambda pair: -pair.first_as_second - pair.second_as_first)
 
 
-def spreads(digest: Digest) -> dict[str, Spread]:
+def spreads(digest: Digest) -> dict[str, ErrorSpread]:
     """By the id of each point that has been marked on a still strip, in the order of a beat."""
     marked = (point for point in Point if point.id in digest.errors_ms)
-    return {point.id: Spread(point, tuple(digest.errors_ms[point.id])) for point in marked}
+    return {point.id: ErrorSpread(point, tuple(digest.errors_ms[point.id])) for point in marked}
 
 
 def mastery_of(digest: Digest, subject: str) -> Mastery:

@@ -21,7 +21,7 @@ from typing_extensions import TypedDict
 
 from game.errors import WavemarkError
 from game.learner.digest import Attempt
-from game.learner.progress import Best, Play, Record, tidy_name
+from game.learner.progress import Best, LearnerRecord, Play, tidy_name
 from game.learner.wrong_clocks import is_a_clocks_year
 from game.resources import text
 from game.saving import write_atomically
@@ -98,7 +98,7 @@ class _File(BaseModel):
     kept: dict[str, Any] = {}
 
 
-def write_profile(record: Record, path: Path) -> None:
+def write_profile(record: LearnerRecord, path: Path) -> None:
     """Write it whole or not at all. What could not be read back is refused."""
     plays = [{"id": p.id, "at": p.at, "level": p.level, **vars(p.result)} for p in record.plays]
     attempts = [attempt._asdict() for attempt in record.attempts]
@@ -112,7 +112,7 @@ def write_profile(record: Record, path: Path) -> None:
         raise _refusal(path, "unwritable", cause=error.strerror) from None
 
 
-def read_profile(path: Path) -> Record:
+def read_profile(path: Path) -> LearnerRecord:
     """The record in a file. A fault anywhere in it refuses all of it, by the file's name."""
     try:
         file = _File.model_validate_json(_content(path))
@@ -127,7 +127,7 @@ def read_profile(path: Path) -> Record:
         Play(p["id"], p["at"], p["level"], Best(p["percent"], p["stars"], p["score"], p["streak"]))
         for p in file.plays
     ]
-    return Record(name, [Attempt(**attempt) for attempt in attempts], plays, file.kept)
+    return LearnerRecord(name, [Attempt(**attempt) for attempt in attempts], plays, file.kept)
 
 
 def _content(path: Path) -> str:

@@ -50,7 +50,7 @@ class Play:
 
 
 @dataclass(frozen=True)
-class Record:
+class LearnerRecord:
     """A profile, away from the store."""
 
     name: str
@@ -126,18 +126,18 @@ class Progress:
         )
         return [Play(play, at, level, Best(*figures)) for play, at, level, *figures in rows]
 
-    def record(self) -> Record:
+    def record(self) -> LearnerRecord:
         """Everything that the profile in use has answered and finished."""
         rows = self._database.read("SELECT name FROM kept WHERE profile = ?", (self._profile,))
         names = [name for (name,) in rows if name.startswith(_KEPT_IN_RECORD)]
         kept = {name: value for name in names if (value := self.kept(name))}
-        return Record(self.name, list(self.attempts()), self.plays(), kept)
+        return LearnerRecord(self.name, list(self.attempts()), self.plays(), kept)
 
-    def home_of(self, record: Record) -> str:
+    def home_of(self, record: LearnerRecord) -> str:
         """The name of the profile that `merge` would add a record to. It may be a new one."""
         return self._home_of(record)[1]
 
-    def merge(self, record: Record) -> int:
+    def merge(self, record: LearnerRecord) -> int:
         """Take in a record, all at once. Returns how many of its attempts were new here."""
         profile, name = self._home_of(record)
         counting = "SELECT count(*) FROM attempts WHERE profile = ?", (profile,)
@@ -296,7 +296,7 @@ class Progress:
             profile = uuid.uuid5(uuid.NAMESPACE_OID, profile).hex
         return profile, name
 
-    def _home_of(self, record: Record) -> tuple[str, str]:
+    def _home_of(self, record: LearnerRecord) -> tuple[str, str]:
         """The profile that has some of the record already, even if renamed; else by its name."""
         owners = self._database.read(
             "SELECT profiles.id, name FROM attempts JOIN profiles ON profile = profiles.id"

@@ -43,7 +43,7 @@ def _point(point: str) -> str:
     return point
 
 
-Words = Annotated[str, Field(max_length=300), AfterValidator(one_line)]
+StoredText = Annotated[str, Field(max_length=300), AfterValidator(one_line)]
 _Seconds = Annotated[float, Field(ge=-_LONGEST_S, le=2 * _LONGEST_S)]
 # The point, where the mark is, where the key has it (None for a stray one), and the tolerance.
 _Mark = tuple[
@@ -60,14 +60,14 @@ class Stored(BaseModel):
     model_config = ConfigDict(frozen=True, allow_inf_nan=False)
 
 
-class Trace(Stored):
+class StoredTrace(Stored):
     """A strip that the whole class was given, as finely as a chart needs it."""
 
     # Little-endian 16-bit steps in base64.
     steps: str
     fs: float = Field(ge=10, le=_HIGHEST_FS_HZ)
-    lead: Words
-    source: Words
+    lead: StoredText
+    source: StoredText
     calibrated: bool
 
     @property
@@ -96,20 +96,20 @@ class Answered(Stored):
 
     # The round's place in its level, from 1, and what tells it from another edition's.
     number: int = Field(ge=1, le=1000)
-    round: Words
-    asked: Words
-    shows: Words
+    round: StoredText
+    asked: StoredText
+    shows: StoredText
     grade: float = Field(ge=0, le=1)
     # The right choice and the one that was made, by their names.
-    choice: tuple[Words, Words] | None = None
-    trace: Words | None = None
+    choice: tuple[StoredText, StoredText] | None = None
+    trace: StoredText | None = None
     marks: Annotated[list[_Mark], Field(max_length=3000), FailFast()] = []
 
 
 class Sheet(Stored):
     """A play, strip by strip."""
 
-    title: Words
+    title: StoredText
     pass_mark: float = Field(ge=0, le=100)
     is_exam: bool = False
     strips: Annotated[list[Answered], Field(max_length=5000), FailFast()] = []
@@ -179,11 +179,11 @@ def _asked(spec: Round) -> str:
     return "; ".join(said)
 
 
-def _trace(strip: Strip) -> Trace:
+def _trace(strip: Strip) -> StoredTrace:
     stride = math.ceil(strip.fs / _HIGHEST_FS_HZ)
     samples = strip.samples[::stride]
     steps = np.clip(np.round((samples - np.nanmedian(samples)) * _STEPS_PER_MV), -32767, 32767)
-    return Trace(
+    return StoredTrace(
         steps=base64.b64encode(np.nan_to_num(steps, nan=_GAP).astype("<i2").tobytes()).decode(),
         fs=strip.fs / stride,
         lead=strip.lead,

@@ -16,7 +16,7 @@ from game.synth._conduction import Breathing, conduct
 from game.synth._key import exact_key, flutter_key
 from game.synth._recipes import RECIPES
 from game.synth._recipes.draw import Draw, Plan, Recipe, Timing, TooCrowdedError
-from game.synth._settings import Limits, Settings, as_range, as_ratio, check
+from game.synth._settings import Limits, StripSettings, as_range, as_ratio, check
 from game.synth._waveform import Patient, add_up, pacing_spikes
 
 RHYTHMS = tuple(RECIPES)
@@ -62,7 +62,7 @@ def generate(
     rhythm = find_rhythm(rhythm).id
     recipe, kinds = RECIPES[rhythm], (noise_kind,) if isinstance(noise_kind, str) else noise_kind
     ranges = as_range(rate), as_range(pr), as_range(qrs), as_range(qtc)
-    settings = Settings(*ranges, ectopics, as_ratio(ratio), variant, change, u_waves)
+    settings = StripSettings(*ranges, ectopics, as_ratio(ratio), variant, change, u_waves)
     _check_recording(rhythm, recipe.limits, seed, seconds, fs)
     _check_noise(noise, kinds, fs)
     check(rhythm, recipe.limits, settings)

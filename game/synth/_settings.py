@@ -37,7 +37,7 @@ class Limits:
 
 
 @dataclass(frozen=True)
-class Settings:
+class StripSettings:
     """What was asked for. None leaves it to the draw."""
 
     rate: Range | None = None
@@ -75,7 +75,7 @@ def as_ratio(value: str | int | None) -> str | None:
     return f"{ratio}:1" if ratio.isdecimal() else ratio
 
 
-def check(rhythm: str, limits: Limits, settings: Settings) -> None:
+def check(rhythm: str, limits: Limits, settings: StripSettings) -> None:
     """Raise `WavemarkError` if a setting is one that this rhythm cannot have."""
     for name, (noun, unit, absent) in _RANGES.items():
         wanted, allowed = getattr(settings, name), getattr(limits, name)
@@ -104,7 +104,7 @@ def _check_choice(rhythm: str, name: str, wanted: str | None, allowed: Sequence[
         raise WavemarkError(f"{rhythm} has no {name} '{wanted}'. {advice}")
 
 
-def _check_change(rhythm: str, limits: Limits, settings: Settings) -> None:
+def _check_change(rhythm: str, limits: Limits, settings: StripSettings) -> None:
     _check_choice(rhythm, "change", settings.change, CHANGES)
     what = settings.change or "a U wave"
     if not limits.takes_changes:

@@ -16,7 +16,7 @@ from game.synth._key import exact_key, flutter_key
 from game.synth._onsets import ONSETS, Joint, Onset, evident_s, joined, onset_of
 from game.synth._recipes import RECIPES
 from game.synth._recipes.draw import Draw, Plan, Timing, TooCrowdedError
-from game.synth._settings import Settings
+from game.synth._settings import StripSettings
 from game.synth._waveform import Patient, add_up, pacing_spikes
 from game.synth.texture import band_noise
 
@@ -92,13 +92,13 @@ class Stream:
         )
         return Stretch(strip, start_s + shows_s, shock)
 
-    def _settings(self, rhythm: str, onset: Onset, seconds: float) -> Settings:
+    def _settings(self, rhythm: str, onset: Onset, seconds: float) -> StripSettings:
         pr_ms = (self._pr_ms, self._pr_ms)
         if rhythm == "av_block_1":
             pr_ms = (275, 300)
         elif self._rhythm == "av_block_1" and rhythm == "av_block_2_mobitz_1":
             pr_ms = (200, 210)
-        return Settings(
+        return StripSettings(
             onset.rate or (self._resting_rate, self._resting_rate),
             pr_ms if RECIPES[rhythm].limits.pr else None,
             qtc=(self._qtc_ms, self._qtc_ms),
@@ -145,7 +145,7 @@ class Stream:
         time_s = np.arange(count + spilt, dtype=np.float64) / _FS
         kept = [i for i in impulses if max(i.fired_s, i.ventricles_s or 0) < count / _FS]
         # The same seed draws the same P, QRS and T.
-        patient = Patient(plan, Settings(), breathing, np.random.default_rng(self._shape_seed))
+        patient = Patient(plan, StripSettings(), breathing, np.random.default_rng(self._shape_seed))
         strokes = patient.strokes(kept)
         atrial_s = [i.atria_s for i in impulses if i.atria_s is not None]
         beats = add_up(strokes, time_s)
@@ -177,7 +177,7 @@ def _bold_patient(rng: np.random.Generator) -> int:
     time_s = np.arange(0, 0.3, 1 / _FS, dtype=np.float64)
     while True:
         seed = int(rng.integers(1 << 62))
-        patient = Patient(plan, Settings(), Breathing(5, 0), np.random.default_rng(seed))
+        patient = Patient(plan, StripSettings(), Breathing(5, 0), np.random.default_rng(seed))
         keyed = (stroke for stroke in patient.strokes([beat]) if stroke.keyed)
         if all(stroke.draw(time_s).max() >= _LEAST_MV.get(stroke.kind, 0) for stroke in keyed):
             return seed

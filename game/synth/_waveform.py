@@ -12,7 +12,7 @@ from game.synth import _shapes as shapes
 from game.synth._changes import changed, with_u_wave
 from game.synth._conduction import Breathing
 from game.synth._recipes.draw import LONGEST_ADAPTED_RR_S, U_WAVE_S, Plan
-from game.synth._settings import Settings
+from game.synth._settings import StripSettings
 
 # The QT follows the rate with a lag: this is the weight of the newest RR interval.
 _QT_ADAPTATION = 0.2
@@ -50,7 +50,7 @@ class Patient:
     """One person's waves. They keep their shapes, and sway in size with each breath."""
 
     def __init__(
-        self, plan: Plan, settings: Settings, breathing: Breathing, rng: np.random.Generator
+        self, plan: Plan, settings: StripSettings, breathing: Breathing, rng: np.random.Generator
     ) -> None:
         self._plan, self._breathing, self._rng = plan, breathing, rng
         self._sinus_p, self._retrograde_p = shapes.sinus_p(rng), shapes.inverted_p(rng)

@@ -42,7 +42,7 @@ class Options(Field):
 
 
 @dataclass(frozen=True)
-class Words(Field):
+class TextField(Field):
     """Text to type."""
 
     value: str

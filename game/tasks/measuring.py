@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median_low
 
-from game.ecg.beats import Beat, group_beats, rate_per_min
+from game.ecg.beats import KeyedBeat, group_beats, rate_per_min
 from game.ecg.points import Point
 from game.ecg.quantities import Quantity
 from game.ecg.strip import Strip
@@ -92,7 +92,7 @@ def _without_stray_st(on_beats: list[list[Measure]]) -> list[list[Measure]]:
 
 
 def _beat_measures(
-    strip: Strip, trace: Trace, before: Beat, beat: Beat, scale: float, rng: random.Random
+    strip: Strip, trace: Trace, before: KeyedBeat, beat: KeyedBeat, scale: float, rng: random.Random
 ) -> list[Measure]:
     fs, span_s = strip.fs, beat_span_s(strip, beat, rng)
 

@@ -21,7 +21,7 @@ def report(error: Exception, home: Path) -> str:
     entry = f"\n{when}, Python {platform.python_version()}, {platform.platform()}\n"
     entry += "".join(traceback.format_exception(error))
     said = str(error) if isinstance(error, WavemarkError) else advice_on(error)
-    said = said or text("ui.mishap.body")
+    said = said or text("ui.error.body")
     for folder in (home, None):
         with suppress(OSError):
             log = Path(folder or tempfile.gettempdir(), _LOG)
@@ -29,5 +29,5 @@ def report(error: Exception, home: Path) -> str:
             is_full = log.exists() and log.stat().st_size > _LARGEST_LOG_BYTES
             with log.open("w" if is_full else "a", encoding="utf-8", errors="replace") as file:
                 file.write(entry)
-            return f"{said}\n{text('ui.mishap.logged', path=log)}"
+            return f"{said}\n{text('ui.error.logged', path=log)}"
     return said

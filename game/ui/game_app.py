@@ -213,7 +213,7 @@ class App:
         for scene in self._stack:
             with suppress(Exception):
                 said += (
-                    [text("ui.mishap.rescued", path=path)]
+                    [text("ui.error.rescued", path=path)]
                     if (path := scene.rescue(self._home / "rescued"))
                     else []
                 )
@@ -222,7 +222,7 @@ class App:
         self._dropped.clear()
         with suppress(Exception):
             self._stack[0].on_return()
-        self.push(MessageScene(self, text("ui.mishap.title"), "\n".join(said)))
+        self.push(MessageScene(self, text("ui.error.title"), "\n".join(said)))
 
     def _handle(self, event: pygame.Event) -> None:
         if event.type in (pygame.QUIT, pygame.WINDOWCLOSE):

@@ -20,14 +20,14 @@ from game.ui.toolkit.widgets import MARGIN, key_label
 
 if TYPE_CHECKING:
     from game.play.modes.course import Course
-    from game.ui.paper.sample_beat import Specimen
+    from game.ui.paper.sample_beat import SampleBeat
 
 _GAP = 14
 # The screens that open with nothing but the app: each one's key, module and class.
 _SCREENS = {
     "quiz": ("q", "levels.quiz", "QuizScene"),
     "monitor": ("m", "monitor.scene", "MonitorScene"),
-    "atlas": ("a", "atlas.pages", "IndexScene"),
+    "atlas": ("a", "atlas.pages", "AtlasIndexScene"),
     "sandbox": ("s", "atlas.sandbox", "SandboxScene"),
     "recordings": ("r", "recordings.browser", "RecordingsScene"),
     "progress": ("g", "progress.scene", "ProgressScene"),
@@ -40,10 +40,10 @@ _SCREENS = {
 _SECOND_ROW = ("class", "atlas", "sandbox", "lab", "recordings", "progress", "teach")
 
 
-def _make_specimen() -> "Specimen":
-    from game.ui.paper.sample_beat import Specimen
+def _make_sample_beat() -> "SampleBeat":
+    from game.ui.paper.sample_beat import SampleBeat
 
-    return Specimen([Point.P_ONSET, Point.QRS_ONSET, Point.T_OFFSET])
+    return SampleBeat([Point.P_ONSET, Point.QRS_ONSET, Point.T_OFFSET])
 
 
 def _load_course() -> "Course":
@@ -57,7 +57,7 @@ class MenuScene(Scene):
 
     def __init__(self, app: App) -> None:
         super().__init__(app)
-        self._specimen: Specimen | None = None
+        self._sample_beat: SampleBeat | None = None
         self._loading: Future[Course] | None = None
         self.on_return()
 
@@ -73,13 +73,13 @@ class MenuScene(Scene):
         return self._next_title is None
 
     def update(self, elapsed_s: float) -> None:
-        if self._specimen is None:
+        if self._sample_beat is None:
             # The first frame does not wait for the generator to load.
-            self._specimen = _make_specimen() if self.app.frames_drawn else None
+            self._sample_beat = _make_sample_beat() if self.app.frames_drawn else None
             return
-        self._specimen.view.glide(elapsed_s, fastest=2.2)
+        self._sample_beat.view.glide(elapsed_s, fastest=2.2)
         # Not before the strip has stopped, which the loading would make stutter.
-        if not self._specimen.view.is_gliding and self._course().done():
+        if not self._sample_beat.view.is_gliding and self._course().done():
             level = self._course().result().suggested(self._bests).level
             self._next_title = f"{level.chapter}  ·  {level.title}"
 
@@ -89,8 +89,8 @@ class MenuScene(Scene):
         canvas.text(text("ui.name"), (x, 82), 60, bold=True, align=0.5)
         canvas.text(text("ui.menu.tagline"), (x, 140), 19, "muted", align=0.5)
         paper = FRect(0, 180, canvas.width, canvas.height - 420)
-        if self._specimen:
-            self._specimen.draw(canvas, paper, scroll_in=True)
+        if self._sample_beat:
+            self._sample_beat.draw(canvas, paper, scroll_in=True)
         else:
             canvas.fill(paper, "paper")
         self._draw_modes(canvas, FRect(x - width / 2, paper.bottom + 30, width, 88))

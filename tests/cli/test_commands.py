@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 import wfdb
 
-from game.learner.progress import Progress, Record
+from game.learner.progress import LearnerRecord, Progress
 from game.resources import home_folder
 from tools.learner import made_up_attempts
 
@@ -85,7 +85,9 @@ def test_a_users_mistake_gets_one_message(wavemark, arguments, cause):
 def test_progress(wavemark):
     assert json.loads(wavemark("progress", "--json")[1])["attempts"] == 0
     with closing(Progress(home_folder())) as store:
-        store.merge(Record(store.name, list(made_up_attempts(400, 9, datetime(2025, 1, 1))), []))
+        store.merge(
+            LearnerRecord(store.name, list(made_up_attempts(400, 9, datetime(2025, 1, 1))), [])
+        )
     report = json.loads(wavemark("progress", "--json")[1])
     assert (report["attempts"], set(report["due"])) == (400, set(report["skills"]))
     assert report["marks"]["t_offset"]["mean_error_ms"] == pytest.approx(-25, abs=8)

@@ -8,7 +8,7 @@ import pytest
 from game.content.folders import file_name, path_to_save
 from game.errors import WavemarkError
 from game.learner.profile_file import read_profile, write_profile
-from game.learner.progress import Best, Progress, Record
+from game.learner.progress import Best, LearnerRecord, Progress
 from game.play import profile_file
 from tools.learner import made_up_attempts
 
@@ -19,7 +19,7 @@ ATTEMPTS = list(made_up_attempts(40, 5, datetime(2030, 1, 1)))
 def here(tmp_path):
     with closing(Progress(tmp_path / "here")) as progress:
         progress.use("Zoë")
-        progress.merge(Record("Zoë", ATTEMPTS, []))
+        progress.merge(LearnerRecord("Zoë", ATTEMPTS, []))
         progress.add_play("play", "level", Best(90, 2, 500, 3))
         progress.keep("monitor", {"scores": [{"score": 900}]})
         progress.keep("quiz", {"timed": True})

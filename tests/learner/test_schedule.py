@@ -11,7 +11,7 @@ from game.ecg.catalogue import catalogue
 from game.ecg.points import Point
 from game.learner import insight
 from game.learner.digest import Digest
-from game.learner.progress import Progress, Record
+from game.learner.progress import LearnerRecord, Progress
 from game.learner.schedule import SITTING_STRIPS, due_count, next_due_days, todays_drills
 from game.learner.skill import Mastery
 from game.tasks.drills import Drill
@@ -172,7 +172,9 @@ def test_the_digest_is_the_same_however_the_attempts_arrive(learner, order):
     attempts, whole = list(made_up_attempts(300, 20, learner.now)), Digest()
     whole.add(attempts)
     for part in order:
-        learner.progress.merge(Record("Student", attempts[100 * part : 100 * part + 100], []))
+        learner.progress.merge(
+            LearnerRecord("Student", attempts[100 * part : 100 * part + 100], [])
+        )
         learner.progress.digest()
     assert learner.progress.digest() == whole
 
@@ -198,7 +200,7 @@ def test_old_attempts_are_not_read_again(learner):
     ],
 )
 def test_a_habit_is_told_only_when_the_marks_show_one(point, errors_ms, sentence):
-    assert insight.Spread(point, errors_ms).sentence == sentence
+    assert insight.ErrorSpread(point, errors_ms).sentence == sentence
 
 
 def test_the_spread_is_of_the_latest_unaided_marks_on_still_strips(learner):

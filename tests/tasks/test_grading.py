@@ -4,14 +4,14 @@ from hypothesis import strategies as st
 
 from game.ecg.points import Point
 from game.play.run import stars
-from game.tasks.points.grading import Mark, Question, Target, credit, share
+from game.tasks.points.grading import Mark, PointQuestion, Target, credit, share
 
 ONSET = Point.QRS_ONSET
 
 
 def question(*times_s, unasked=()):
     targets = tuple(Target(ONSET, at_s, (0, 10), at_s or 5) for at_s in times_s)
-    return Question(targets, tuple(Mark(ONSET, at_s) for at_s in unasked))
+    return PointQuestion(targets, tuple(Mark(ONSET, at_s) for at_s in unasked))
 
 
 def marks(*times_s):

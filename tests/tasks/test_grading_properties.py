@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from game.ecg.points import Point
-from game.tasks.points.grading import Mark, Question, Target, credit, share
+from game.tasks.points.grading import Mark, PointQuestion, Target, credit, share
 
 POINTS = st.sampled_from([Point.P_ONSET, Point.QRS_PEAK, Point.T_OFFSET])
 # In sixty-fourths of a second, which add up exactly. Marks often land on points and on each other.
@@ -17,7 +17,7 @@ SCALES = st.sampled_from([0.5, 1, 2.5])
 
 def asking(key, unasked=(), scale=1):
     targets = tuple(Target(mark.point, mark.at_s, (0, 9), mark.at_s) for mark in key)
-    return Question(targets, tuple(unasked), scale)
+    return PointQuestion(targets, tuple(unasked), scale)
 
 
 @given(st.floats(-500, 500), st.floats(0, 500), st.floats(1, 100))

@@ -108,7 +108,7 @@ def test_the_same_keys_and_times_earn_the_same_grade_with_any_settings(game, lev
         player.press("down", shift=True)
         player.check()
         player.answer(tolerances_off=2)
-        grades.append([task.earned for task in scene.stage.prepared.tasks])
+        grades.append([task.earned for task in scene.context.prepared.tasks])
     assert grades[0] == pytest.approx(grades[1])
     assert all(0 < grade < 1 for grade in grades[0])
 

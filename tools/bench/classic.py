@@ -12,7 +12,7 @@ import numpy as np
 
 from game.analysis import METHODS, analyze, detect_beats, show_working
 from game.analysis.classic import wavelet
-from game.ecg.beats import Beat, group_beats
+from game.ecg.beats import KeyedBeat, group_beats
 from game.ecg.points import Point
 from game.ecg.strip import Samples
 from game.recordings import read
@@ -113,7 +113,7 @@ def _report_noise(groups: _Groups) -> None:
     print_table("With hum and wander, Se / PPV %", ["Method", *groups], {"derivative": row})
 
 
-def _nine_points(beat: Beat) -> list[int | None]:
+def _nine_points(beat: KeyedBeat) -> list[int | None]:
     waves = {"P": beat.leading_p, "QRS": beat.qrs, "T": next(iter(beat.waves("T")), None)}
     return [wave.at(p.part) if (wave := waves[p.kind]) else None for p in NINE_POINTS]
 

@@ -14,7 +14,7 @@ from datetime import datetime, timedelta
 from pathlib import Path
 
 from game.learner.profile_file import read_profile, write_profile
-from game.learner.progress import Progress, Record
+from game.learner.progress import LearnerRecord, Progress
 from game.learner.schedule import due_count
 from game.ui.game_app import App
 from game.ui.progress.scene import ProgressScene
@@ -34,7 +34,7 @@ def _seconds(work: Callable[[], object]) -> float:
     return time.perf_counter() - start
 
 
-def _opening_s(home: Path, sitting: Record) -> float:
+def _opening_s(home: Path, sitting: LearnerRecord) -> float:
     """From the key press to the first frame, in a window that has drawn nothing yet."""
     with closing(App((1280, 800), home)) as app:
         app.progress.merge(sitting)
@@ -50,7 +50,7 @@ def _measure(count: int, home: Path) -> dict[str, float]:
     now, file = datetime.now().astimezone(), home / "file"
     attempts = made_up_attempts(count, count // _ATTEMPTS_A_DAY, now - timedelta(days=_OPENINGS))
     with closing(Progress(home)) as progress:
-        name, record = progress.name, Record(progress.name, list(attempts), [])
+        name, record = progress.name, LearnerRecord(progress.name, list(attempts), [])
         export_s = _seconds(lambda: write_profile(record, file))
         import_s = _seconds(lambda: progress.merge(read_profile(file)))
         digest_s = _seconds(progress.digest)
@@ -58,7 +58,9 @@ def _measure(count: int, home: Path) -> dict[str, float]:
     days = (now - timedelta(days=ago) for ago in reversed(range(_OPENINGS)))
     sittings = (made_up_attempts(_SITTING, 1, day, seed) for seed, day in enumerate(days, 2))
     return {
-        _OPENING: statistics.median(_opening_s(home, Record(name, [*s], [])) for s in sittings),
+        _OPENING: statistics.median(
+            _opening_s(home, LearnerRecord(name, [*s], [])) for s in sittings
+        ),
         "Count what is due": due_s,
         "Open the store, as the game starts": _seconds(lambda: Progress(home).close()),
         "Export": export_s,

@@ -128,7 +128,7 @@ def _many_rounds() -> None:
             waits_s.append(_seconds(lambda: driver.press("return")))
             kept_waiting += isinstance(app.scene, WaitingScene)
         elif count < _ROUNDS:
-            driver.press("return", "r" if app.scene.stage.run.stars else "return")
+            driver.press("return", "r" if app.scene.context.run.stars else "return")
         megabytes.append(peak_mb())
     median_ms, longest_ms = 1000 * statistics.median(waits_s), 1000 * max(waits_s)
     print(f"First frame of the next round: median {median_ms:.0f} ms, longest {longest_ms:.0f} ms")

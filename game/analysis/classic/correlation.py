@@ -66,7 +66,7 @@ _T_REACH_S, _T_REACH_CYCLES = 0.55, 0.62
 
 
 @dataclass(frozen=True)
-class _Search:
+class _CorrelationSearch:
     # At 250 Hz. `smooth` is turned over if `sign` is -1.
     smooth: Samples
     sign: int
@@ -111,7 +111,7 @@ def _samples(seconds: float) -> int:
     return count(seconds, _RATE_HZ)
 
 
-def _search(lead: Samples, fs: float) -> _Search:
+def _search(lead: Samples, fs: float) -> _CorrelationSearch:
     smooth = resampled(lead, fs, _RATE_HZ)
     for width in map(_samples, _AVERAGES_S):
         smooth = convolved(smooth, np.full(width, 1 / width))
@@ -137,7 +137,7 @@ def _search(lead: Samples, fs: float) -> _Search:
     matches = matches[strongest_apart(matches, spread[matches], _samples(_REFRACTORY_S))]
     r = highest(smooth, matches - half, matches + half)
     at, reach = np.round(r * fs / _RATE_HZ).astype(np.intp), count(_HALF_TEMPLATE_S, fs)
-    return _Search(smooth, sign, fit, r, highest(sign * lead, at - reach, at + reach))
+    return _CorrelationSearch(smooth, sign, fit, r, highest(sign * lead, at - reach, at + reach))
 
 
 def _median_around(smooth: Samples, at: Indices, reach: int) -> Samples:
@@ -212,7 +212,9 @@ class _Walker:
         return reached
 
 
-def _waves(found: _Search, corners: dict[str, Indices], fs: float, length: int) -> list[Wave]:
+def _waves(
+    found: _CorrelationSearch, corners: dict[str, Indices], fs: float, length: int
+) -> list[Wave]:
     walker, r, q = _Walker(found.smooth), found.r, corners["q"]
     s = walker.down(r, 1)
     next_start = np.append(q[1:], len(found.smooth) - 1)

@@ -51,7 +51,7 @@ _SLOW_PER_MIN, _FAST_PER_MIN = 60, 100
 
 
 @dataclass(frozen=True)
-class _Search:
+class _DerivativeSearch:
     notched: Samples
     level: Samples
     slope: Samples
@@ -96,7 +96,7 @@ def work(samples: Samples, fs: float) -> Working:
     return Working("derivative", waves, stages, _verdict(samples, peaks, fs))
 
 
-def _search(lead: Samples, fs: float) -> _Search:
+def _search(lead: Samples, fs: float) -> _DerivativeSearch:
     notched = _notched(lead, fs)
     level = _high_passed(notched, fs)
     step = count(_STEP_S, fs)
@@ -111,7 +111,9 @@ def _search(lead: Samples, fs: float) -> _Search:
     sharpest = sharpest[strongest_apart(sharpest, size[sharpest], _REFRACTORY_S * fs)]
     summit, trough = (highest(side, sharpest - reach, sharpest + reach) for side in (-bend, bend))
     is_up = level[summit] >= -level[trough]
-    return _Search(notched, level, slope, bend, np.where(is_up, summit, trough), is_up.tolist())
+    return _DerivativeSearch(
+        notched, level, slope, bend, np.where(is_up, summit, trough), is_up.tolist()
+    )
 
 
 def _notched(lead: Samples, fs: float) -> Samples:

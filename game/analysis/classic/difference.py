@@ -56,7 +56,7 @@ _REFRACTORY_S = 0.25
 
 
 @dataclass(frozen=True)
-class _Search:
+class _DifferenceSearch:
     # At 128 Hz, for the lead as it is and turned over.
     closed: Samples
     differences: tuple[Samples, Samples]
@@ -116,7 +116,7 @@ def work(samples: Samples, fs: float) -> Working:
     return Working("difference", tuple(sorted(complexes + slow, key=lambda w: w.peak)), stages)
 
 
-def _search(lead: Samples, fs: float) -> _Search:
+def _search(lead: Samples, fs: float) -> _DifferenceSearch:
     from scipy.ndimage import grey_closing
 
     slow = resampled(lead, fs, _RATE_HZ)
@@ -140,7 +140,9 @@ def _search(lead: Samples, fs: float) -> _Search:
     peaks = np.where(signs > 0, highest(lead, *around), highest(-lead, *around))
     # Two pairs can lead to the same peak, or to two of one complex.
     apart = strongest_apart(peaks, sizes[kept], _WIDE_S * 2 * fs)
-    return _Search(closed, (up, down), threshold, rises[kept][apart], peaks[apart], signs[apart])
+    return _DifferenceSearch(
+        closed, (up, down), threshold, rises[kept][apart], peaks[apart], signs[apart]
+    )
 
 
 def _difference(signal: Samples) -> Samples:

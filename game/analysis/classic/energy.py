@@ -46,7 +46,7 @@ _MARGIN_S = 0.25
 
 
 @dataclass(frozen=True)
-class _Search:
+class _EnergySearch:
     smooth: Samples
     slope: Samples
     thresholds: tuple[Samples, Samples]
@@ -90,7 +90,7 @@ class Windows:
         )
         return Working(self.name, waves, stages)
 
-    def _search(self, lead: Samples, fs: float) -> _Search:
+    def _search(self, lead: Samples, fs: float) -> _EnergySearch:
         smooth = _low_passed(lead, fs, _LEAD_CUTOFF_HZ, _LEAD_FILTER_S)
         difference = np.diff(smooth, prepend=smooth[0]) * fs
         slope = _low_passed(difference, fs, _SLOPE_CUTOFF_HZ, _SLOPE_FILTER_S)
@@ -102,7 +102,9 @@ class Windows:
         tips = np.where(rise < fall, highest(lead, first, last), highest(-lead, first, last))
         kept = strongest_apart(tips, slope[rise] - slope[fall], _MARGIN_S * fs)
         upward = (rise < fall)[kept].tolist()
-        return _Search(smooth, slope, (upper, -lower), np.append(rises, falls), tips[kept], upward)
+        return _EnergySearch(
+            smooth, slope, (upper, -lower), np.append(rises, falls), tips[kept], upward
+        )
 
     def _extremes(self, slope: Samples, fs: float) -> tuple[Indices, Samples]:
         """The steepest rise of each window that passes the threshold, and that threshold."""

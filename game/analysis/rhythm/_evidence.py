@@ -13,7 +13,7 @@ from game.analysis._likeness import likeness, snippets
 from game.analysis.activity import flutter_waves, pacing_spikes
 from game.analysis.rhythm._p_waves import as_the_atria_beat
 from game.ecg.arrays import middle, middle_row, quantile
-from game.ecg.beats import WIDE_QRS_MS, Beat, group_beats, rate_per_min
+from game.ecg.beats import WIDE_QRS_MS, KeyedBeat, group_beats, rate_per_min
 from game.ecg.strip import ALL_PARTS, Samples, Wave
 from game.ecg.trace import Trace
 
@@ -43,7 +43,7 @@ class Evidence:
             )
         ]
         self.waves = waves = as_the_atria_beat(waves, trace) if clues else waves
-        self.beats: list[Beat] = group_beats(waves, trace.fs)
+        self.beats: list[KeyedBeat] = group_beats(waves, trace.fs)
         self.complexes = [beat.qrs for beat in self.beats]
         self.p_waves = [wave for wave in waves if wave.kind == "P"]
 
@@ -205,7 +205,7 @@ class Evidence:
         return flags
 
     @cached_property
-    def led(self) -> list[Beat]:
+    def led(self) -> list[KeyedBeat]:
         """The ordinary beats that have a P before them."""
         return [
             beat

@@ -17,7 +17,7 @@ from game.resources import asset
 
 
 @dataclass(frozen=True)
-class Page:
+class AtlasPage:
     """The words are in `assets/texts/atlas.yaml`."""
 
     id: str
@@ -31,12 +31,12 @@ class Page:
 
 
 @cache
-def pages() -> Mapping[str, Page]:
+def pages() -> Mapping[str, AtlasPage]:
     """Every page by its id, in the order of the index."""
     known: dict[str, Rhythm | Feature] = {**catalogue(), **features("changes"), **features("noise")}
     return MappingProxyType(
         {
-            key: Page(
+            key: AtlasPage(
                 key,
                 group,
                 known[key].name,
@@ -52,15 +52,15 @@ def pages() -> Mapping[str, Page]:
     )
 
 
-def groups() -> dict[str, list[Page]]:
+def groups() -> dict[str, list[AtlasPage]]:
     """The pages of each group."""
-    grouped: dict[str, list[Page]] = {}
+    grouped: dict[str, list[AtlasPage]] = {}
     for page in pages().values():
         grouped.setdefault(page.group, []).append(page)
     return grouped
 
 
-def page_for(strip: Strip) -> Page | None:
+def page_for(strip: Strip) -> AtlasPage | None:
     """The page on what a strip was made to show."""
     feature_ids = (f.id for f in (feature_of(strip, "changes"), feature_of(strip, "noise")) if f)
     return next(
@@ -68,19 +68,19 @@ def page_for(strip: Strip) -> Page | None:
     )
 
 
-def has_real_examples(page: Page) -> bool:
+def has_real_examples(page: AtlasPage) -> bool:
     """Whether the library has strips for a page, on this computer or not."""
     return bool(entries_of(page.id))
 
 
-def real_example_of(page: Page, seed: int, seen: Sequence[Entry] = ()) -> KeyedStrip:
+def real_example_of(page: AtlasPage, seed: int, seen: Sequence[Entry] = ()) -> KeyedStrip:
     """A real strip for a page: one that has not been seen, or else the one seen longest ago."""
     here = shortlist(page.id, random.Random(seed))
     last_seen = {entry: place for place, entry in enumerate(seen)}
     return library_strip(min(here, key=lambda entry: last_seen.get(entry, -1)))
 
 
-def example_of(page: Page, seed: int) -> KeyedStrip:
+def example_of(page: AtlasPage, seed: int) -> KeyedStrip:
     """A new strip for a page."""
     settings: dict[str, object] = {"rhythm": page.id}
     if page.group == "changes":

@@ -7,7 +7,7 @@ from statistics import fmean
 from game.analysis import METHODS, analyze
 from game.ecg.points import Point
 from game.ecg.strip import Strip, Wave
-from game.tasks.points.grading import Graded, Question
+from game.tasks.points.grading import Graded, PointQuestion
 
 # As in the benchmarks, and in the standard for testing beat detectors.
 _MATCH_S = 0.15
@@ -45,7 +45,7 @@ def tally(key: Strip, found: Sequence[Wave]) -> Tally:
     )
 
 
-def machine_answers(strip: Strip, question: Question) -> dict[str, list[Graded]]:
+def detector_answers(strip: Strip, question: PointQuestion) -> dict[str, list[Graded]]:
     """Each method's grade on the points asked, leaving out the kinds that it finds nowhere."""
     answers = {}
     for method in METHODS:

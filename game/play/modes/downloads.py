@@ -22,7 +22,7 @@ class Offer:
 
 
 @dataclass(frozen=True)
-class Database:
+class DatabaseCredit:
     """A source of the library. Its `page` has its authors, its terms and how to cite it."""
 
     name: str
@@ -30,11 +30,13 @@ class Database:
     page: str
 
 
-def databases() -> list[Database]:
+def databases() -> list[DatabaseCredit]:
     """Those that the library draws on."""
     roots = {record.database: record.root for record in map(parse_record, all_records())}
     return [
-        Database(known["name"], known["licence"], f"https://physionet.org/content/{roots[slug]}/")
+        DatabaseCredit(
+            known["name"], known["licence"], f"https://physionet.org/content/{roots[slug]}/"
+        )
         for slug, known in asset("databases").items()
         if slug in roots
     ]

@@ -23,7 +23,7 @@ _SAVE_EVERY_S = 5
 
 
 @dataclass
-class Question:
+class ExamQuestion:
     """One task of a round, and how long it has been looked at."""
 
     prepared: PreparedRound
@@ -148,7 +148,9 @@ class Exam:
         resumed: Unfinished | None = None,
     ) -> None:
         self.run = run
-        self.questions = [Question(prepared, task) for prepared in paper for task in prepared.tasks]
+        self.questions = [
+            ExamQuestion(prepared, task) for prepared in paper for task in prepared.tasks
+        ]
         self.index = 0
         self.elapsed_s = 0.0
         # Whether another window has handed in this sitting. Nothing more is stored then.
@@ -161,7 +163,7 @@ class Exam:
         self.open(self.index)
 
     @property
-    def question(self) -> Question:
+    def question(self) -> ExamQuestion:
         """The one that is open, or was last."""
         return self.questions[self.index]
 
@@ -298,7 +300,7 @@ class Exam:
         return saved.get("sitting") == self.run.play_id
 
 
-def _take_up(question: Question, saved: _SavedQuestion) -> None:
+def _take_up(question: ExamQuestion, saved: _SavedQuestion) -> None:
     question.task.restore(saved.draft)
     question.edits, question.saved_draft = saved.edits, question.task.draft or None
     question.spent_s = max(question.spent_s, saved.spent_s)

@@ -41,7 +41,7 @@ class Described:
 
 
 @dataclass(frozen=True)
-class Settings:
+class TableSettings:
     """Each is empty or None if the file does not say."""
 
     fs: float | None
@@ -52,13 +52,13 @@ class Settings:
     columns: tuple[Described, ...]
 
 
-def read_settings(lines: Sequence[str]) -> Settings:
+def read_settings(lines: Sequence[str]) -> TableSettings:
     """Gather the settings. Rates or units that contradict each other count as not stated."""
     rates_hz = {fs for line in lines for fs in _rates_hz(line)}
     rates_hz = rates_hz or {fs for line in lines for fs in _implied_rates_hz(line)}
     units = {unit for line in lines if (unit := _unit(line))}
     units = {unit for unit in units if mv_per(unit)} or units
-    return Settings(
+    return TableSettings(
         rates_hz.pop() if len(rates_hz) == 1 else None,
         RAW_UNIT if len({mv_per(unit) for unit in units}) > 1 else min(units, default=""),
         next(filter(None, map(_lead, lines)), ""),

@@ -11,7 +11,7 @@ from game.ecg.strip import Samples
 from game.errors import WavemarkError
 from game.synth import _shapes as shapes
 from game.synth._conduction import Heart, Pacemaker
-from game.synth._settings import Limits, Range, Settings
+from game.synth._settings import Limits, Range, StripSettings
 
 # A P that decides the answer starts 40 ms or more after the T; the rest covers the jitter.
 T_TO_P_GAP_S = 0.05
@@ -62,7 +62,7 @@ class Draw:
 
     rng: np.random.Generator
     seconds: float
-    settings: Settings
+    settings: StripSettings
     rate_range: Range
     variant: str | None
 

@@ -75,7 +75,7 @@ def share(graded: Sequence[Graded]) -> float:
 
 
 @dataclass(frozen=True)
-class Question:
+class PointQuestion:
     """The points asked on one strip."""
 
     targets: tuple[Target, ...]

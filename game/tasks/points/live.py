@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from game.ecg.strip import Strip
 from game.tasks.base import Hint, PointTask
-from game.tasks.points.grading import Graded, Mark, Question, Target, share
+from game.tasks.points.grading import Graded, Mark, PointQuestion, Target, share
 from game.tasks.points.hints import point_hint
 
 # A moving strip doubles the tolerances.
@@ -16,7 +16,7 @@ class LiveTask(PointTask):
 
     kind = "live"
 
-    def __init__(self, strip: Strip, question: Question, hint: str, speed: float) -> None:
+    def __init__(self, strip: Strip, question: PointQuestion, hint: str, speed: float) -> None:
         super().__init__(hint)
         self.strip = strip
         self.question = question

@@ -6,7 +6,7 @@ from game.ecg.points import Point
 from game.ecg.strip import Strip
 from game.resources import text
 from game.tasks.base import Hint, PointTask
-from game.tasks.points.grading import Graded, Mark, Question, Target, share
+from game.tasks.points.grading import Graded, Mark, PointQuestion, Target, share
 from game.tasks.points.hints import point_hint
 
 # A click just beside the highlight still counts, so that its edge never costs a fair mark.
@@ -33,7 +33,9 @@ class MarkTask(PointTask):
 
     kind = "mark"
 
-    def __init__(self, strip: Strip, question: Question, hint: str, *, open_ended: bool) -> None:
+    def __init__(
+        self, strip: Strip, question: PointQuestion, hint: str, *, open_ended: bool
+    ) -> None:
         super().__init__(hint)
         self.strip = strip
         self.question = question

@@ -3,10 +3,10 @@
 import random
 from collections.abc import Sequence
 
-from game.ecg.beats import WIDE_QRS_MS, Beat, group_beats
+from game.ecg.beats import WIDE_QRS_MS, KeyedBeat, group_beats
 from game.ecg.points import Point
 from game.ecg.strip import Strip, Wave
-from game.tasks.points.grading import Mark, Question, Target
+from game.tasks.points.grading import Mark, PointQuestion, Target
 
 # Where a wave would be if the beat had one, from the start of its QRS.
 _USUAL_PLACE_S = {"P": -0.11, "F": -0.11, "QRS": 0.04, "T": 0.28, "U": 0.48}
@@ -17,7 +17,7 @@ _EDGE_S = 0.2
 
 def on_some_beats(
     strip: Strip, points: Sequence[Point], count: int, scale: float, rng: random.Random
-) -> Question:
+) -> PointQuestion:
     """The points of a few neighbouring beats. It has no targets if none can be asked."""
     beats = group_beats(strip.waves, strip.fs)
     asked = [_beat_targets(strip, beat, points, rng) for beat in beats]
@@ -34,10 +34,10 @@ def on_some_beats(
 
     best = max(range(max(len(beats) - count, 0) + 1), key=worth)
     targets = [target for targets in asked[best : best + count] for target in targets]
-    return Question(tuple(targets), _unasked(strip, points), scale)
+    return PointQuestion(tuple(targets), _unasked(strip, points), scale)
 
 
-def on_whole_strip(strip: Strip, points: Sequence[Point], scale: float) -> Question:
+def on_whole_strip(strip: Strip, points: Sequence[Point], scale: float) -> PointQuestion:
     """Every one of these points that the key is sure of."""
     first, last = strip.keyed_spans[0]
     span_s = first / strip.fs, last / strip.fs
@@ -63,10 +63,10 @@ def on_whole_strip(strip: Strip, points: Sequence[Point], scale: float) -> Quest
             ]
         # The same goes for a wave whose tip is just off the strip.
         unasked += [Mark(point, 0.0), Mark(point, strip.seconds)]
-    return Question(tuple(targets), tuple(unasked), scale)
+    return PointQuestion(tuple(targets), tuple(unasked), scale)
 
 
-def beat_span_s(strip: Strip, beat: Beat, rng: random.Random) -> tuple[float, float]:
+def beat_span_s(strip: Strip, beat: KeyedBeat, rng: random.Random) -> tuple[float, float]:
     """The stretch to highlight for a beat. Its edges are random, so they tell nothing."""
     qrs_s = beat.qrs.first / strip.fs
     own = [beat.qrs, *beat.others]
@@ -83,7 +83,7 @@ def beat_span_s(strip: Strip, beat: Beat, rng: random.Random) -> tuple[float, fl
 
 
 def _beat_targets(
-    strip: Strip, beat: Beat, points: Sequence[Point], rng: random.Random
+    strip: Strip, beat: KeyedBeat, points: Sequence[Point], rng: random.Random
 ) -> list[Target]:
     first_s, last_s = beat_span_s(strip, beat, rng)
     found: list[tuple[Point, float | None]] = []
@@ -119,7 +119,7 @@ def _beat_targets(
     ]
 
 
-def _surely_lacks(strip: Strip, beat: Beat, point: Point, span_s: tuple[float, float]) -> bool:
+def _surely_lacks(strip: Strip, beat: KeyedBeat, point: Point, span_s: tuple[float, float]) -> bool:
     if point.kind == "T" or point.kind not in strip.complete_kinds or beat.next_qrs is None:
         return False
     if beat.qrs.first - strip.keyed_spans[0][0] < _ROOM_FOR_A_P_S * strip.fs:

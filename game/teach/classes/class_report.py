@@ -11,7 +11,7 @@ from game.figures.paper import MM_PER_S
 from game.resources import asset, text
 from game.teach.classes.gradebook import save
 from game.teach.classes.roster import Roster
-from game.teach.classes.statistics import WINDOW_S, Bar, MarkedStrip, findings
+from game.teach.classes.statistics import WINDOW_S, Bar, MarkedStrip, class_statistics
 
 _MOST_BARS, _MOST_STRIPS, _MOST_WINDOWS = 12, 20, 2
 # The drawing's units: a millimetre of paper is 15 of them.
@@ -37,7 +37,7 @@ section, tr {{ break-inside: avoid }}
 
 def write_report(roster: Roster, out: Path) -> None:
     """It names students only in its list of files and rows to look at."""
-    found = findings(roster)
+    found = class_statistics(roster)
     title = escape(text("classes.report.title", title=roster.title))
     parts = [
         '<!doctype html><html lang="en"><meta charset="utf-8">',

@@ -22,7 +22,7 @@ from game.content.packed import (
 from game.content.real import strips_wanted
 from game.content.strips import entry_spec
 from game.errors import WavemarkError
-from game.play.answer_sheet import Words, one_line
+from game.play.answer_sheet import StoredText, one_line
 from game.play.modes.course import Course
 from game.recordings.library.physionet import parse_record
 from game.resources import text
@@ -42,7 +42,7 @@ class _Manifest(BaseModel):
     kind: Literal["wavemark pack"]
     format: int = Field(ge=1, le=FORMAT)
     id: Key
-    title: Annotated[Words, Field(min_length=1)]
+    title: Annotated[StoredText, Field(min_length=1)]
     made: AwareDatetime
     levels: Annotated[
         list[tuple[Key, dict[str, Any]]], Field(min_length=1, max_length=MOST_LEVELS), FailFast()

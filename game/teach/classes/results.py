@@ -17,7 +17,14 @@ from game.learner.names import as_name
 from game.learner.profile_file import PROFILE_ENDING
 from game.learner.progress import Play, Progress
 from game.learner.wrong_clocks import is_a_clocks_year
-from game.play.answer_sheet import SHEET_KEPT_AS, TRACE_KEPT_AS, Sheet, Stored, Trace, Words
+from game.play.answer_sheet import (
+    SHEET_KEPT_AS,
+    TRACE_KEPT_AS,
+    Sheet,
+    Stored,
+    StoredText,
+    StoredTrace,
+)
 from game.play.modes.course import load_course
 from game.resources import levels_folder, text
 from game.saving import write_atomically
@@ -50,7 +57,7 @@ _Time = Annotated[AwareDatetime, AfterValidator(_in_our_time)]
 class Score(Stored):
     """One finished play."""
 
-    id: Words
+    id: StoredText
     at: _Time
     percent: int = Field(ge=0, le=100)
 
@@ -58,8 +65,8 @@ class Score(Stored):
 class LevelResult(Stored):
     """Every play of a level. Only the first has its sheet: later ones have seen the answers."""
 
-    id: Words
-    course: Words
+    id: StoredText
+    course: StoredText
     place: int = Field(ge=0)
     sheet: Sheet
     plays: Annotated[list[Score], Field(min_length=1, max_length=_MOST_PLAYS), FailFast()]
@@ -70,12 +77,12 @@ class Results(Stored):
 
     kind: Literal["wavemark results"] = "wavemark results"
     format: int = Field(ge=1, le=_FORMAT)
-    name: Annotated[Words, AfterValidator(_tidy)]
+    name: Annotated[StoredText, AfterValidator(_tidy)]
     # Random, and the same in all exports of a profile: it tells namesakes apart.
-    student: Words
+    student: StoredText
     exported: _Time
     levels: Annotated[list[LevelResult], Field(max_length=_MOST_LEVELS), FailFast()]
-    traces: dict[str, Trace] = Field(default={}, max_length=_MOST_LEVELS)
+    traces: dict[str, StoredTrace] = Field(default={}, max_length=_MOST_LEVELS)
 
 
 def known_name(progress: Progress) -> str:
@@ -153,7 +160,7 @@ def export_results(
     traces = {}
     for trace in sorted({s.trace for level in levels for s in level.sheet.strips if s.trace}):
         with suppress(ValidationError):
-            traces[trace] = Trace.model_validate(progress.kept(TRACE_KEPT_AS + trace))
+            traces[trace] = StoredTrace.model_validate(progress.kept(TRACE_KEPT_AS + trace))
     exported = now or datetime.now(UTC)
     results = Results(
         format=_FORMAT, name=tidy, student=student, exported=exported, levels=levels, traces=traces

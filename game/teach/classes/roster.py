@@ -9,7 +9,7 @@ from pathlib import Path
 
 from game.content.packed import PACK_ENDING
 from game.errors import WavemarkError
-from game.play.answer_sheet import Sheet, Trace, one_line
+from game.play.answer_sheet import Sheet, StoredTrace, one_line
 from game.resources import text
 from game.teach.classes.packs import pack_id_of
 from game.teach.classes.results import LevelResult, Results, Score, read_results
@@ -47,7 +47,7 @@ class Student:
 
 
 @dataclass(frozen=True)
-class Column:
+class LevelColumn:
     """A level that someone has finished. No two have the same title."""
 
     key: str
@@ -61,8 +61,8 @@ class Roster:
 
     title: str
     students: list[Student]
-    levels: list[Column]
-    traces: dict[str, Trace]
+    levels: list[LevelColumn]
+    traces: dict[str, StoredTrace]
     files: int
     # Each file that was left out, with the reason.
     skipped: list[str]
@@ -82,7 +82,7 @@ def merge_results(folder: Path) -> Roster:
     if not folder.is_dir():
         raise WavemarkError(text("classes.grades.no_folder", folder=folder))
     handed_in, skipped = [], []
-    traces: dict[str, Trace] = {}
+    traces: dict[str, StoredTrace] = {}
     for path in _files(folder):
         try:
             results = read_results(path)
@@ -152,7 +152,7 @@ def _student(files: list[Results]) -> Student:
     return student
 
 
-def _columns(handed_in: list[Results]) -> list[Column]:
+def _columns(handed_in: list[Results]) -> list[LevelColumn]:
     """A level is called as in the edition that was played last."""
     every = (level for results in handed_in for level in results.levels)
     latest = {_key(level): level for level in sorted(every, key=lambda level: level.plays[0].at)}
@@ -162,7 +162,7 @@ def _columns(handed_in: list[Results]) -> list[Column]:
         f"{x.course}: {x.sheet.title}" if x.course and uses[x.sheet.title] > 1 else x.sheet.title
         for x in levels
     )
-    return [Column(_key(x), t, x.sheet.pass_mark) for x, t in zip(levels, titles, strict=True)]
+    return [LevelColumn(_key(x), t, x.sheet.pass_mark) for x, t in zip(levels, titles, strict=True)]
 
 
 def _distinct(names: Iterable[str]) -> list[str]:

@@ -8,7 +8,7 @@ from game.ecg.points import Point
 from game.ecg.strip import Strip
 from game.play.answer_sheet import Answered
 from game.resources import text
-from game.teach.classes.roster import Column, Roster
+from game.teach.classes.roster import LevelColumn, Roster
 
 # So much of a strip is shown at once.
 WINDOW_S = 2.5
@@ -96,7 +96,7 @@ class MarkedStrip:
 
 
 @dataclass(frozen=True)
-class Findings:
+class ClassStatistics:
     """The class report, for a screen or a page."""
 
     levels: list[Bar]
@@ -106,10 +106,10 @@ class Findings:
 
 
 # A round's strips, as each student answered them.
-_Rounds = dict[tuple[Column, str], list[list[Answered]]]
+_Rounds = dict[tuple[LevelColumn, str], list[list[Answered]]]
 
 
-def findings(roster: Roster) -> Findings:
+def class_statistics(roster: Roster) -> ClassStatistics:
     """Levels in their order; rounds, confusions and strips with the worst first."""
     rounds: _Rounds = defaultdict(list)
     for column in roster.levels:
@@ -122,10 +122,10 @@ def findings(roster: Roster) -> Findings:
             for key, strips in own.items():
                 rounds[column, key].append(strips)
     levels = [_level(roster, column) for column in roster.levels]
-    return Findings(levels, _hardest(rounds), _confusions(rounds), _marked(roster, rounds))
+    return ClassStatistics(levels, _hardest(rounds), _confusions(rounds), _marked(roster, rounds))
 
 
-def _level(roster: Roster, column: Column) -> Bar:
+def _level(roster: Roster, column: LevelColumn) -> Bar:
     works = [s.work[column.key] for s in roster.students if column.key in s.work]
     first, best = fmean(w.first.percent for w in works), fmean(w.best for w in works)
     passed = sum(work.grade >= column.pass_mark for work in works)
@@ -133,7 +133,7 @@ def _level(roster: Roster, column: Column) -> Bar:
     return Bar(column.title, detail, first / 100, f"{first:.0f}%")
 
 
-def _round_title(column: Column, answered: Answered) -> str:
+def _round_title(column: LevelColumn, answered: Answered) -> str:
     return text("classes.report.round", level=column.title, number=answered.number)
 
 

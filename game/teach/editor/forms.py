@@ -12,7 +12,7 @@ from game.ecg.points import Point
 from game.ecg.quantities import Quantity
 from game.errors import WavemarkError
 from game.resources import text
-from game.tasks.fields import Field, Number, Option, Options, Words, as_setting, written
+from game.tasks.fields import Field, Number, Option, Options, TextField, as_setting, written
 from game.teach.editor._document import Changes
 from game.teach.editor.editing import Editor
 
@@ -215,11 +215,13 @@ def _number(
     )
 
 
-def _words(model: BaseModel, name: str, change: _Change) -> Words:
+def _words(model: BaseModel, name: str, change: _Change) -> TextField:
     limits = type(model).model_fields[name].metadata
     longest = next(limit.max_length for limit in limits if hasattr(limit, "max_length"))
     value = " ".join(getattr(model, name).split())
-    return Words(name, value, longest, lambda words: change({name: words.strip() or None}, None))
+    return TextField(
+        name, value, longest, lambda words: change({name: words.strip() or None}, None)
+    )
 
 
 def _default(model: type[BaseModel], name: str) -> float:

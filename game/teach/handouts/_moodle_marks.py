@@ -9,7 +9,7 @@ from game.ecg.strip import Strip
 from game.figures.paper import MM_PER_S, Note, Row
 from game.figures.picture import FOOT_PX, picture, picture_size
 from game.resources import text
-from game.tasks.points.grading import Question, Target
+from game.tasks.points.grading import PointQuestion, Target
 from game.tasks.points.live import LiveTask
 from game.tasks.points.marking import MarkTask
 from game.teach.handouts._moodle_xml import Body, add, add_png, question
@@ -50,11 +50,11 @@ def marker_questions(
     ]
 
 
-def _within(asked: Question, span_s: _Span) -> list[Target]:
+def _within(asked: PointQuestion, span_s: _Span) -> list[Target]:
     return [target for target in asked.targets if span_s[0] < target.near_s < span_s[1]]
 
 
-def _clear_stretch(asked: Question) -> _Span | None:
+def _clear_stretch(asked: PointQuestion) -> _Span | None:
     """Moodle counts every other marker as wrong, so no doubtful point may lie in the stretch."""
     first_s, last_s = asked.span_s
     for length_s in _STRETCHES_S:

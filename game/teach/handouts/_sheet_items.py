@@ -18,7 +18,7 @@ _Span = tuple[float, float]
 
 
 @dataclass(frozen=True)
-class Field:
+class Blank:
     """Something to fill in: a box to tick, or a blank of some length before a unit."""
 
     label: str
@@ -32,7 +32,7 @@ class Part:
 
     ask: str
     answer: str
-    fields: tuple[Field, ...] = ()
+    fields: tuple[Blank, ...] = ()
 
 
 @dataclass
@@ -114,7 +114,7 @@ def _measuring(item: Item, task: MeasureTask) -> Part:
         wording = quantity.value if quantity in (Quantity.RATE, Quantity.QTC, Quantity.ST) else "at"
         letter = item.letter(measure.span_s) if measure.span_s else ""
         label = text(f"paper.blank.{wording}", label=quantity.label, letter=letter)
-        fields.append(Field(label, 16, quantity.unit))
+        fields.append(Blank(label, 16, quantity.unit))
     ends = {(end.point, end.at_s) for measure in task.measures for end in measure.ends}
     notes = {Note(text(f"points.{point.id}.short"), at_s, at_s) for point, at_s in ends}
     item.points += sorted(notes - set(item.points), key=lambda note: note.label)
@@ -131,6 +131,6 @@ def _choosing(task: ChoiceTask) -> Part:
             if other != task.answer and (earned := answered(task, other).earned)
         )
         name = text("paper.key.typed", name=name, others=others) if others else name
-        return Part(ask, name, (Field("", 110),))
+        return Part(ask, name, (Blank("", 110),))
     labels = [f"{ascii_lowercase[i]}) {task.label_of(c)}" for i, c in enumerate(task.choices)]
-    return Part(ask, labels[task.choices.index(task.answer)], tuple(map(Field, labels)))
+    return Part(ask, labels[task.choices.index(task.answer)], tuple(map(Blank, labels)))

@@ -12,7 +12,7 @@ from game.figures.paper import Row, rows_of
 from game.play.rounds import PreparedRound
 from game.resources import text
 from game.saving import write_atomically
-from game.teach.handouts._sheet_items import Field, Item, Part, item_of
+from game.teach.handouts._sheet_items import Blank, Item, Part, item_of
 from game.teach.handouts.handout import Written, caption, deal, provenance, reasons
 
 PAPERS = ("a4", "letter")
@@ -165,7 +165,7 @@ class _Document:
         return [_Block(height, partial(draw, line)) for line in lines]
 
     def _fields(self, part: Part) -> list[_Block]:
-        lines: list[list[tuple[float, Field]]] = []
+        lines: list[list[tuple[float, Blank]]] = []
         x = float(_WIDTH)
         for field in part.fields:
             words = self.pages.measure(f"{field.label} {field.unit}", _SIZE)
@@ -179,7 +179,7 @@ class _Document:
         height = 8 if any(field.blank_mm for field in part.fields) else 5.5
         return [_Block(height, partial(self._draw_fields, line, height)) for line in lines]
 
-    def _draw_fields(self, line: Sequence[tuple[float, Field]], height: float, top: float) -> None:
+    def _draw_fields(self, line: Sequence[tuple[float, Blank]], height: float, top: float) -> None:
         pages, y = self.pages, top + height - 2.8
         for offset, field in line:
             x = self._left + offset

@@ -11,7 +11,7 @@ from game.content.real import missing_examples
 from game.content.strips import KeyedStrip
 from game.errors import WavemarkError
 from game.play.modes.atlas import (
-    Page,
+    AtlasPage,
     example_of,
     groups,
     has_real_examples,
@@ -22,7 +22,7 @@ from game.recordings.library.index import Entry
 from game.resources import text
 from game.ui.game_app import App
 from game.ui.heart.example import ExampleScene
-from game.ui.paper.still_strips import StudyScene
+from game.ui.paper.still_strips import StillStripsScene
 from game.ui.paper.thumbnail import Thumbnail
 from game.ui.recordings.download import DownloadScene
 from game.ui.toolkit.canvas import Canvas
@@ -41,7 +41,7 @@ _COLUMNS = (
 _UNNOTICED_S = 0.15
 
 
-class IndexScene(Scene):
+class AtlasIndexScene(Scene):
     """Every page by its group. With `pick`, it offers the rhythms alone, to choose one."""
 
     def __init__(self, app: App, pick: Callable[[str], object] | None = None) -> None:
@@ -80,7 +80,7 @@ class IndexScene(Scene):
         row = self._row + {"up": -1, "down": 1}.get(key, 0)
         self._row = min(max(row, 0), len(self._lists[self._column]) - 1)
 
-    def _draw_entry(self, canvas: Canvas, row: FRect, page: Page) -> None:
+    def _draw_entry(self, canvas: Canvas, row: FRect, page: AtlasPage) -> None:
         chosen = page is self._lists[self._column][self._row]
         if (
             self.button(
@@ -91,15 +91,15 @@ class IndexScene(Scene):
             canvas.box(row, "raised", 8, "accent" if chosen else None)
         canvas.text(page.name, (row.left + 10, row.centery), 15, within=row.width - 20)
 
-    def _open(self, page: Page) -> None:
+    def _open(self, page: AtlasPage) -> None:
         if self._pick:
             self.app.pop()
             self._pick(page.id)
         else:
-            self.app.push(PageScene(self.app, page.id))
+            self.app.push(AtlasPageScene(self.app, page.id))
 
 
-class PageScene(StudyScene):
+class AtlasPageScene(StillStripsScene):
     """Criteria, mechanism and why it matters, between an example and its look-alikes."""
 
     def __init__(self, app: App, page_id: str) -> None:

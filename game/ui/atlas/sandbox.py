@@ -7,9 +7,9 @@ from pygame import FRect
 
 from game.play.modes.sandbox import Dial, Sandbox
 from game.resources import text
-from game.ui.atlas.pages import IndexScene
+from game.ui.atlas.pages import AtlasIndexScene
 from game.ui.game_app import App
-from game.ui.heart.heart_scene import HEART_WIDTH, TheatreScene
+from game.ui.heart.heart_scene import HEART_WIDTH, HeartScene
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.widgets import MARGIN
 
@@ -17,7 +17,7 @@ _CONTROLS_HEIGHT = 188
 _ROW = 34
 
 
-class SandboxScene(TheatreScene):
+class SandboxScene(HeartScene):
     """Only the controls that the rhythm has are shown."""
 
     def __init__(self, app: App) -> None:
@@ -44,7 +44,7 @@ class SandboxScene(TheatreScene):
             FRect(right - 490, 60, 110, 40), text("ui.sandbox.reset"), self.sandbox.reset, "z"
         )
         top = bottom - _CONTROLS_HEIGHT
-        self.draw_theatre(canvas, 112, top - 14, top - 14)
+        self.draw_strip_and_heart(canvas, 112, top - 14, top - 14)
         self._draw_dials(
             canvas, FRect(MARGIN, top, right - MARGIN - HEART_WIDTH - 16, _CONTROLS_HEIGHT)
         )
@@ -61,7 +61,7 @@ class SandboxScene(TheatreScene):
                 self.sandbox.turn(dial, dial.value + steps * reach * dial.step)
 
     def _pick(self) -> None:
-        self.app.push(IndexScene(self.app, self.sandbox.choose))
+        self.app.push(AtlasIndexScene(self.app, self.sandbox.choose))
 
     def _new_patient(self) -> None:
         self.sandbox.reseed(random.getrandbits(32))

@@ -12,13 +12,13 @@ from game.teach.classes.class_report import write_report
 from game.teach.classes.gradebook import standing, write_gradebook
 from game.teach.classes.results import RESULTS_ENDING
 from game.teach.classes.roster import GRADEBOOK_NAME, REPORT_NAME, Roster, merge_results
-from game.teach.classes.statistics import Bar, Findings, findings
+from game.teach.classes.statistics import Bar, ClassStatistics, class_statistics
 from game.ui.classes.class_marks import ClassMarks
 from game.ui.game_app import App
 from game.ui.toolkit import charts
 from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.file_dialogs import ChooseFolderScene, Errand, SaveFileScene
+from game.ui.toolkit.file_dialogs import ChooseFolderScene, FileRequest, SaveFileScene
 from game.ui.toolkit.message import MessageScene
 from game.ui.toolkit.scene import Scene
 from game.ui.toolkit.widgets import MARGIN, Style, grade_colour, progress_bar
@@ -33,16 +33,16 @@ _BAR_HEIGHT, _LINE_HEIGHT, _NOTE_HEIGHT = 82, 32, 50
 def open_class_results(app: App) -> None:
     """Ask for the folder of results files, and show its report."""
     heading, detail = text("classes.grades.ask.title"), text("classes.grades.ask.body")
-    errand = Errand(heading, detail, (RESULTS_ENDING,), partial(show_class_results, app))
-    app.push(ChooseFolderScene(app, errand))
+    request = FileRequest(heading, detail, (RESULTS_ENDING,), partial(show_class_results, app))
+    app.push(ChooseFolderScene(app, request))
 
 
 def show_class_results(app: App, folder: Path) -> None:
     """Merge a folder of results files, and show its report."""
 
-    def merge() -> tuple[Roster, Findings]:
+    def merge() -> tuple[Roster, ClassStatistics]:
         roster = merge_results(folder)
-        return roster, findings(roster)
+        return roster, class_statistics(roster)
 
     work_then(
         app,
@@ -57,7 +57,7 @@ class GradesScene(Scene):
 
     uses_tab = True
 
-    def __init__(self, app: App, folder: Path, roster: Roster, found: Findings) -> None:
+    def __init__(self, app: App, folder: Path, roster: Roster, found: ClassStatistics) -> None:
         super().__init__(app)
         self.roster, self._folder, self._found = roster, folder, found
         self._notes = roster.skipped + roster.doubts
@@ -228,8 +228,8 @@ class GradesScene(Scene):
             )
 
         heading, detail = (text(f"classes.grades.{wording}.{part}") for part in ("title", "body"))
-        errand = Errand(heading, detail, (Path(name).suffix,), save)
-        app.push(SaveFileScene(app, errand, name, self._folder))
+        request = FileRequest(heading, detail, (Path(name).suffix,), save)
+        app.push(SaveFileScene(app, request, name, self._folder))
 
 
 def _draw_bar(canvas: Canvas, row: FRect, bar: Bar, colour: str) -> None:

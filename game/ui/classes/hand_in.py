@@ -19,7 +19,7 @@ from game.teach.classes.results import (
 )
 from game.ui.game_app import App
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.file_dialogs import Errand, SaveFileScene
+from game.ui.toolkit.file_dialogs import FileRequest, SaveFileScene
 from game.ui.toolkit.message import MessageScene
 from game.ui.toolkit.scene import Scene
 from game.ui.toolkit.widgets import text_field
@@ -83,9 +83,9 @@ class _NameScene(Scene):
             text("classes.export.ask.title", name=name),
             text("classes.export.ask.body"),
         )
-        errand = Errand(heading, detail, (RESULTS_ENDING,), partial(self._export, name))
+        request = FileRequest(heading, detail, (RESULTS_ENDING,), partial(self._export, name))
         stem = f"{name} - {self._pack.title}" if self._pack else name
-        self.app.replace(SaveFileScene(self.app, errand, file_name(stem, RESULTS_ENDING)))
+        self.app.replace(SaveFileScene(self.app, request, file_name(stem, RESULTS_ENDING)))
 
     def _export(self, name: str, out: Path) -> None:
         app, pack_id = self.app, self._pack.id if self._pack else None

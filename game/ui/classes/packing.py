@@ -14,7 +14,7 @@ from game.ui.classes.packs import PacksScene
 from game.ui.game_app import App
 from game.ui.recordings.download import DownloadScene
 from game.ui.toolkit.background_work import work_then
-from game.ui.toolkit.file_dialogs import Errand, SaveFileScene
+from game.ui.toolkit.file_dialogs import FileRequest, SaveFileScene
 from game.ui.toolkit.message import MessageScene
 
 
@@ -41,8 +41,8 @@ def pack_levels(app: App, path: Path) -> None:
             app.push(MessageScene(app, title, str(error)))
 
     heading, detail = text("classes.pack.ask.title", name=name), text("classes.pack.ask.body")
-    errand = Errand(heading, detail, (PACK_ENDING,), pack, partial(pack_inputs, path))
-    app.push(SaveFileScene(app, errand, file_name(name, PACK_ENDING), path.parent))
+    request = FileRequest(heading, detail, (PACK_ENDING,), pack, partial(pack_inputs, path))
+    app.push(SaveFileScene(app, request, file_name(name, PACK_ENDING), path.parent))
 
 
 def add_pack(app: App, path: Path, *, even_if_older: bool = False) -> None:

@@ -14,7 +14,7 @@ from game.ui.classes.hand_in import ask_to_export_results
 from game.ui.game_app import App
 from game.ui.levels.level_flow import LevelFlow
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.file_dialogs import Errand, OpenFileScene
+from game.ui.toolkit.file_dialogs import FileRequest, OpenFileScene
 from game.ui.toolkit.message import MessageScene
 from game.ui.toolkit.scene import Scene
 from game.ui.toolkit.widgets import MARGIN, progress_bar, star
@@ -220,8 +220,8 @@ class PacksScene(Scene):
         from game.ui.classes.packing import add_pack
 
         heading, detail = text("classes.courses.open.title"), text("classes.courses.open.body")
-        errand = Errand(heading, detail, (PACK_ENDING,), partial(add_pack, self.app))
-        self.app.push(OpenFileScene(self.app, errand))
+        request = FileRequest(heading, detail, (PACK_ENDING,), partial(add_pack, self.app))
+        self.app.push(OpenFileScene(self.app, request))
 
     def _ask_to_remove(self) -> None:
         title = text("classes.courses.ask_remove.title", title=self.pack.title)

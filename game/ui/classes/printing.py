@@ -16,7 +16,7 @@ from game.ui.game_app import App
 from game.ui.recordings.download import DownloadScene
 from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.file_dialogs import Errand, SaveFileScene
+from game.ui.toolkit.file_dialogs import FileRequest, SaveFileScene
 from game.ui.toolkit.message import MessageScene
 from game.ui.toolkit.scene import Scene
 from game.ui.toolkit.widgets import chip
@@ -132,12 +132,12 @@ def _ask_where(
     chosen: dict[str, str],
 ) -> None:
     heading, detail = text(f"paper.screen.{kind}.save"), text(f"paper.screen.{kind}.detail")
-    errand = Errand(
+    request = FileRequest(
         heading, detail, (ending,), partial(save, chosen), partial(level_inputs, source)
     )
     # Students may see a worksheet's name, and the level's title could be an answer.
     name = text("paper.neutral_title") if kind == "worksheet" else source.level.title
-    app.push(SaveFileScene(app, errand, safe_name(name, ending)))
+    app.push(SaveFileScene(app, request, safe_name(name, ending)))
 
 
 def _write(app: App, source: LevelFile, kind: str, work: Callable[[], Written]) -> None:

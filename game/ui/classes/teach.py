@@ -17,7 +17,7 @@ from game.ui.editor.scene import EditorScene
 from game.ui.game_app import App
 from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.file_dialogs import ChooseFolderScene, Errand, OpenFileScene
+from game.ui.toolkit.file_dialogs import ChooseFolderScene, FileRequest, OpenFileScene
 from game.ui.toolkit.message import MessageScene
 from game.ui.toolkit.scene import Scene
 from game.ui.toolkit.widgets import MARGIN, key_label
@@ -72,11 +72,11 @@ class TeachScene(Scene):
             )
 
     def _choose_level(self, then: Callable[[Path], object]) -> None:
-        self.app.push(OpenFileScene(self.app, _errand("choose_level", then)))
+        self.app.push(OpenFileScene(self.app, _request("choose_level", then)))
 
     def _choose_folder(self) -> None:
         self.app.push(
-            ChooseFolderScene(self.app, _errand("choose_folder", partial(pack_levels, self.app)))
+            ChooseFolderScene(self.app, _request("choose_folder", partial(pack_levels, self.app)))
         )
 
     def _load(self, use: Callable[[App, LevelFile], object], path: Path) -> None:
@@ -131,9 +131,9 @@ def _draw_tasks(scene: Scene, row: FRect, tasks: list[_Task]) -> None:
         canvas.fitted_paragraph(about, room, 16, "text" if is_first else "muted")
 
 
-def _errand(name: str, then: Callable[[Path], object]) -> Errand:
+def _request(name: str, then: Callable[[Path], object]) -> FileRequest:
     words = text(f"editor.teach.{name}.heading"), text(f"editor.teach.{name}.detail")
-    return Errand(*words, LEVEL_ENDINGS, then)
+    return FileRequest(*words, LEVEL_ENDINGS, then)
 
 
 def _refuse(app: App, error: Exception) -> None:

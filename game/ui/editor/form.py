@@ -6,11 +6,11 @@ from functools import partial
 from pygame import FRect
 
 from game.resources import text
-from game.tasks.fields import Field, FileChoice, Number, Options, Words
+from game.tasks.fields import Field, FileChoice, Number, Options, TextField
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.pick_list import PickScene
+from game.ui.toolkit.pick_list import PickList
 from game.ui.toolkit.scene import Scene
-from game.ui.toolkit.text_dialog import WritingScene
+from game.ui.toolkit.text_dialog import TextDialog
 from game.ui.toolkit.widgets import chip
 
 _ROW = 38
@@ -46,7 +46,7 @@ class Form:
         scene, fields = self._scene, self._fields()
         half, top, column, helping = (room.width - 28) / 2, room.top, 0, ""
         for field in fields:
-            if isinstance(field, Words):
+            if isinstance(field, TextField):
                 height = _ROW if field.longest <= _SHORT_TEXT else 2.6 * _ROW
                 cell = FRect(room.left, top + _ROW * column, room.width, height)
                 top, column = cell.bottom, 0
@@ -86,14 +86,14 @@ class Form:
                     rect,
                     field,
                     str(field.shown),
-                    lambda: app.push(PickScene(app, fresh, self._attempt)),
+                    lambda: app.push(PickList(app, fresh, self._attempt)),
                 )
                 canvas.polygon(
                     (rect.right - 16, rect.centery), ((-5, -3), (5, -3), (0, 4)), "muted"
                 )
             case FileChoice():
                 self._box(canvas, rect, field, field.shown, self._ask_for_file)
-            case Words():
+            case TextField():
                 write = partial(self._write, field, field.value, field.longest, field.help)
                 self._box(canvas, rect, field, field.value, write)
             case Number():
@@ -140,10 +140,10 @@ class Form:
         canvas.box(box, "raised" if hovered else "background", 8, "outline")
         canvas.text(shown, box.center, 15, bold=True, align=0.5, within=box.width - 10)
 
-    def _write(self, field: Words | Number, value: str, longest: int, detail: str) -> None:
+    def _write(self, field: TextField | Number, value: str, longest: int, detail: str) -> None:
         app = self._scene.app
         app.push(
-            WritingScene(
+            TextDialog(
                 app,
                 field.label,
                 detail,

@@ -9,7 +9,7 @@ from game.content.loader import LEVEL_ENDINGS
 from game.resources import text
 from game.teach.editor.editing import Editor
 from game.ui.game_app import App
-from game.ui.toolkit.file_dialogs import Errand, SaveFileScene
+from game.ui.toolkit.file_dialogs import FileRequest, SaveFileScene
 from game.ui.toolkit.message import MessageScene
 
 
@@ -30,9 +30,9 @@ def save_as(app: App, editor: Editor, then: Callable[[], object]) -> None:
     """Ask where, and save there."""
     words = text("editor.save.heading"), text("editor.save.detail")
     inputs = partial(level_recordings, editor.source)
-    errand = Errand(*words, LEVEL_ENDINGS, partial(_write, app, editor, then), inputs)
+    request = FileRequest(*words, LEVEL_ENDINGS, partial(_write, app, editor, then), inputs)
     app.push(
-        SaveFileScene(app, errand, editor.file_name, editor.path.parent if editor.path else None)
+        SaveFileScene(app, request, editor.file_name, editor.path.parent if editor.path else None)
     )
 
 

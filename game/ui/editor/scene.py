@@ -30,7 +30,7 @@ from game.ui.recordings.download import DownloadScene
 from game.ui.recordings.rate_dialog import RateScene
 from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.canvas import Canvas, Position
-from game.ui.toolkit.file_dialogs import Errand, OpenFileScene
+from game.ui.toolkit.file_dialogs import FileRequest, OpenFileScene
 from game.ui.toolkit.message import MessageScene
 from game.ui.toolkit.scene import Scene
 from game.ui.toolkit.widgets import MARGIN, Style
@@ -273,7 +273,7 @@ class EditorScene(Scene):
         words = text("editor.recording.heading"), text("editor.recording.detail")
         folder = self.editor.path.parent if self.editor.path else None
         self.app.push(
-            OpenFileScene(self.app, Errand(*words, RECORDING_ENDINGS, self._use_file), folder)
+            OpenFileScene(self.app, FileRequest(*words, RECORDING_ENDINGS, self._use_file), folder)
         )
 
     def _use_file(self, path: Path, fs: float | None = None) -> None:

@@ -12,11 +12,11 @@ from game.play.modes.explorer import PAGE_S, Exploration, PageRow
 from game.resources import text
 from game.ui.game_app import App
 from game.ui.paper.navigator import Navigator
-from game.ui.paper.still_strips import StudyScene
+from game.ui.paper.still_strips import StillStripsScene
 from game.ui.paper.strip_view import StripView
 from game.ui.paper.tiles import (
     PULSE_START_S,
-    Printing,
+    TileLayout,
     paint_tile,
     pen_line,
     pen_path,
@@ -28,7 +28,7 @@ from game.ui.toolkit.widgets import MARGIN
 _TALLEST_ROWS = 0.9
 
 
-class TwelveLeadScene(StudyScene):
+class TwelveLeadScene(StillStripsScene):
     """All on one sheet at one gain. Each row has a view, for its calipers."""
 
     def __init__(
@@ -77,7 +77,7 @@ class TwelveLeadScene(StudyScene):
         area, scale, view = canvas.pixels(sheet), canvas.scale, views[0]
         blank = replace(view.strip, samples=np.zeros(0), calibrated=False)
         px_per_mm = view.zoom * scale / view.mm_per_s
-        printing = Printing(px_per_mm, view.mm_per_s, view.mm_per_mv, area.height, 0, 0, 1)
+        printing = TileLayout(px_per_mm, view.mm_per_s, view.mm_per_mv, area.height, 0, 0, 1)
         left_px = area.left - round(view.x_of(0) * scale)
         page = paint_tile(canvas, blank, printing, left_px, area.width)
         for view in views:

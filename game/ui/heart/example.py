@@ -8,7 +8,7 @@ from game.content.strips import KeyedStrip
 from game.play.modes.atlas import page_for
 from game.resources import text
 from game.ui.game_app import App
-from game.ui.heart.heart_scene import HEART_WIDTH, TheatreScene
+from game.ui.heart.heart_scene import HEART_WIDTH, HeartScene
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.widgets import MARGIN
 
@@ -17,7 +17,7 @@ _WORDS_HEIGHT = 176
 _WITHOUT_HEART = (240, 132)
 
 
-class ExampleScene(TheatreScene):
+class ExampleScene(HeartScene):
     """Part of a lesson if it has a way `onward`; otherwise just a closer look."""
 
     def __init__(
@@ -49,7 +49,7 @@ class ExampleScene(TheatreScene):
         canvas.text(self.keyed.strip.source, (right, 88), 13, "muted", align=1, within=room)
         has_heart = self.keyed.strip.conduction is not None
         aside, height = (HEART_WIDTH, _WORDS_HEIGHT) if has_heart else _WITHOUT_HEART
-        self.draw_theatre(canvas, 116, bottom - height - 14, bottom - 70)
+        self.draw_strip_and_heart(canvas, 116, bottom - height - 14, bottom - 70)
         words = FRect(MARGIN, bottom - height, right - MARGIN - aside - 16, height)
         canvas.box(words, "panel")
         canvas.fitted_paragraph(self._say, words.inflate(-40, -28), 18)

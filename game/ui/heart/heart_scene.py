@@ -22,7 +22,7 @@ _STEP_S = 0.01
 _LEAD_IN_S = 0.9
 
 
-class TheatreScene(Scene):
+class HeartScene(Scene):
     """It plays in slow motion; dragging on the paper or the ladder moves the cursor by hand."""
 
     def __init__(self, app: App, keyed: KeyedStrip) -> None:
@@ -52,7 +52,7 @@ class TheatreScene(Scene):
         if self.is_playing:
             self.cursor_s = (self.cursor_s + self.speed * elapsed_s) % self.keyed.strip.seconds
 
-    def draw_theatre(self, canvas: Canvas, top: float, bottom: float, heart_bottom: float) -> float:
+    def draw_strip_and_heart(self, canvas: Canvas, top: float, bottom: float, heart_bottom: float) -> float:
         """Draw the strip between two heights and the heart beside it. Returns the strip's width."""
         strip, view = self.keyed.strip, self.view
         has_heart = strip.conduction is not None
@@ -139,11 +139,11 @@ class TheatreScene(Scene):
         self.button(row.move_to(width=116), label, self._toggle, "space")
         for index, speed in enumerate(_SPEEDS):
             rect = FRect(row.left + 126 + 112 * index, row.top, 106, row.height)
-            label = text(f"ui.theatre.speed_{index + 1}")
+            label = text(f"ui.heart_scene.speed_{index + 1}")
             style: Style = "chosen" if speed == self.speed else "quiet"
             self.button(rect, label, partial(self._set_speed, speed), str(index + 1), style)
         calipers = row.move_to(width=100, right=row.right)
         self.calipers_button(calipers, self.navigator, "quiet")
         at, room = (calipers.left - 12, row.centery), row.width - 574
-        tip = text("ui.theatre.calipers_tip" if self.navigator.is_measuring else "ui.theatre.tip")
+        tip = text("ui.heart_scene.calipers_tip" if self.navigator.is_measuring else "ui.theatre.tip")
         canvas.text(tip, at, 13, "muted", align=1, within=room)

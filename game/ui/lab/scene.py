@@ -18,7 +18,7 @@ from game.play.modes.atlas import has_real_examples, pages, real_example_of
 from game.play.modes.lab import Lab
 from game.recordings import RECORDING_ENDINGS, UnknownRateError, open_recording
 from game.resources import text
-from game.ui.atlas.pages import IndexScene
+from game.ui.atlas.pages import AtlasIndexScene
 from game.ui.game_app import App
 from game.ui.lab.controls import draw_controls
 from game.ui.lab.filter_page import draw_harm, draw_spectrum
@@ -29,7 +29,7 @@ from game.ui.recordings.download import DownloadScene
 from game.ui.recordings.lead_choice import settle_lead
 from game.ui.recordings.rate_dialog import RateScene
 from game.ui.toolkit.canvas import Canvas, Position
-from game.ui.toolkit.file_dialogs import Errand, OpenFileScene
+from game.ui.toolkit.file_dialogs import FileRequest, OpenFileScene
 from game.ui.toolkit.message import MessageScene
 from game.ui.toolkit.scene import Scene
 from game.ui.toolkit.widgets import MARGIN
@@ -193,7 +193,7 @@ class LabScene(Scene):
         rhythm = self.lab.keyed.strip.rhythm or "normal_sinus"
         another = self._take_real if self.lab.keyed.entry else self._simulate
         sources: list[tuple[str, str, Callable[[], object], bool]] = [
-            ("rhythm", "r", lambda: self.app.push(IndexScene(self.app, self._simulate)), True),
+            ("rhythm", "r", lambda: self.app.push(AtlasIndexScene(self.app, self._simulate)), True),
             ("another", "n", partial(another, rhythm), True),
             ("real", "p", partial(self._take_real, rhythm), has_real_examples(pages()[rhythm])),
             ("file", "f", self._ask_for_file, True),
@@ -237,10 +237,10 @@ class LabScene(Scene):
             )
 
     def _ask_for_file(self) -> None:
-        errand = Errand(
+        request = FileRequest(
             text("editor.recording.heading"), text("lab.file_detail"), RECORDING_ENDINGS, self._open
         )
-        self.app.push(OpenFileScene(self.app, errand))
+        self.app.push(OpenFileScene(self.app, request))
 
     def _open(self, path: Path, fs: float | None = None) -> None:
         def load(lead: int) -> None:

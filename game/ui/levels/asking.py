@@ -20,7 +20,7 @@ from game.ui.tasks.choosing import ChoosingScene
 from game.ui.tasks.live import LiveScene
 from game.ui.tasks.marking import MarkingScene
 from game.ui.tasks.measuring import MeasuringScene
-from game.ui.tasks.round_context import Stage
+from game.ui.tasks.round_context import RoundContext
 from game.ui.tasks.typed import TypedScene
 from game.ui.toolkit.message import MessageScene, WaitingScene
 from game.ui.toolkit.scene import Scene
@@ -62,16 +62,16 @@ def tell_left_out(app: App, rounds: Sequence[PreparedRound]) -> None:
         app.push(MessageScene(app, text("editor.left_out.title"), "\n".join(dict.fromkeys(lines))))
 
 
-def scene_for(stage: Stage, task: Task) -> Scene:
+def scene_for(context: RoundContext, task: Task) -> Scene:
     """The screen on which a task is answered."""
     match task:
         case MarkTask():
-            return MarkingScene(stage, task)
+            return MarkingScene(context, task)
         case LiveTask():
-            return LiveScene(stage, task)
+            return LiveScene(context, task)
         case MeasureTask():
-            return MeasuringScene(stage, task)
+            return MeasuringScene(context, task)
         case TypedNameTask():
-            return TypedScene(stage, task)
+            return TypedScene(context, task)
     assert isinstance(task, ChoiceTask)
-    return ChoosingScene(stage, task)
+    return ChoosingScene(context, task)

@@ -28,7 +28,7 @@ def question_pip(exam: Exam, index: int) -> Pip:
     return "answered" if exam.questions[index].task.draft else "open"
 
 
-class PaperScene(Scene):
+class ExamOverviewScene(Scene):
     """A card for each question. The clock runs on."""
 
     def __init__(

@@ -16,9 +16,9 @@ from game.tasks.base import Task
 from game.ui.game_app import App
 from game.ui.levels.asking import scene_for, tell_left_out, when_ready
 from game.ui.levels.briefing import BriefingScene
-from game.ui.levels.exam import PaperScene, ResumeScene, question_pip
+from game.ui.levels.exam import ExamOverviewScene, ResumeScene, question_pip
 from game.ui.levels.report import ReportScene
-from game.ui.tasks.round_context import Stage
+from game.ui.tasks.round_context import RoundContext
 from game.ui.toolkit.message import MessageScene
 from game.ui.toolkit.scene import Scene
 
@@ -74,7 +74,7 @@ class ExamFlow:
         app, exam = self._app, self._exam
         if index is None or index == len(exam.questions):
             exam.save()
-            app.replace(PaperScene(app, exam, self._open, self._hand_in))
+            app.replace(ExamOverviewScene(app, exam, self._open, self._hand_in))
         else:
             exam.open(index)
             self._ask(index)
@@ -85,10 +85,10 @@ class ExamFlow:
         app, exam = self._app, self._exam
         onward = partial(self._open, index + 1)
         question = exam.question
-        stage = _ExamStage(
+        context = _ExamRoundContext(
             app, exam.run, question.prepared, onward, exam, self._open, self._hand_in
         )
-        app.replace(scene_for(stage, question.task))
+        app.replace(scene_for(context, question.task))
 
     def _hand_in(self) -> None:
         exam = self._exam
@@ -105,7 +105,7 @@ class ExamFlow:
 
 
 @dataclass(frozen=True)
-class _ExamStage(Stage):
+class _ExamRoundContext(RoundContext):
     exam: Exam
     turn_to: Callable[[int | None], object]
     hand_in: Callable[[], object]

@@ -19,7 +19,7 @@ from game.ui.levels.exam_flow import ExamFlow
 from game.ui.levels.report import ReportScene
 from game.ui.levels.summary import SummaryScene
 from game.ui.review.scene import ReviewScene
-from game.ui.tasks.round_context import Stage
+from game.ui.tasks.round_context import RoundContext
 from game.ui.toolkit.message import MessageScene, WaitingScene
 from game.ui.toolkit.scene import Scene
 
@@ -153,7 +153,7 @@ class LevelFlow:
                 self._coming = self._prepare_next()
             is_right = min(task.earned for task in prepared.tasks) >= _SOUNDS_RIGHT_FROM
             app.sound.play("right" if is_right else "wrong")
-            app.replace(ReviewScene(Stage(app, self._run, prepared, self._next_round)))
+            app.replace(ReviewScene(RoundContext(app, self._run, prepared, self._next_round)))
             if not self._run.is_over:
                 app.rehearse(self._coming, lambda coming: self._task_scene(coming, 0))
             return
@@ -162,8 +162,10 @@ class LevelFlow:
             tell_left_out(app, [prepared])
 
     def _task_scene(self, prepared: PreparedRound, index: int) -> Scene:
-        stage = Stage(self._app, self._run, prepared, lambda: self._ask(prepared, index + 1))
-        return scene_for(stage, prepared.tasks[index])
+        context = RoundContext(
+            self._app, self._run, prepared, lambda: self._ask(prepared, index + 1)
+        )
+        return scene_for(context, prepared.tasks[index])
 
     def _again(self) -> None:
         self._begin(None)

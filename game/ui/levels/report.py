@@ -19,7 +19,7 @@ from game.ui.game_app import App
 from game.ui.levels.summary import asked_in_words
 from game.ui.paper.thumbnail import Thumbnail
 from game.ui.review.scene import ReviewScene
-from game.ui.tasks.round_context import Stage
+from game.ui.tasks.round_context import RoundContext
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.scene import Scene
 from game.ui.toolkit.widgets import MARGIN, grade_colour, grade_pip, verdict_badge
@@ -229,7 +229,9 @@ class ReportScene(Scene):
             self._chosen = index
             app.push(
                 ReviewScene(
-                    _ReportStage(app, run, run.played[index], partial(self._review, index + 1))
+                    _ReportRoundContext(
+                        app, run, run.played[index], partial(self._review, index + 1)
+                    )
                 )
             )
 
@@ -242,7 +244,7 @@ class ReportScene(Scene):
 
 
 @dataclass(frozen=True)
-class _ReportStage(Stage):
+class _ReportRoundContext(RoundContext):
     @property
     def is_last(self) -> bool:
         return self.prepared is self.run.played[-1]

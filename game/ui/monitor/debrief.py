@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from pygame import FRect
 
 from game.ecg.catalogue import catalogue, rhythm_name
-from game.play.modes.monitor import Call, Shift, high_scores
+from game.play.modes.monitor import PlayerCall, Shift, high_scores
 from game.resources import text
 from game.ui.monitor.panels import draw_high_scores
 from game.ui.paper.overlays import draw_key
@@ -88,7 +88,7 @@ class DebriefScene(Scene):
         else:
             self.button(box, again, self._again, "return", "primary")
 
-    def _draw_miss(self, canvas: Canvas, rect: FRect, miss: Call) -> None:
+    def _draw_miss(self, canvas: Canvas, rect: FRect, miss: PlayerCall) -> None:
         episode, view = miss.episode, self._views[self.shown]
         canvas.level(rect.left, rect.right, rect.top, "outline", 1)
         count, tabs_left = len(self._views), rect.right - 300
@@ -121,7 +121,7 @@ class DebriefScene(Scene):
             canvas.upright(x, view.rect.top + 20, view.rect.bottom - 52, colour, 1, dash=4)
             tag(canvas, text(label), (x, view.rect.top + 18), colour)
 
-    def _draw_reading(self, canvas: Canvas, rect: FRect, miss: Call) -> None:
+    def _draw_reading(self, canvas: Canvas, rect: FRect, miss: PlayerCall) -> None:
         keyed = miss.episode.excerpt
         canvas.box(rect, "panel")
         canvas.text(text("ui.review.reading"), (rect.left + 20, rect.top + 26), 16, bold=True)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from pygame import FRect
 
-from game.ecg.beats import WIDE_QRS_MS, Beat, corrected_qt, mean_intervals
+from game.ecg.beats import WIDE_QRS_MS, KeyedBeat, corrected_qt, mean_intervals
 from game.resources import text
 from game.ui.paper.strip_view import StripView
 from game.ui.toolkit.canvas import Canvas
@@ -26,11 +26,11 @@ def draw_intervals(
     canvas: Canvas,
     rect: FRect,
     view: StripView,
-    beats: Sequence[Beat],
-    beat: Beat | None,
+    beats: Sequence[KeyedBeat],
+    beat: KeyedBeat | None,
     *,
     with_notes: bool = True,
-    rr_from: Beat | None = None,
+    rr_from: KeyedBeat | None = None,
 ) -> None:
     """The brackets of `beat`, lined up with the paper above. The RR is the one after `rr_from`."""
     if beat is None:

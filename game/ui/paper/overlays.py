@@ -11,7 +11,7 @@ from game.resources import text
 from game.tasks.base import Hint
 from game.tasks.points.grading import Graded, Mark
 from game.ui.paper.strip_view import StripView
-from game.ui.paper.tiles import Printing, paint_tile
+from game.ui.paper.tiles import TileLayout, paint_tile
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.widgets import clear_of, grade_colour, tag, tag_rect
 
@@ -212,7 +212,7 @@ def draw_loupe(canvas: Canvas, view: StripView, at_s: float, colour: str) -> Non
     px_per_mv = px_per_s / view.mm_per_s * view.mm_per_mv
     # The level is an average, or the picture would jump with every ripple of noise.
     level_mv = sum(view.mv_at(at_s + step / 500) for step in range(-2, 3)) / 5 - view.baseline_mv
-    printing = Printing(
+    printing = TileLayout(
         px_per_s / view.mm_per_s,
         view.mm_per_s,
         view.mm_per_mv,

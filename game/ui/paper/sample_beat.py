@@ -17,7 +17,7 @@ _SEED = 29
 _LETTERS_Y = 20
 
 
-class Specimen:
+class SampleBeat:
     """Paper with a few normal beats, the middle one labelled."""
 
     def __init__(self, points: Sequence[Point] = ()) -> None:

@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from game.ui.game_app import App
 
 
-class StudyScene(Scene):
+class StillStripsScene(Scene):
     """Each strip has its own calipers, so readings can be compared; one switch takes all out."""
 
     def __init__(self, app: "App") -> None:

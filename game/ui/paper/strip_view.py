@@ -12,7 +12,7 @@ from game.ui.paper.tiles import (
     STANDARD_MM_PER_MV,
     STANDARD_MM_PER_S,
     TILE_PX,
-    Printing,
+    TileLayout,
     paint_tile,
 )
 from game.ui.toolkit.canvas import Canvas, Position
@@ -199,7 +199,7 @@ class StripView:
     def draw(self, canvas: Canvas) -> None:
         """Copy the paper to the screen."""
         area, origin_px = canvas.pixels(self.rect), self._origin_px()
-        printing = Printing(
+        printing = TileLayout(
             self.zoom * self._scale / self.mm_per_s,
             self.mm_per_s,
             self.mm_per_mv,

@@ -23,7 +23,7 @@ _FADING = 0.52
 _HIGH_CONTRAST_FADING, _HIGH_CONTRAST_PEN = 0.35, 1.25
 
 
-class Printing(NamedTuple):
+class TileLayout(NamedTuple):
     """How a strip is laid on paper, in pixels."""
 
     px_per_mm: float
@@ -38,7 +38,7 @@ class Printing(NamedTuple):
 
 
 def paint_tile(
-    canvas: Canvas, strip: Strip, printing: Printing, left_px: int, width_px: int
+    canvas: Canvas, strip: Strip, printing: TileLayout, left_px: int, width_px: int
 ) -> Surface:
     """The paper from `left_px`, counted from the strip's first sample."""
     tile = Surface((width_px, printing.height_px), 0, canvas.surface)
@@ -72,7 +72,7 @@ def pen_path(strip: Strip, first: int, end: int, baseline_mv: float) -> tuple[Sa
     return time_s, level_mv
 
 
-def _rule(canvas: Canvas, tile: Surface, printing: Printing, left_px: int) -> None:
+def _rule(canvas: Canvas, tile: Surface, printing: TileLayout, left_px: int) -> None:
     width_px, height_px = tile.get_size()
     weight = max(round(canvas.scale * 0.75), 1)
     for millimetres, name in ((1, "grid_minor"), (5, "grid_major")):

@@ -35,7 +35,7 @@ _COLUMNS = (("sinus", "junction"), ("atria", "paced"), ("conduction",), ("ventri
 
 
 @dataclass(frozen=True)
-class Row:
+class ProgressRow:
     """Something to practise, and what is said of it while it is chosen."""
 
     name: str
@@ -46,13 +46,13 @@ class Row:
 class RowDrawer(Protocol):
     """Makes a row live, and draws its ground and, if wanted, its own button."""
 
-    def __call__(self, rect: FRect, row: Row, *, has_button: bool) -> None: ...
+    def __call__(self, rect: FRect, row: ProgressRow, *, has_button: bool) -> None: ...
 
 
-class Page:
+class ProgressPage:
     """`columns` holds the rows as the arrow keys find them."""
 
-    columns: list[list[Row]]
+    columns: list[list[ProgressRow]]
 
     def __init__(self, digest: Digest, today: int) -> None:
         self._digest, self._today = digest, today
@@ -62,7 +62,7 @@ class Page:
         """Paint it."""
         raise NotImplementedError
 
-    def _row(self, subject: str) -> Row:
+    def _row(self, subject: str) -> ProgressRow:
         skill, mastery = self._digest.skills.get(subject), insight.mastery_of(self._digest, subject)
         parts = [_mastery_word(mastery)]
         if skill:
@@ -71,7 +71,7 @@ class Page:
         if other := taken_for(self._digest, subject):
             parts.append(text("progress.taken_for", name=insight.subject_name(other)))
         drills = partial(insight.practice_of, self._digest, subject)
-        return Row(insight.subject_name(subject), "  ·  ".join(parts), drills)
+        return ProgressRow(insight.subject_name(subject), "  ·  ".join(parts), drills)
 
     def _lately(self, subject: str) -> str:
         skill = self._digest.skills[subject]
@@ -82,7 +82,7 @@ class Page:
         charts.step_meter(canvas, meter, mastery, Mastery.MASTERED, _MASTERY_COLOURS[mastery])
 
 
-class Overview(Page):
+class Overview(ProgressPage):
     """The trend and the mastery at a glance, over what most needs work."""
 
     def __init__(self, digest: Digest, today: int) -> None:
@@ -171,7 +171,7 @@ class Overview(Page):
             canvas.text(f"{times}×", at, 13, "text" if times else "muted", bold=True)
 
 
-class Rhythms(Page):
+class Rhythms(ProgressPage):
     """The mastery of every rhythm, by its group."""
 
     def __init__(self, digest: Digest, today: int) -> None:
@@ -215,7 +215,7 @@ class Rhythms(Page):
         canvas.text(words, (left, rect.centery + apart + 1), 12, colour)
 
 
-class Points(Page):
+class Points(ProgressPage):
     """For every point, where the marks fell against the tolerance."""
 
     def __init__(self, digest: Digest, today: int) -> None:
@@ -268,8 +268,8 @@ def _mastery_word(mastery: Mastery) -> str:
     return text(f"progress.mastery.{mastery.name.lower()}")
 
 
-def _pair_row(pair: insight.MixUp) -> Row:
+def _pair_row(pair: insight.MixUp) -> ProgressRow:
     first, second = insight.subject_name(pair.first), insight.subject_name(pair.second)
     name = text("progress.mix_ups.name", first=first, second=second)
     detail = counted("progress.mix_ups.detail", pair.first_as_second + pair.second_as_first)
-    return Row(name, detail, partial(insight.practice_of_pair, pair))
+    return ProgressRow(name, detail, partial(insight.practice_of_pair, pair))

@@ -5,11 +5,11 @@ from pathlib import Path
 
 from game.content.folders import file_name
 from game.learner.profile_file import PROFILE_ENDING, read_profile, write_profile
-from game.learner.progress import Record
+from game.learner.progress import LearnerRecord
 from game.resources import text
 from game.ui.game_app import App
 from game.ui.toolkit.background_work import work_then
-from game.ui.toolkit.file_dialogs import Errand, OpenFileScene, SaveFileScene
+from game.ui.toolkit.file_dialogs import FileRequest, OpenFileScene, SaveFileScene
 from game.ui.toolkit.message import MessageScene
 
 
@@ -26,29 +26,29 @@ def ask_to_export(app: App) -> None:
         )
 
     heading, detail = _words("export.ask", name=app.progress.name)
-    errand = Errand(heading, detail, (PROFILE_ENDING,), export)
-    app.push(SaveFileScene(app, errand, file_name(app.progress.name, PROFILE_ENDING)))
+    request = FileRequest(heading, detail, (PROFILE_ENDING,), export)
+    app.push(SaveFileScene(app, request, file_name(app.progress.name, PROFILE_ENDING)))
 
 
 def ask_to_import(app: App) -> None:
     """Ask for a profile's file, and take it in."""
     heading, detail = _words("import.ask")
     then = partial(import_profile, app)
-    app.push(OpenFileScene(app, Errand(heading, detail, (PROFILE_ENDING,), then)))
+    app.push(OpenFileScene(app, FileRequest(heading, detail, (PROFILE_ENDING,), then)))
 
 
 def import_profile(app: App, path: Path) -> None:
     """Read the file, say whose record it would join, and add it if the player agrees."""
     progress = app.progress
 
-    def offer(record: Record) -> None:
+    def offer(record: LearnerRecord) -> None:
         home = progress.home_of(record)
         wording = "import.join" if home in progress.names() else "import.new"
         title, body = _words(wording, name=home, file=path.name, count=len(record.attempts))
         confirm = text("progress.profiles.import"), partial(take_in, record, home)
         app.push(MessageScene(app, title, body, confirm))
 
-    def take_in(record: Record, home: str) -> None:
+    def take_in(record: LearnerRecord, home: str) -> None:
         added = progress.merge(record)
         # A file can be dropped in the middle of a level, which must stay its player's.
         if not progress.attempt_count():

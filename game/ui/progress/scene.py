@@ -8,7 +8,7 @@ from pygame import FRect
 from game.learner.schedule import due_subjects, next_due_days, todays_drills
 from game.resources import levels_folder, text
 from game.ui.game_app import App
-from game.ui.progress.pages import Overview, Points, Rhythms, Row, counted
+from game.ui.progress.pages import Overview, Points, ProgressRow, Rhythms, counted
 from game.ui.progress.profiles import ProfilesScene
 from game.ui.toolkit import charts
 from game.ui.toolkit.canvas import Canvas
@@ -38,7 +38,7 @@ class ProgressScene(Scene):
         self._turn_to(self._page_index, self._column, self._line)
 
     @property
-    def chosen(self) -> Row | None:
+    def chosen(self) -> ProgressRow | None:
         """What Enter practises."""
         return self._columns[self._column][self._line] if self._columns else None
 
@@ -76,7 +76,7 @@ class ProgressScene(Scene):
             parts.append(counted("progress.next_review", self._due_in_days))
         canvas.text("  ·  ".join(parts), (right, review.centery), 15, "muted", align=1)
 
-    def _draw_row(self, rect: FRect, row: Row, *, has_button: bool) -> None:
+    def _draw_row(self, rect: FRect, row: ProgressRow, *, has_button: bool) -> None:
         is_chosen = row is self.chosen
         if self.button(rect, row.name, partial(self._choose, row), None, "bare") or is_chosen:
             self.app.canvas.box(rect, "raised", 8, "accent" if is_chosen else None)
@@ -134,11 +134,11 @@ class ProgressScene(Scene):
             self._column = min(max(column, 0), len(self._columns) - 1)
             self._line = min(max(line, 0), len(self._columns[self._column]) - 1)
 
-    def _choose(self, row: Row) -> None:
+    def _choose(self, row: ProgressRow) -> None:
         column = next(index for index, rows in enumerate(self._columns) if row in rows)
         self._move_to(column, self._columns[column].index(row))
 
-    def _practise(self, row: Row) -> None:
+    def _practise(self, row: ProgressRow) -> None:
         from game.ui.levels.practice import practise
 
         self._choose(row)

@@ -12,7 +12,7 @@ from game.resources import text
 from game.ui.game_app import App
 from game.ui.opening import open_path
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.file_dialogs import Errand, OpenFileScene
+from game.ui.toolkit.file_dialogs import FileRequest, OpenFileScene
 
 
 class RecordingsScene(OpenFileScene):
@@ -22,8 +22,10 @@ class RecordingsScene(OpenFileScene):
 
     def __init__(self, app: App, folder: Path | None = None) -> None:
         heading, detail = text("explorer.open.heading"), text("explorer.open.detail")
-        errand = Errand(heading, detail, (*RECORDING_ENDINGS, PACK_ENDING), partial(open_path, app))
-        super().__init__(app, errand, folder)
+        request = FileRequest(
+            heading, detail, (*RECORDING_ENDINGS, PACK_ENDING), partial(open_path, app)
+        )
+        super().__init__(app, request, folder)
 
     def _draw_side(self, canvas: Canvas, card: FRect) -> None:
         title, formats = text("explorer.open.formats_title"), text("explorer.open.formats")
@@ -34,7 +36,7 @@ class RecordingsScene(OpenFileScene):
     def _pick_file(self, path: Path) -> None:
         if path.parent != self.folder and os.path.isfile(path):  # noqa: PTH113
             self._enter(path.parent)
-        self._errand.then(path)
+        self._request.then(path)
 
     def _library(self) -> None:
         from game.ui.recordings.download import DownloadScene

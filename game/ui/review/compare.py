@@ -9,13 +9,13 @@ from game.resources import text
 from game.tasks.choosing import ChoiceTask
 from game.ui.game_app import App
 from game.ui.paper.ladder_view import draw_ladder
-from game.ui.paper.still_strips import StudyScene
+from game.ui.paper.still_strips import StillStripsScene
 from game.ui.paper.thumbnail import Thumbnail
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.widgets import MARGIN
 
 
-class CompareScene(StudyScene):
+class CompareScene(StillStripsScene):
     """Both at one scale, each over its ladder."""
 
     def __init__(self, app: App, task: ChoiceTask) -> None:

@@ -5,7 +5,7 @@ from functools import partial
 
 from pygame import FRect
 
-from game.play.modes.detector_scores import machine_answers, mean_error_ms
+from game.play.modes.detector_scores import detector_answers, mean_error_ms
 from game.play.rounds import PreparedRound
 from game.resources import text
 from game.tasks.points.grading import Graded
@@ -13,7 +13,7 @@ from game.ui.game_app import App
 from game.ui.lab.scene import LabScene
 from game.ui.paper.navigator import Navigator
 from game.ui.paper.overlays import draw_grades
-from game.ui.paper.still_strips import StudyScene
+from game.ui.paper.still_strips import StillStripsScene
 from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.message import MessageScene
@@ -23,18 +23,18 @@ _ROW = 36
 _YOU = "you"
 
 
-def compare_with_machines(app: App, prepared: PreparedRound) -> None:
+def compare_with_detectors(app: App, prepared: PreparedRound) -> None:
     """Have every method answer the round's question, and show how they did."""
     assert prepared.marking
     work_then(
         app,
-        partial(machine_answers, prepared.keyed.strip, prepared.marking.question),
-        lambda answers: app.push(MachinesScene(app, prepared, answers)),
+        partial(detector_answers, prepared.keyed.strip, prepared.marking.question),
+        lambda answers: app.push(DetectorsScene(app, prepared, answers)),
         lambda error: app.push(MessageScene(app, text("library.unreadable"), str(error))),
     )
 
 
-class MachinesScene(StudyScene):
+class DetectorsScene(StillStripsScene):
     """The paper shows the marks of the row that is chosen."""
 
     def __init__(

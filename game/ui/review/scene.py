@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from pygame import FRect
 
-from game.ecg.beats import Beat, group_beats
+from game.ecg.beats import KeyedBeat, group_beats
 from game.ecg.quantities import Quantity
 from game.play.modes.atlas import example_of, pages
 from game.play.rounds import PreparedRound
@@ -24,7 +24,7 @@ from game.ui.paper.overlays import draw_grades, draw_key, draw_pointers, draw_re
 from game.ui.paper.thumbnail import Thumbnail
 from game.ui.review.compare import CompareScene
 from game.ui.review.panels import answers_height, draw_answers, draw_legend, draw_reasoning
-from game.ui.tasks.round_context import Stage
+from game.ui.tasks.round_context import RoundContext
 from game.ui.toolkit.canvas import Canvas, Position
 from game.ui.toolkit.scene import Scene
 from game.ui.toolkit.widgets import MARGIN, grade_colour, verdict_badge
@@ -39,10 +39,10 @@ _MOST_REMARKS = 2
 class ReviewScene(Scene):
     """The paper can be dragged and zoomed, and the brackets follow the beat under the pointer."""
 
-    def __init__(self, stage: Stage) -> None:
-        super().__init__(stage.app)
-        self.stage = stage
-        self.prepared = stage.prepared
+    def __init__(self, context: RoundContext) -> None:
+        super().__init__(context.app)
+        self.context = context
+        self.prepared = context.prepared
         self.strip = self.prepared.keyed.strip
         self.navigator = Navigator(self.strip)
         self.view = self.navigator.view
@@ -81,7 +81,7 @@ class ReviewScene(Scene):
 
     def draw(self, canvas: Canvas) -> None:
         width = canvas.width - 2 * MARGIN
-        self.stage.draw_header(self)
+        self.context.draw_header(self)
         top = self._draw_heading(canvas, width) + 10
         panel_height = answers_height(self.prepared)
         panel_top = canvas.height - MARGIN - panel_height
@@ -122,8 +122,8 @@ class ReviewScene(Scene):
             draw_reasoning(canvas, reading, self.prepared)
         draw_answers(canvas, answers, self.prepared)
         onward = FRect(answers.right - 190, answers.bottom - 56, 170, 40)
-        label = text("ui.review.finish" if self.stage.is_last else "ui.review.next")
-        self.button(onward, label, self.stage.go_on, "return", "primary")
+        label = text("ui.review.finish" if self.context.is_last else "ui.review.next")
+        self.button(onward, label, self.context.go_on, "return", "primary")
         self._draw_asides(FRect(answers.left + 20, onward.top, 256, 40))
 
     def _point_at_ectopics(self, canvas: Canvas) -> None:
@@ -154,7 +154,7 @@ class ReviewScene(Scene):
                 (text(f"ui.review.heart.{size}"), partial(self._open, ExampleScene, keyed), "v")
             )
         if self.graded:
-            asides.append((text("lab.machines.button"), self._compare_with_machines, "m"))
+            asides.append((text("lab.machines.button"), self._compare_with_detectors, "m"))
         for index, (label, action, key) in enumerate(asides):
             pitch = (room.width + 6) / len(asides)
             self.button(
@@ -164,10 +164,10 @@ class ReviewScene(Scene):
                 key,
             )
 
-    def _compare_with_machines(self) -> None:
-        from game.ui.review.detectors import compare_with_machines
+    def _compare_with_detectors(self) -> None:
+        from game.ui.review.detectors import compare_with_detectors
 
-        compare_with_machines(self.app, self.prepared)
+        compare_with_detectors(self.app, self.prepared)
 
     def _draw_taken_for(self, canvas: Canvas, band: FRect) -> None:
         assert self._taken_for
@@ -244,7 +244,7 @@ class ReviewScene(Scene):
         self.view.fit(420, 250, headroom=66, lowered=8)
         self.view.centre_on(self._focus_s)
 
-    def _focused_beat(self) -> Beat | None:
+    def _focused_beat(self) -> KeyedBeat | None:
         view, fs = self.view, self.strip.fs
         # Only a beat whose brackets and their labels fit in the view.
         room_s = 190 / view.zoom

@@ -10,7 +10,7 @@ from game.resources import text
 from game.tasks.base import HINT_KEEPS, MOST_HINTS, Task
 from game.ui.paper.navigator import Navigator
 from game.ui.paper.overlays import draw_bars, draw_hint
-from game.ui.tasks.round_context import Stage
+from game.ui.tasks.round_context import RoundContext
 from game.ui.toolkit.canvas import Canvas, Position
 from game.ui.toolkit.paused import PausedScene
 from game.ui.toolkit.scene import Scene
@@ -32,17 +32,17 @@ class TaskScene(Scene, Generic[_T]):
     row_height = 40.0
     zooms_by_key = True
 
-    def __init__(self, stage: Stage, task: _T) -> None:
-        super().__init__(stage.app)
-        self.stage = stage
+    def __init__(self, context: RoundContext, task: _T) -> None:
+        super().__init__(context.app)
+        self.context = context
         self.task = task
-        self.navigator = Navigator(stage.prepared.strip_as_asked, self.did)
-        self.navigator.suit(stage.prepared.spec.hint)
+        self.navigator = Navigator(context.prepared.strip_as_asked, self.did)
+        self.navigator.suit(context.prepared.spec.hint)
         self.view = self.navigator.view
         self.calipers = self.navigator.calipers
         # A word about the last thing tried, shown until the next one.
         self.notice: str | None = None
-        self._to_coach = [] if stage.is_exam else list(stage.prepared.spec.coach)
+        self._to_coach = [] if context.is_exam else list(context.prepared.spec.coach)
         # On the clock, which stops for a pause. It runs only where there is a limit.
         self._spent_s = 0.0
         self._opened = self._paper_moved = False
@@ -55,7 +55,7 @@ class TaskScene(Scene, Generic[_T]):
 
     @property
     def _is_clocked(self) -> bool:
-        return self.stage.is_exam or self.stage.left_s(self._spent_s) is not None
+        return self.context.is_exam or self.context.left_s(self._spent_s) is not None
 
     def heading(self) -> tuple[str, str]:
         """The question, and a line under it."""
@@ -87,7 +87,7 @@ class TaskScene(Scene, Generic[_T]):
 
     def commit(self) -> None:
         """Hand in the answer."""
-        self.stage.commit(self.task, self._spent_s or time.monotonic() - self._asked_at_s)
+        self.context.commit(self.task, self._spent_s or time.monotonic() - self._asked_at_s)
 
     def scroll_to(self, time_s: float, *, run_in: bool) -> None:
         """Centre the view on a time, at once or by letting the strip run in."""
@@ -100,23 +100,23 @@ class TaskScene(Scene, Generic[_T]):
 
     def scoring(self) -> tuple[Task, ...]:
         """The tasks of this round that already count towards the score on show."""
-        tasks = self.stage.prepared.tasks
+        tasks = self.context.prepared.tasks
         return tasks[: tasks.index(self.task)]
 
     def update(self, elapsed_s: float) -> None:
         self.navigator.update(elapsed_s)
         if self._is_clocked:
             self._spent_s += elapsed_s
-            self.stage.tick(elapsed_s)
-            if self.stage.left_s(self._spent_s) == 0:
-                self.stage.time_up(self.task, self._spent_s)
+            self.context.tick(elapsed_s)
+            if self.context.left_s(self._spent_s) == 0:
+                self.context.time_up(self.task, self._spent_s)
         # Only a whole frame changes the label of the button that pauses the paper.
         if self._paper_moved != self.navigator.is_moving:
             self._paper_moved = self.navigator.is_moving
             self.app.redraw()
 
     def on_focus_lost(self) -> None:
-        if self.stage.left_s(self._spent_s) is not None:
+        if self.context.left_s(self._spent_s) is not None:
             self.app.push(PausedScene(self.app))
 
     def draw(self, canvas: Canvas) -> None:
@@ -129,7 +129,7 @@ class TaskScene(Scene, Generic[_T]):
             self.open_view(first=not self._opened)
             self._opened = True
 
-        self.stage.draw_header(self, *self.scoring())
+        self.context.draw_header(self, *self.scoring())
         title, detail = self.heading()
         canvas.text(title, (MARGIN, 86), 26, bold=True, within=width)
         canvas.text(detail, (MARGIN, 120), 15, "muted", within=width - 520)
@@ -151,7 +151,7 @@ class TaskScene(Scene, Generic[_T]):
             self.draw_on_paper(canvas)
             self.view.draw_captions(canvas)
         self.navigator.draw_calipers(canvas)
-        draw_countdown(canvas, self.stage.left_s(self._spent_s))
+        draw_countdown(canvas, self.context.left_s(self._spent_s))
         return True
 
     def highlighted_s(self, *, every: bool) -> list[tuple[float, float]]:
@@ -198,7 +198,7 @@ class TaskScene(Scene, Generic[_T]):
         self.task.take_hint()
 
     def _draw_panel(self, canvas: Canvas, panel: FRect) -> None:
-        coached, hint = self.stage.prepared.spec.coach, self.task.hint
+        coached, hint = self.context.prepared.spec.coach, self.task.hint
         colour, border = "accent", None
         if self.notice:
             title, words, colour = text("ui.round.notice"), self.notice, "warning"
@@ -222,8 +222,8 @@ class TaskScene(Scene, Generic[_T]):
             y = top + (27 if len(lines) == 1 else 22 + 20 * index)
             canvas.text(line, (panel.left + 20, y), 16 if len(lines) == 1 else 14, within=room)
         aside = FRect(panel.right - 212, panel.centery - 20, 196, 40)
-        if self.stage.is_exam:
-            self.stage.draw_turning(self, aside)
+        if self.context.is_exam:
+            self.context.draw_turning(self, aside)
         elif (used := self.task.hints_used) < MOST_HINTS:
             cost = round(100 * (1 - HINT_KEEPS[used + 1]))
             label = text(f"ui.round.hint_{used + 1}", cost=cost)

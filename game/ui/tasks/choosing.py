@@ -48,11 +48,11 @@ class ChoosingScene(TaskScene[ChoiceTask]):
         self.calipers_button(side, self.navigator)
         self.button(
             side.move(0, 50),
-            self.stage.commit_label(task),
+            self.context.commit_label(task),
             self.commit,
             "return",
             "primary" if task.chosen else "plain",
-            enabled=task.chosen is not None or self.stage.is_exam,
+            enabled=task.chosen is not None or self.context.is_exam,
         )
         self.draw_choices(canvas, row.move_to(width=side.left - 12 - row.left))
 

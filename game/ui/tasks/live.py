@@ -10,7 +10,7 @@ from game.ui.paper.overlays import GRADES_HEIGHT, draw_grades
 from game.ui.paper.strip_view import StripView
 from game.ui.paper.tiles import PULSE_START_S
 from game.ui.tasks.base import TaskScene
-from game.ui.tasks.round_context import Stage
+from game.ui.tasks.round_context import RoundContext
 from game.ui.toolkit.canvas import Canvas, Position
 from game.ui.toolkit.widgets import Pip, pip, tag
 
@@ -21,8 +21,8 @@ _LINGER_S = 0.8
 class LiveScene(TaskScene[LiveTask]):
     """A click means the time that is drawn under the pointer, and is judged at once."""
 
-    def __init__(self, stage: Stage, task: LiveTask) -> None:
-        super().__init__(stage, task)
+    def __init__(self, context: RoundContext, task: LiveTask) -> None:
+        super().__init__(context, task)
         self.is_paused = self._marks_by_key = False
         self.view.highlight_s = task.question.span_s
         self.calipers.headroom = GRADES_HEIGHT

@@ -12,7 +12,7 @@ from game.tasks.points.grading import Mark
 from game.tasks.points.marking import Answer, MarkTask
 from game.ui.paper.overlays import draw_loupe, draw_marks
 from game.ui.tasks.base import TaskScene
-from game.ui.tasks.round_context import Stage
+from game.ui.tasks.round_context import RoundContext
 from game.ui.toolkit.canvas import Canvas, Position
 from game.ui.toolkit.widgets import CLICK_SLOP, clear_of, tag, tag_rect
 
@@ -30,8 +30,8 @@ _GRIP = 6
 class MarkingScene(TaskScene[MarkTask]):
     """Click to mark; drag, nudge, delete and undo until the marks are checked."""
 
-    def __init__(self, stage: Stage, task: MarkTask) -> None:
-        super().__init__(stage, task)
+    def __init__(self, context: RoundContext, task: MarkTask) -> None:
+        super().__init__(context, task)
         self.view.highlight_s = task.question.span_s
         self._labels: list[tuple[FRect, Answer]] = []
         self._held: tuple[Answer, Position, bool] | None = None
@@ -115,7 +115,7 @@ class MarkingScene(TaskScene[MarkTask]):
         ready = bool(task.answers) and not task.unanswered
         self.button(
             check,
-            self.stage.commit_label(task),
+            self.context.commit_label(task),
             self._check,
             "return",
             "primary" if ready else "plain",
@@ -269,7 +269,7 @@ class MarkingScene(TaskScene[MarkTask]):
             "extra": task.extra_marks,
         }
         doubt = next((name for name, count in counts.items() if count), None)
-        if doubt and not self._warned and not self.stage.is_exam:
+        if doubt and not self._warned and not self.context.is_exam:
             self.notice, self._warned = text(f"ui.marking.{doubt}", count=counts[doubt]), True
         else:
             self.commit()

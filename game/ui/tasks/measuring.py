@@ -10,7 +10,7 @@ from game.resources import text
 from game.tasks.measuring import Measure, MeasureTask, can_be_typed, unit_typed
 from game.ui.paper.overlays import draw_loupe
 from game.ui.tasks.base import TaskScene
-from game.ui.tasks.round_context import Stage
+from game.ui.tasks.round_context import RoundContext
 from game.ui.toolkit.canvas import Canvas, Position
 
 
@@ -22,8 +22,8 @@ class MeasuringScene(TaskScene[MeasureTask]):
     # The minus key types a sign here.
     zooms_by_key = False
 
-    def __init__(self, stage: Stage, task: MeasureTask) -> None:
-        super().__init__(stage, task)
+    def __init__(self, context: RoundContext, task: MeasureTask) -> None:
+        super().__init__(context, task)
         self.navigator.is_measuring = True
         self.calipers.legs_s = task.legs_s.get(task.active.quantity)
         self._typed = ""
@@ -73,7 +73,7 @@ class MeasuringScene(TaskScene[MeasureTask]):
         label = (
             text("ui.measuring.next")
             if answered and task.unanswered
-            else self.stage.commit_label(task)
+            else self.context.commit_label(task)
         )
         self.button(onward, label, self._go_on, "return", "primary" if answered else "plain")
         pitch = min(210, (onward.left - 12 - row.left) / len(task.measures))
@@ -157,7 +157,7 @@ class MeasuringScene(TaskScene[MeasureTask]):
         waiting = self.task.unanswered
         if waiting and self.task.active not in waiting:
             self._choose(waiting[0])
-        elif waiting and not self.notice and not self.stage.is_exam:
+        elif waiting and not self.notice and not self.context.is_exam:
             self.notice = text("ui.measuring.unanswered")
         else:
             self.commit()

@@ -20,7 +20,7 @@ _MOST_PIPS = 20
 
 
 @dataclass(frozen=True)
-class Stage:
+class RoundContext:
     """A round in play. `go_on` leads to whatever follows the current screen."""
 
     app: App

@@ -9,7 +9,7 @@ from game.ecg.search import search_rhythms
 from game.resources import text
 from game.tasks.naming import TypedNameTask
 from game.ui.tasks.choosing import ChoosingScene
-from game.ui.tasks.round_context import Stage
+from game.ui.tasks.round_context import RoundContext
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.widgets import Style, text_field
 
@@ -24,8 +24,8 @@ class TypedScene(ChoosingScene):
 
     uses_tab = True
 
-    def __init__(self, stage: Stage, task: TypedNameTask) -> None:
-        super().__init__(stage, task)
+    def __init__(self, context: RoundContext, task: TypedNameTask) -> None:
+        super().__init__(context, task)
         self._typed = task.name_of(task.chosen) if task.chosen else ""
         self._matches = [task.chosen] if task.chosen else []
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from pygame import FRect
 
-from game.content.folders import Entry, entries, is_folder, path_to_save, places, typed_path
+from game.content.folders import FolderEntry, entries, is_folder, path_to_save, places, typed_path
 from game.content.input_files import stored_files
 from game.errors import WavemarkError
 from game.resources import asset, text
@@ -26,7 +26,7 @@ _NO_ROW = -1
 
 
 @dataclass(frozen=True)
-class Errand:
+class FileRequest:
     """What a chooser says, which files it lists, and what is done with the path once it closes."""
 
     heading: str
@@ -46,15 +46,15 @@ class OpenFileScene(Scene):
     # Its words in `assets/texts/files.yaml`.
     _wording = "open"
 
-    def __init__(self, app: App, errand: Errand, folder: Path | None = None) -> None:
+    def __init__(self, app: App, request: FileRequest, folder: Path | None = None) -> None:
         super().__init__(app)
-        self._errand = errand
+        self._request = request
         self._rows, self._chosen, self._top = 1, 0, 0
         self._places = places()
         self._enter(folder or next(iter(self._places.values())))
 
     @property
-    def shown(self) -> list[Entry]:
+    def shown(self) -> list[FolderEntry]:
         """The entries that fit what is typed."""
         wanted = self._typed.strip().casefold()
         return [entry for entry in self._entries if wanted in entry.path.name.casefold()]
@@ -62,8 +62,8 @@ class OpenFileScene(Scene):
     def draw(self, canvas: Canvas) -> None:
         self.back_link(text("ui.back"), self.app.pop)
         width, bottom = canvas.width - 2 * MARGIN, canvas.height - MARGIN
-        canvas.text(self._errand.heading, (MARGIN, 84), 26, bold=True, within=width)
-        canvas.text(self._errand.detail, (MARGIN, 118), 15, "muted", within=width)
+        canvas.text(self._request.heading, (MARGIN, 84), 26, bold=True, within=width)
+        canvas.text(self._request.detail, (MARGIN, 118), 15, "muted", within=width)
         row = FRect(MARGIN, 144, _SIDE_WIDTH, 42)
         for name, path in self._places.items():
             style: Style = "chosen" if path == self.folder else "plain"
@@ -123,7 +123,7 @@ class OpenFileScene(Scene):
             words = text("files.count", first=self._top + 1, last=last, count=len(shown))
             canvas.text(words, (up.left - 14, up.centery), 13, "muted", align=1)
 
-    def _draw_entry(self, canvas: Canvas, row: FRect, entry: Entry, index: int) -> None:
+    def _draw_entry(self, canvas: Canvas, row: FRect, entry: FolderEntry, index: int) -> None:
         hovered = self.button(row, entry.path.name, partial(self._open, entry.path), None, "bare")
         if hovered or index == self._chosen:
             canvas.box(row, "raised", 8, "accent" if index == self._chosen else None)
@@ -172,7 +172,7 @@ class OpenFileScene(Scene):
         self.folder, self._fault = folder, ""
         self._retype("")
         try:
-            self._entries = entries(folder, self._errand.endings)
+            self._entries = entries(folder, self._request.endings)
         except WavemarkError as error:
             self._entries, self._fault = [], str(error)
 
@@ -190,7 +190,7 @@ class OpenFileScene(Scene):
 
     def _finish(self, path: Path) -> None:
         self.app.pop()
-        self._errand.then(path)
+        self._request.then(path)
 
     def _refuse(self, why: str) -> None:
         self.app.push(MessageScene(self.app, text(f"files.{self._wording}.refused"), why))
@@ -218,21 +218,23 @@ class ChooseFolderScene(OpenFileScene):
 
 
 class SaveFileScene(OpenFileScene):
-    """A folder and a name, which gets the errand's first ending if it has none of them.
+    """A folder and a name, which gets the request's first ending if it has none of them.
 
-    It asks before a file is replaced, and refuses the errand's inputs and the game's own store.
-    Writing the file is left to the errand.
+    It asks before a file is replaced, and refuses the request's inputs and the game's own store.
+    Writing the file is left to the request.
     """
 
     _wording = "save"
 
-    def __init__(self, app: App, errand: Errand, name: str, folder: Path | None = None) -> None:
+    def __init__(
+        self, app: App, request: FileRequest, name: str, folder: Path | None = None
+    ) -> None:
         self._name = self._suggestion = name
         self._is_suggested = True
-        super().__init__(app, errand, folder)
+        super().__init__(app, request, folder)
 
     @property
-    def shown(self) -> list[Entry]:
+    def shown(self) -> list[FolderEntry]:
         return self._entries
 
     def on_text(self, typed: str) -> None:
@@ -274,8 +276,8 @@ class SaveFileScene(OpenFileScene):
 
     def _save(self, typed: str) -> None:
         try:
-            path = path_to_save(typed, self.folder, self._errand.endings)
-            protect_inputs([path], [*self._errand.inputs(), *stored_files()])
+            path = path_to_save(typed, self.folder, self._request.endings)
+            protect_inputs([path], [*self._request.inputs(), *stored_files()])
         except WavemarkError as error:
             self._refuse(str(error))
             return

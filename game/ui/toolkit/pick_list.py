@@ -17,7 +17,7 @@ _ACROSS, _DOWN = 292, 46
 _MOST_COLUMNS = 4
 
 
-class PickScene(Scene):
+class PickList(Scene):
     """Picking closes it, unless several can be on. `attempt` returns why a pick was refused."""
 
     is_overlay = True

@@ -18,7 +18,7 @@ _SIZE, _LINE = 18, 28
 _LETTERS_PER_LINE = 85
 
 
-class WritingScene(Scene):
+class TextDialog(Scene):
     """A short text starts out selected, so that typing replaces it. `use` may return a refusal."""
 
     takes_any_text = True

@@ -20,7 +20,7 @@ from game.teach.classes.packer import make_pack
 from game.teach.classes.packs import install_pack
 from game.teach.classes.results import export_results
 from game.teach.classes.roster import merge_results
-from game.teach.classes.statistics import findings
+from game.teach.classes.statistics import class_statistics
 from tools.classroom import play_level
 
 LEVEL = """title: "@Beats <script>"
@@ -80,7 +80,7 @@ def test_namesakes_and_students_who_share_a_profile_are_kept_apart(pupil, tmp_pa
     ]
     roster = merge_results(tmp_path / "inbox")
     assert len(roster.doubts) == 2
-    assert findings(roster).confusions[0].figure == "1 of 2"
+    assert class_statistics(roster).confusions[0].figure == "1 of 2"
 
 
 def test_results_move_with_a_profile(pupil, tmp_path):
@@ -88,7 +88,9 @@ def test_results_move_with_a_profile(pupil, tmp_path):
     write_profile(first.progress.record(), tmp_path / "p")
     second.progress.merge(read_profile(tmp_path / "p"))
     second.hand_in("Ana")
-    assert findings(merge_results(second.inbox)).marked[0].errors_ms(Point.QRS_ONSET) == [30]
+    assert class_statistics(merge_results(second.inbox)).marked[0].errors_ms(Point.QRS_ONSET) == [
+        30
+    ]
 
 
 def test_text_stays_text(pupil, tmp_path):
@@ -110,7 +112,7 @@ def test_the_report_has_the_first_plays(pupil, tmp_path):
     pupil("a").play(late_ms=10, right=False).play(late_ms=-50).hand_in("A")
     pupil("b").play(late_ms=30, right=False).hand_in("B")
     pupil("c").play(late_ms=20).hand_in("C")
-    found = findings(merge_results(tmp_path / "inbox"))
+    found = class_statistics(merge_results(tmp_path / "inbox"))
     assert [(bar.label[-7:], bar.figure) for bar in found.hardest] == [
         ("round 2", "33%"),
         ("round 1", "92%"),

@@ -12,7 +12,7 @@ from game.play.run import LevelRun
 from game.recordings import write
 from game.resources import levels_folder
 from game.synth import generate
-from game.tasks.fields import Number, Options, Words
+from game.tasks.fields import Number, Options, TextField
 from game.tasks.points.grading import Mark
 from game.teach.editor.editing import Editor
 from game.teach.editor.forms import level_fields, task_fields, word_fields
@@ -203,7 +203,7 @@ def test_any_use_of_the_forms_leaves_a_level_that_loads(seed, recording, tmp_pat
                     rng.choice(field.options).pick()
                 case Number():
                     field.slide(field.nearest(rng.uniform(field.low, field.high)))
-                case Words():
+                case TextField():
                     field.write(rng.choice(("null", "a: b # c", "- [é", "", "'", "12:30")))
         except WavemarkError:
             continue

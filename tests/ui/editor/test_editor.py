@@ -114,7 +114,7 @@ def test_a_level_in_play_follows_its_file(game, level_file):
     assert isinstance(driver.app.scene, MessageScene)
     driver.press("return")
     scene = after_saving("asystole")
-    assert (scene.task.answer, len(scene.stage.run.played)) == ("asystole", 1)
+    assert (scene.task.answer, len(scene.context.run.played)) == ("asystole", 1)
 
 
 def test_a_task_that_cannot_be_set_is_told_in_the_play_test_and_on_saving(editing):

@@ -13,7 +13,7 @@ from game.ui.explorer.twelve_leads import TwelveLeadScene
 from game.ui.recordings.lead_choice import LeadsScene
 from game.ui.recordings.rate_dialog import RateScene
 from game.ui.tasks.marking import MarkingScene
-from game.ui.toolkit.file_dialogs import Errand, SaveFileScene
+from game.ui.toolkit.file_dialogs import FileRequest, SaveFileScene
 from game.ui.toolkit.message import MessageScene, WaitingScene
 
 TWELVE = ["I", "II", "III", "aVR", "aVL", "aVF", "V1", "V2", "V3", "V4", "V5", "V6"]
@@ -245,8 +245,8 @@ def test_french_leads_have_the_twelve_lead_page_and_marks_with_semicolons(
 def test_a_save_dialog_refuses_its_input_without_offering_to_replace_it(game, tmp_path):
     (tmp_path / "r.csv").touch()
     player, saved = game(), []
-    errand = Errand("Save", "", (".csv",), saved.append, lambda: [tmp_path / "r.csv"])
-    player.app.push(SaveFileScene(player.app, errand, "r.csv", tmp_path))
+    request = FileRequest("Save", "", (".csv",), saved.append, lambda: [tmp_path / "r.csv"])
+    player.app.push(SaveFileScene(player.app, request, "r.csv", tmp_path))
     player.settle()
     player.press("return")
     assert "would write over r.csv" in player.app.scene.body

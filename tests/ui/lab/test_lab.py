@@ -5,7 +5,7 @@ from game.content import load_level
 from game.resources import levels_folder
 from game.synth import generate
 from game.ui.lab.scene import LabScene
-from game.ui.review.detectors import MachinesScene
+from game.ui.review.detectors import DetectorsScene
 from game.ui.tasks.marking import MarkingScene
 
 
@@ -39,7 +39,7 @@ def test_the_noise_chapter_goes_through_the_lab_to_the_machines(game):
     driver.answer()
     driver.press("m")
     driver.settle()
-    assert isinstance(driver.app.scene, MachinesScene)
+    assert isinstance(driver.app.scene, DetectorsScene)
     assert list(driver.app.scene.answers) == ["you", *METHODS]
     driver.press("down", "l")
     assert isinstance(driver.app.scene, LabScene)

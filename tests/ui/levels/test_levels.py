@@ -8,7 +8,7 @@ from game.content.real import strips_wanted
 from game.play.modes.recording_level import level_for_recording
 from game.recordings import find_record
 from game.resources import levels_folder
-from game.ui.atlas.pages import PageScene
+from game.ui.atlas.pages import AtlasPageScene
 from game.ui.game_app import App
 from game.ui.levels.summary import SummaryScene
 from game.ui.recordings.download import DownloadScene
@@ -151,7 +151,7 @@ def test_closing_the_window_cancels_a_download(made_up_site, serve, monkeypatch)
 def test_the_atlas_downloads_and_credits_a_real_example(game, physionet, serve, monkeypatch):
     monkeypatch.setenv("WAVEMARK_DATA", serve(physionet).url)
     player = game()
-    player.app.push(page := PageScene(player.app, "av_block_1"))
+    player.app.push(page := AtlasPageScene(player.app, "av_block_1"))
     player.press("r", "1", "return")
     player.until(lambda: player.app.scene is page)
     first = page.example.keyed

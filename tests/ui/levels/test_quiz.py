@@ -4,7 +4,7 @@ import pygame
 
 from game.content import load_level
 from game.play.modes.quiz import Quiz, quiz_level
-from game.ui.levels.exam import PaperScene, ResumeScene
+from game.ui.levels.exam import ExamOverviewScene, ResumeScene
 from game.ui.levels.level_flow import LevelFlow
 from game.ui.levels.quiz import QuizScene
 from game.ui.levels.report import ReportScene
@@ -90,10 +90,10 @@ def test_an_exam_tells_nothing_lets_one_go_back_and_resumes(game):
     driver.settle()
     driver.name(driver.app.scene)
     driver.press("return", "return", "return")
-    assert isinstance(driver.app.scene, PaperScene)
+    assert isinstance(driver.app.scene, ExamOverviewScene)
     assert (driver.app.scene.exam.unanswered, driver.app.progress.attempt_count()) == ([2], 0)
     driver.press("return", "return")
-    assert isinstance(driver.app.scene, PaperScene)
+    assert isinstance(driver.app.scene, ExamOverviewScene)
     driver.press("h", "return")
     report = driver.app.scene
     assert (report.run.percent, driver.app.progress.attempt_count()) == (67, 3)

@@ -4,7 +4,7 @@ import pygame
 import pytest
 
 from game.content import load_level
-from game.ui.atlas.pages import PageScene
+from game.ui.atlas.pages import AtlasPageScene
 
 NORMAL = "strip: {rhythm: normal_sinus, rate: 70, seed: 29}"
 
@@ -27,7 +27,7 @@ def colours_in(player, rect):
 
 def test_an_atlas_page_measures_its_example_and_each_look_alike(game):
     player = game()
-    scene = PageScene(player.app, "av_block_2_mobitz_1")
+    scene = AtlasPageScene(player.app, "av_block_2_mobitz_1")
     player.app.push(scene)
     player.press("c")
     for thumbnail in (scene.example, *(shown for _, shown in scene.others)):
@@ -55,7 +55,7 @@ def test_the_briefing_and_the_example_are_measured(game, level_file):
     listed = f"examples: [{{{NORMAL}}}]\nrounds: [{{{NORMAL}, name: true}}]"
     player = game(load_level(level_file(f"title: Test\nintro: Look.\n{listed}")))
     player.press("c")
-    assert_measures_and_walks(player, player.app.scene._specimen.navigator)
+    assert_measures_and_walks(player, player.app.scene._sample_beat.navigator)
     player.press("return")
     player.settle()
     player.press("c")

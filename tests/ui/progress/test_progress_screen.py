@@ -4,11 +4,16 @@ import pygame
 import pytest
 
 from game.learner.profile_file import read_profile
-from game.learner.progress import Record
+from game.learner.progress import LearnerRecord
 from game.ui import practice
 from game.ui.menu import MenuScene
 from game.ui.progress.scene import ProgressScene
-from game.ui.toolkit.file_dialogs import ChooseFolderScene, Errand, OpenFileScene, SaveFileScene
+from game.ui.toolkit.file_dialogs import (
+    ChooseFolderScene,
+    FileRequest,
+    OpenFileScene,
+    SaveFileScene,
+)
 from tools.learner import made_up_attempts
 
 
@@ -20,7 +25,7 @@ def player(game, monkeypatch, tmp_path):
 
 def open_progress(player, attempts=0):
     made_up = made_up_attempts(attempts, 20, datetime.now().astimezone() - timedelta(days=2))
-    player.app.progress.merge(Record("Student", list(made_up), []))
+    player.app.progress.merge(LearnerRecord("Student", list(made_up), []))
     player.app.push(scene := ProgressScene(player.app))
     player.settle()
     player.app.step(0)
@@ -103,8 +108,8 @@ def choose(player, tmp_path):
 
     def run(kind, keys, *name):
         paths = []
-        errand = Errand("Heading", "Detail", (".csv",), paths.append)
-        player.app.push(kind(player.app, errand, *name, folder))
+        request = FileRequest("Heading", "Detail", (".csv",), paths.append)
+        player.app.push(kind(player.app, request, *name, folder))
         player.press(*keys.split())
         assert isinstance(player.app.scene, MenuScene)
         return [path.relative_to(folder).as_posix() for path in paths]

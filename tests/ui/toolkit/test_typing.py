@@ -5,7 +5,7 @@ import pytest
 
 from game.ui.key_list import KeysScene
 from game.ui.progress.profiles import ProfilesScene
-from game.ui.toolkit.text_dialog import WritingScene
+from game.ui.toolkit.text_dialog import TextDialog
 
 NAMING = "strip: {rhythm: normal_sinus, seconds: 4}, name: true"
 ALT_GR_ON_WINDOWS = pygame.KMOD_LCTRL | pygame.KMOD_RALT
@@ -23,7 +23,7 @@ def compose(driver, words, start=0, length=0):
 
 def writing(driver, value=""):
     used = []
-    driver.app.push(WritingScene(driver.app, "Title", "", value, 200, used.append))
+    driver.app.push(TextDialog(driver.app, "Title", "", value, 200, used.append))
     driver.app.step(0)
     return driver.app.scene, used
 

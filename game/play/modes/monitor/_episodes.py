@@ -23,7 +23,7 @@ _LIVES_IF_LETHAL = 2
 
 
 @dataclass(frozen=True, eq=False)
-class Episode:
+class MonitorEpisode:
     """One rhythm. Times count from the start of the shift."""
 
     number: int
@@ -59,16 +59,16 @@ class Episode:
         return 0 if self.rhythm in asset("monitor")["minor"] else 1
 
 
-class Course:
+class EpisodeMaker:
     """Makes episodes in order, without end."""
 
     def __init__(self, seed: int) -> None:
         self._rng = random.Random(seed)
         self._stream = Stream(seed)
-        self._last: Episode | None = None
+        self._last: MonitorEpisode | None = None
         self._seen_at: dict[str, int] = {}
 
-    def next_episode(self) -> Episode:
+    def next_episode(self) -> MonitorEpisode:
         """The episode after the last."""
         rules, last = asset("monitor"), self._last
         number = last.number + 1 if last else 0
@@ -85,7 +85,7 @@ class Course:
         )
         excerpt = _excerpt(stretch, last.stretch if last else None)
         self._seen_at[rhythm] = number
-        self._last = Episode(
+        self._last = MonitorEpisode(
             number,
             level,
             rhythm,

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
 
-from game.play.modes.monitor._episodes import Course, Episode
+from game.play.modes.monitor._episodes import EpisodeMaker, MonitorEpisode
 from game.play.modes.monitor._tape import Tape
 from game.tasks.naming import NameTask
 
@@ -31,7 +31,7 @@ _COMBO_PER_STEP, _COMBO_PER_CALL, _MOST_MULTIPLIER = 8, 4, 5
 _Kind = Literal[
     "beat", "alarm", "right", "wrong", "held", "withdrawn", "false_alarm", "hit", "perfect", "slip"
 ]
-_Worker = Callable[[Callable[[], Episode]], Future[Episode]]
+_Worker = Callable[[Callable[[], MonitorEpisode]], Future[MonitorEpisode]]
 
 
 @dataclass(frozen=True)
@@ -44,10 +44,10 @@ class Event:
 
 
 @dataclass(frozen=True)
-class Call:
+class PlayerCall:
     """How a change ended. `chosen` is None if time ran out."""
 
-    episode: Episode
+    episode: MonitorEpisode
     chosen: str | None
     at_s: float
     points: int
@@ -72,8 +72,8 @@ class Call:
         return self.at_s - self.episode.stretch.evident_s
 
 
-def _at_once(work: Callable[[], Episode]) -> Future[Episode]:
-    done: Future[Episode] = Future()
+def _at_once(work: Callable[[], MonitorEpisode]) -> Future[MonitorEpisode]:
+    done: Future[MonitorEpisode] = Future()
     done.set_result(work())
     return done
 
@@ -82,7 +82,7 @@ class Shift:
     """`known` is the rhythm last named, and `coming` the next to call, begun or not."""
 
     def __init__(self, seed: int, in_background: _Worker = _at_once) -> None:
-        self._course, self._in_background = Course(seed), in_background
+        self._course, self._in_background = EpisodeMaker(seed), in_background
         self.known, self.coming = self._course.next_episode(), self._course.next_episode()
         self._later = in_background(self._course.next_episode)
         self.tape = Tape(self.known.stretch.strip)
@@ -92,11 +92,11 @@ class Shift:
         self.score = self.combo = self.best_multiplier = 0
         self.called = self.hits = self.slips = self.false_alarms = 0
         self.calling_s = 0.0
-        self.misses: list[Call] = []
+        self.misses: list[PlayerCall] = []
         # A call made while the change has begun but cannot yet be told. It waits for the trace.
         self.held: str | None = None
         self.ruled_out: str | None = None
-        self._last_call: Call | None = None
+        self._last_call: PlayerCall | None = None
         self._taken_s: set[float] = set()
         self._events: list[Event] = []
 
@@ -112,7 +112,7 @@ class Shift:
         return 1.0 if is_full else self.combo % _COMBO_PER_STEP / _COMBO_PER_STEP
 
     @property
-    def verdict(self) -> Call | None:
+    def verdict(self) -> PlayerCall | None:
         """The call just ended, while its answer is shown."""
         call = self._last_call
         return call if call and self.now_s < call.at_s + _VERDICT_S else None
@@ -216,7 +216,7 @@ class Shift:
             bonus = _SPEED_POINTS * left + _BEFORE_ALARM_POINTS * (self.now_s < episode.alarm_s)
             points = 5 * round((_CALL_POINTS + bonus * (not self.ruled_out)) / 5)
             points *= self.multiplier * (1 + episode.is_lethal)
-        self._last_call = call = Call(episode, chosen, self.now_s, points)
+        self._last_call = call = PlayerCall(episode, chosen, self.now_s, points)
         if call.is_right:
             self.called += 1
             self.calling_s += call.taken_s

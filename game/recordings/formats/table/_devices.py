@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from game.errors import WavemarkError
 from game.recordings.formats._columns import seconds_per, split_unit
-from game.recordings.formats._settings import Settings, read_settings
+from game.recordings.formats._settings import TableSettings, read_settings
 from game.recordings.formats.table._cells import is_missing, is_value
 from game.recordings.formats.table._separators import split_lines
 from game.recordings.labels import STANDARD_LEADS, lead_name, mv_per
@@ -25,7 +25,7 @@ class ChannelList:
     line_count: int
     # Label and unit.
     channels: tuple[tuple[str, str], ...]
-    settings: Settings
+    settings: TableSettings
     time_unit: str = ""
 
     def headings(self, rows: Sequence[Sequence[str]]) -> tuple[tuple[str, str], ...]:
@@ -139,7 +139,7 @@ class Watch:
     # The separator, if a spreadsheet has put the values before their keys.
     reversed_at: str
 
-    def completed(self, settings: Settings) -> Settings:
+    def completed(self, settings: TableSettings) -> TableSettings:
         """The settings, with what their words did not tell in this language."""
         return replace(
             settings,

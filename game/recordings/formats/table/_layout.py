@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise, zip_longest
 
 from game.errors import WavemarkError
-from game.recordings.formats._settings import Settings, is_setting, read_settings
+from game.recordings.formats._settings import TableSettings, is_setting, read_settings
 from game.recordings.formats.table._cells import is_missing, is_value
 from game.recordings.formats.table._devices import channel_list, check_watch_values, watch_header
 from game.recordings.formats.table._headings import find_headings, is_heading, widths_between_commas
@@ -45,7 +45,7 @@ class Layout:
     # Cells from all over the table, for each column that holds numbers.
     examples: dict[int, list[str]]
     width: int
-    settings: Settings
+    settings: TableSettings
 
 
 def find_layout(text: TableText) -> Layout:
