@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 import pygame
 
-from game.ui.game_app import App
+from game.ui.game_app import GameApp
 from game.ui.heart.heart_scene import HeartScene
 from game.ui.levels.exam import ExamOverviewScene
 from game.ui.menu import MenuScene
@@ -30,7 +30,7 @@ _MOST_FRAMES = 6000
 class Driver:
     """Posts events to an open game and runs its frames."""
 
-    def __init__(self, app: App) -> None:
+    def __init__(self, app: GameApp) -> None:
         self.app = app
         app.step(0)
 

@@ -18,7 +18,7 @@ import pygame
 from pygame import FRect, Rect, Surface
 
 from game.learner.settings import CHOICES, Settings
-from game.ui.game_app import App
+from game.ui.game_app import GameApp
 from game.ui.toolkit.canvas import Canvas, Position
 from tools.tour import tour
 
@@ -108,7 +108,7 @@ class Proof(Canvas):
         self._lines.append(_Line(self._words, ink.clip(clip)))
 
 
-def proof_of(app: App, size_px: tuple[int, int], settings: Settings) -> Proof:
+def proof_of(app: GameApp, size_px: tuple[int, int], settings: Settings) -> Proof:
     """The screen that is on top, drawn as it would be at this size and with these settings."""
     assert app.scene
     proof, shown = Proof(size_px, settings), app.canvas
@@ -139,7 +139,7 @@ def _main() -> int:
     found: dict[str, list[str]] = defaultdict(list)
     with tempfile.TemporaryDirectory() as scratch, chdir(scratch):
         os.environ.update(dict.fromkeys(("HOME", "USERPROFILE", "WAVEMARK_HOME"), scratch))
-        app, stops = App(_SIZES[0]), 0
+        app, stops = GameApp(_SIZES[0]), 0
         for stop in tour(app, Path(scratch)):
             stops += 1
             for size, settings in looks:

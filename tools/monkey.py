@@ -24,7 +24,7 @@ from game.synth import generate
 from game.teach.classes.packer import make_pack
 from game.teach.classes.packs import install_pack
 from game.teach.classes.results import export_results
-from game.ui.game_app import App
+from game.ui.game_app import GameApp
 from game.ui.menu import MenuScene
 from game.ui.toolkit.canvas import Position
 from game.ui.toolkit.file_dialogs import OpenFileScene
@@ -102,7 +102,7 @@ def _write_twelve_leads(path: Path) -> None:
 class Monkey:
     """It counts the events that each kind of screen got."""
 
-    def __init__(self, app: App, seed: int, folder: Path) -> None:
+    def __init__(self, app: GameApp, seed: int, folder: Path) -> None:
         """It saves files, so `folder` must be the working folder and the home folder."""
         self.seen: Counter[str] = Counter()
         self._app, self._driver, self._rng, self._folder = (
@@ -194,7 +194,7 @@ def _main() -> None:
         os.environ["WAVEMARK_DATA"] = str(data.resolve() if data.is_dir() else folder)
         os.environ.update(dict.fromkeys(("HOME", "USERPROFILE", "WAVEMARK_HOME"), str(folder)))
         with chdir(folder):
-            app = App(_SIZES[0])
+            app = GameApp(_SIZES[0])
             monkey = Monkey(app, options.seed, folder)
             monkey.play(options.events)
             app.close()

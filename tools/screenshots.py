@@ -16,11 +16,11 @@ from game.synth import generate
 from game.teach.editor.editing import Editor
 from game.teach.editor.strip_form import use_file
 from game.ui.editor.scene import EditorScene
-from game.ui.game_app import App
+from game.ui.game_app import GameApp
 from game.ui.heart.example import ExampleScene
 from game.ui.lab.scene import LabScene
 from game.ui.levels.level_flow import LevelFlow
-from game.ui.levels.practice import start_quiz
+from game.ui.levels.quiz import start_quiz
 from game.ui.menu import MenuScene
 from game.ui.progress.scene import ProgressScene
 from game.ui.tasks.marking import MarkingScene
@@ -30,7 +30,7 @@ from tools.learner import made_up_attempts
 _POINTS = ["p_onset", "p_offset", "qrs_onset", "qrs_offset", "t_offset"]
 
 
-def _progress(app: App, folder: Path) -> None:
+def _progress(app: GameApp, folder: Path) -> None:
     app.progress.use("Ada")
     attempts = made_up_attempts(900, 30, datetime.now().astimezone())
     app.progress.merge(LearnerRecord("Ada", list(attempts), []))
@@ -50,7 +50,7 @@ def _main() -> None:
     }
     level = Level.model_validate({"title": "Where waves start and end", "rounds": [spec]})
     home = tempfile.TemporaryDirectory()
-    app = App((1280, 800), Path(home.name))
+    app = GameApp((1280, 800), Path(home.name))
     app.push(MenuScene(app))
     LevelFlow(app, LevelFile(level, Path("screenshots.yaml")), seed=1).start()
     player = Driver(app)

@@ -13,9 +13,9 @@ from game.play.modes.quiz import Quiz
 from game.resources import text
 from game.ui.closing import ask_before_closing
 from game.ui.explorer.scene import ExplorerScene
-from game.ui.game_app import App
+from game.ui.game_app import GameApp
 from game.ui.levels.level_flow import LevelFlow
-from game.ui.levels.practice import start_quiz
+from game.ui.levels.quiz import start_quiz
 from game.ui.levels.summary import SummaryScene
 from game.ui.menu import MenuScene
 from game.ui.monitor.scene import MonitorScene
@@ -40,13 +40,13 @@ rounds:
 """
 
 
-def tour(app: App, folder: Path) -> Iterator[str]:
+def tour(app: GameApp, folder: Path) -> Iterator[str]:
     """Stop at each screen, and yield a name for the stop. `folder` must be the working folder."""
     return _Tour(app, folder).stops()
 
 
 class _Tour:
-    def __init__(self, app: App, folder: Path) -> None:
+    def __init__(self, app: GameApp, folder: Path) -> None:
         # Nothing then has to be waited for.
         app.settings.change(reduced_motion=True, sound=False)
         self._app, self._folder, self._player = app, folder, Driver(app)

@@ -6,9 +6,9 @@ from functools import partial
 from game.resources import home_folder, text
 from game.teach.classes.results import finished_levels
 from game.ui.classes.hand_in import ask_to_export_results
-from game.ui.game_app import App
 from game.ui.progress.profile_transfer import ask_to_export
 from game.ui.toolkit.message import MessageScene
+from game.ui.toolkit.scene import App
 
 
 def ask_before_closing(app: App, close: Callable[[], object]) -> None:

@@ -1,26 +1,19 @@
-"""The window, the stack of screens, and the loop that feeds them."""
+"""The window, and the loop that feeds its screens with events and time."""
 
 import time
-from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
-from typing import Any, TypeVar
 
 import pygame
 
 from game.errors import WavemarkError
-from game.learner.progress import Progress
-from game.learner.settings import SettingsFile
 from game.resources import home_folder, text
-from game.ui.toolkit.canvas import Canvas, Position
+from game.ui.key_list import KeysScene, keys_of
+from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.message import MessageScene
-from game.ui.toolkit.scene import Scene
-from game.ui.toolkit.sound import Sound
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.text_input import TextInput
 from game.ui.toolkit.window import open_window
-
-_T = TypeVar("_T")
 
 _FRAMES_PER_S = 60
 # After a stall, a moving strip carries on from where it was rather than leap ahead.
@@ -29,76 +22,24 @@ _WATCH_EVERY_S = 0.2
 _ACTIONS = (pygame.KEYDOWN, pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP)
 
 
-class App:
+class GameApp(App):
     """Open it, push a screen, and `run`; or drive it frame by frame with `step`."""
 
     def __init__(self, size: tuple[int, int] | None = None, home: Path | None = None) -> None:
         self.window = open_window(size)
-        self.pointer: Position = (-1, -1)
-        self.is_key_repeat = False
-        self.frames_drawn = 0
-        self._home = home = home or home_folder()
-        self.progress = Progress(home)
-        self.settings = SettingsFile(home)
-        self.sound = Sound(self.settings)
+        self._home = home or home_folder()
+        super().__init__(self.window.get_surface(), self._home)
         if self.settings.values.full_screen:
             self.window.set_fullscreen(desktop=True)
-        self.canvas = Canvas(self.window.get_surface(), self.settings.values)
         self.text_input = TextInput()
-        self._stack: list[Scene] = []
         self._keys_down: set[int] = set()
         self._typed_into: Scene | None = None
         self._dropped: list[Path] = []
-        # By the depth of the screen that each belongs to.
-        self._watches: dict[int, Callable[[], object]] = {}
         self._watched_at_s = 0.0
-        self._to_rehearse: tuple[Scene | None, Future[Any], Callable[[Any], Scene]] | None = None
         self._failed_at_frame: int | None = None
         self._is_away = False
-        self._stale = True
-        self._worker = ThreadPoolExecutor(1)
-
-    @property
-    def scene(self) -> Scene | None:
-        """The screen on top; None once the game is over."""
-        return self._stack[-1] if self._stack else None
-
-    def push(self, scene: Scene) -> None:
-        """Show a screen over the current one."""
-        self._stack.append(scene)
-        self._stale = True
-
-    def pop(self) -> None:
-        """Go back to the screen below."""
-        self._watches.pop(len(self._stack), None)
-        self._stack.pop()
-        self._stale = True
-        if self.scene:
-            self.scene.on_return()
-
-    def replace(self, scene: Scene) -> None:
-        """Show a screen in place of the current one."""
-        self._stack[-1] = scene
-        self._stale = True
-
-    def watch(self, look: Callable[[], object]) -> None:
-        """Call this now and then while the current screen, or one in its place, is on top."""
-        self._watches[len(self._stack)] = look
-
-    def rehearse(self, work: Future[_T], make: Callable[[_T], Scene]) -> None:
-        """Once some work is done, paint the screen that it leads to, unseen.
-
-        Its paper is then remembered, and it opens within a frame. This is done only while the
-        current screen stands still.
-        """
-        self._to_rehearse = self.scene, work, make
-
-    def redraw(self) -> None:
-        """Have the whole screen drawn in this frame."""
-        self._stale = True
 
     def set_full_screen(self, is_on: bool) -> None:
-        """Fill the screen or go back to a window, and remember which."""
         self.settings.change(full_screen=is_on)
         if is_on:
             self.window.set_fullscreen(desktop=True)
@@ -107,7 +48,6 @@ class App:
         self._stale = True
 
     def quit(self) -> None:
-        """End the game, after asking if that would lose answers which could not be saved."""
         from game.ui.closing import ask_before_closing
 
         if self.scene and self.progress.has_unsaved_work():
@@ -115,10 +55,6 @@ class App:
             ask_before_closing(self, self._stack.clear)
         else:
             self._stack.clear()
-
-    def in_background(self, work: Callable[[], _T]) -> Future[_T]:
-        """Do slow work off the thread that draws."""
-        return self._worker.submit(work)
 
     def run(self) -> None:
         """Play until the last screen closes."""
@@ -133,9 +69,6 @@ class App:
             self.close()
 
     def show_keys(self) -> None:
-        """List the current screen's keys over it, or put the list away. What is timed pauses."""
-        from game.ui.key_list import KeysScene, keys_of
-
         if isinstance(scene := self.scene, KeysScene):
             self.pop()
         elif scene:

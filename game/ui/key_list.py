@@ -1,17 +1,13 @@
 """The list of keys, which `?` lays over any screen."""
 
 import math
-from typing import TYPE_CHECKING
 
 from pygame import FRect
 
 from game.resources import asset, text
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import key_label
-
-if TYPE_CHECKING:
-    from game.ui.game_app import App
 
 _ROW, _KEY_WIDTH, _COLUMN = 30, 132, 570
 _MOST_ROWS = 20
@@ -38,7 +34,7 @@ class KeysScene(Scene):
 
     is_overlay = True
 
-    def __init__(self, app: "App", listed: list[tuple[str, str]]) -> None:
+    def __init__(self, app: App, listed: list[tuple[str, str]]) -> None:
         super().__init__(app)
         self.listed = listed[: 2 * _MOST_ROWS]
 

@@ -19,10 +19,10 @@ def launch(
 ) -> None:
     """Open the window at the menu, or on what is given, and return when it is closed."""
     os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")
-    from game.ui.game_app import App
+    from game.ui.game_app import GameApp
     from game.ui.menu import MenuScene
 
-    app = App()
+    app = GameApp()
     app.push(MenuScene(app))
     if level:
         from game.ui.levels.level_flow import LevelFlow

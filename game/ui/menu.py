@@ -12,10 +12,9 @@ from pygame import FRect
 from game.ecg.points import Point
 from game.learner.schedule import due_count, next_due_days, todays_drills
 from game.resources import levels_folder, text
-from game.ui.game_app import App
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.message import MessageScene
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, key_label
 
 if TYPE_CHECKING:
@@ -29,7 +28,7 @@ _SCREENS = {
     "monitor": ("m", "monitor.scene", "MonitorScene"),
     "atlas": ("a", "atlas.pages", "AtlasIndexScene"),
     "sandbox": ("s", "atlas.sandbox", "SandboxScene"),
-    "recordings": ("r", "recordings.browser", "RecordingsScene"),
+    "recordings": ("r", "opening", "RecordingsScene"),
     "progress": ("g", "progress.scene", "ProgressScene"),
     "teach": ("t", "classes.teach", "TeachScene"),
     "class": ("k", "classes.packs", "PacksScene"),
@@ -157,7 +156,7 @@ class MenuScene(Scene):
         )
 
     def _review(self) -> None:
-        from game.ui.levels.practice import practise
+        from game.ui.levels.level_flow import practise
 
         if drills := todays_drills(self.app.progress, random.Random()):
             practise(self.app, text("ui.menu.review"), drills)

@@ -1,26 +1,32 @@
-"""From a path that was chosen or dropped to the screen that shows it."""
+"""Choosing a file to open, and going from its path to the screen that shows it."""
 
+import os
 from functools import partial
 from pathlib import Path
+
+from pygame import FRect
 
 from game.content.folders import is_folder
 from game.content.loader import LEVEL_ENDINGS, load_level
 from game.content.packed import PACK_ENDING
 from game.learner.profile_file import PROFILE_ENDING
 from game.play.modes.explorer import Exploration
-from game.recordings import Recording, UnknownRateError, open_recording
+from game.recordings import RECORDING_ENDINGS, Recording, UnknownRateError, open_recording
 from game.resources import text
 from game.teach.classes.results import RESULTS_ENDING
 from game.ui.classes.grades import show_class_results
-from game.ui.classes.packing import add_pack
+from game.ui.classes.packs import add_pack
 from game.ui.explorer.scene import ExplorerScene
-from game.ui.game_app import App
 from game.ui.levels.level_flow import LevelFlow
 from game.ui.progress.profile_transfer import import_profile
+from game.ui.recordings.download import DownloadScene
 from game.ui.recordings.lead_choice import settle_lead
 from game.ui.recordings.rate_dialog import RateScene
 from game.ui.toolkit.background_work import work_then
+from game.ui.toolkit.canvas import Canvas
+from game.ui.toolkit.file_dialogs import FileRequest, OpenFileScene
 from game.ui.toolkit.message import MessageScene
+from game.ui.toolkit.scene import App
 
 
 def open_path(app: App, path: Path, fs: float | None = None) -> None:
@@ -41,8 +47,6 @@ def open_path(app: App, path: Path, fs: float | None = None) -> None:
             app.push(MessageScene(app, text("explorer.open.failed"), str(error)))
 
     if is_folder(path):
-        from game.ui.recordings.browser import RecordingsScene
-
         app.push(RecordingsScene(app, path))
     elif path.suffix.lower() == PACK_ENDING:
         add_pack(app, path)
@@ -56,3 +60,30 @@ def open_path(app: App, path: Path, fs: float | None = None) -> None:
         )
     else:
         work_then(app, partial(open_recording, path, fs), opened, refuse)
+
+
+class RecordingsScene(OpenFileScene):
+    """It stays open under the recording, for the next one."""
+
+    _wording = "recordings"
+
+    def __init__(self, app: App, folder: Path | None = None) -> None:
+        heading, detail = text("explorer.open.heading"), text("explorer.open.detail")
+        request = FileRequest(
+            heading, detail, (*RECORDING_ENDINGS, PACK_ENDING), partial(open_path, app)
+        )
+        super().__init__(app, request, folder)
+
+    def _draw_side(self, canvas: Canvas, card: FRect) -> None:
+        title, formats = text("explorer.open.formats_title"), text("explorer.open.formats")
+        self._draw_note(canvas, card.move_to(height=card.height - 66), title, formats)
+        library = FRect(card.left, card.bottom - 52, card.width, 52)
+        self.button(library, text("explorer.open.library"), self._library)
+
+    def _pick_file(self, path: Path) -> None:
+        if path.parent != self.folder and os.path.isfile(path):  # noqa: PTH113
+            self._enter(path.parent)
+        self._request.then(path)
+
+    def _library(self) -> None:
+        self.app.push(DownloadScene(self.app))

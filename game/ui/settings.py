@@ -8,12 +8,11 @@ from pygame import FRect
 from game.learner.settings import CHOICES, Settings
 from game.resources import asset, text
 from game.synth import generate
-from game.ui.game_app import App
 from game.ui.paper.overlays import draw_key
 from game.ui.paper.strip_view import StripView
 from game.ui.paper.tiles import PULSE_START_S
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, chip
 
 _LIST_WIDTH, _LABEL_WIDTH = 660, 160

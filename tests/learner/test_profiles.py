@@ -7,9 +7,9 @@ import pytest
 
 from game.content.folders import file_name, path_to_save
 from game.errors import WavemarkError
+from game.learner import profile_file
 from game.learner.profile_file import read_profile, write_profile
 from game.learner.progress import Best, LearnerRecord, Progress
-from game.play import profile_file
 from tools.learner import made_up_attempts
 
 ATTEMPTS = list(made_up_attempts(40, 5, datetime(2030, 1, 1)))

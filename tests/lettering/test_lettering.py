@@ -52,9 +52,9 @@ def test_the_games_own_font_has_every_plain_letter(bold):
 def test_the_menu_and_plain_text_load_nothing_for_other_alphabets():
     script = """
 import sys
-from game.ui.game_app import App
+from game.ui.game_app import GameApp
 from game.ui.menu import MenuScene
-app = App((1280, 800))
+app = GameApp((1280, 800))
 app.push(MenuScene(app))
 app.step(0)
 app.canvas.paragraph("Łódź – “ритм” · ρυθμός ± 5° " * 9, (0, 0), 200)

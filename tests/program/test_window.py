@@ -14,7 +14,7 @@ from PIL import Image
 
 from game.learner.progress import Progress
 from game.resources import home_folder
-from game.ui.game_app import App
+from game.ui.game_app import GameApp
 from game.ui.toolkit.scene import Scene
 
 WIDTH, HEIGHT = 1280, 800
@@ -170,7 +170,7 @@ def test_keys_mean_what_they_type_on_real_layouts(desktop, monkeypatch, layout):
     subprocess.run(["setxkbmap", layout], check=True)
     monkeypatch.setenv("SDL_FRAMEBUFFER_ACCELERATION", "0")
     keys = ON_EVERY_LAYOUT | {"24": "a" if layout in ("fr", "be") else "q", "Escape": "escape"}
-    with closing(App((WIDTH, HEIGHT))) as app:
+    with closing(GameApp((WIDTH, HEIGHT))) as app:
         assert pygame.display.get_driver() == "x11"
         app.push(log := KeyLog(app))
         monkeypatch.setattr(app, "show_keys", lambda: log.heard.append("?"))

@@ -1,6 +1,6 @@
 import pytest
 
-from game.ui.game_app import App
+from game.ui.game_app import GameApp
 from game.ui.levels.level_flow import LevelFlow
 from game.ui.menu import MenuScene
 from tools.driver import Driver
@@ -16,7 +16,7 @@ def game(monkeypatch, tmp_path):
     apps = []
 
     def open_game(source=None, seed=1, size=(1280, 800)):
-        app = App(size)
+        app = GameApp(size)
         apps.append(app)
         app.push(MenuScene(app))
         if source:

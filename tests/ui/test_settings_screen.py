@@ -12,7 +12,7 @@ from game.play.modes.quiz import Quiz
 from game.resources import asset, home_folder
 from game.ui.heart.example import ExampleScene
 from game.ui.levels.level_flow import LevelFlow
-from game.ui.levels.practice import start_quiz
+from game.ui.levels.quiz import start_quiz
 from game.ui.levels.summary import SummaryScene
 from game.ui.tasks.choosing import ChoosingScene
 from game.ui.toolkit.canvas import Canvas

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from game.ui.game_app import App
+from game.ui.game_app import GameApp
 from game.ui.monitor.scene import MARKER_LAG_S, MonitorScene
 from tools.bench.memory import peak_mb
 from tools.bench.scoring import print_table
@@ -37,7 +37,7 @@ def _main() -> None:
     os.environ.setdefault("SDL_VIDEODRIVER", "dummy")
     os.environ.setdefault("SDL_AUDIODRIVER", "dummy")
     with tempfile.TemporaryDirectory() as home:
-        app = App((1280, 800), Path(home))
+        app = GameApp((1280, 800), Path(home))
         scene = MonitorScene(app, seed=1, at_once=True)
         app.push(scene)
         player, rows, first_mb = Driver(app), {}, 0.0

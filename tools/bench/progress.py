@@ -16,7 +16,7 @@ from pathlib import Path
 from game.learner.profile_file import read_profile, write_profile
 from game.learner.progress import LearnerRecord, Progress
 from game.learner.schedule import due_count
-from game.ui.game_app import App
+from game.ui.game_app import GameApp
 from game.ui.progress.scene import ProgressScene
 from tools.learner import made_up_attempts
 
@@ -36,7 +36,7 @@ def _seconds(work: Callable[[], object]) -> float:
 
 def _opening_s(home: Path, sitting: LearnerRecord) -> float:
     """From the key press to the first frame, in a window that has drawn nothing yet."""
-    with closing(App((1280, 800), home)) as app:
+    with closing(GameApp((1280, 800), home)) as app:
         app.progress.merge(sitting)
 
         def open_screen() -> None:

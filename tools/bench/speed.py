@@ -16,7 +16,7 @@ import pygame
 import pygame_gui
 
 from game.content import Level, LevelFile
-from game.ui.game_app import App
+from game.ui.game_app import GameApp
 from game.ui.levels.level_flow import LevelFlow
 from game.ui.menu import MenuScene
 from game.ui.review.scene import ReviewScene
@@ -36,8 +36,8 @@ pygame.display.init(); pygame.display.set_mode((1280, 800)); pygame.display.flip
 # The real main.py, stopped as soon as its first frame is on the screen.
 _GAME_START = """
 import os, runpy, sys
-from game.ui.game_app import App
-App.run = lambda app: (app.step(0), os._exit(0 if app.frames_drawn else 1))
+from game.ui.game_app import GameApp
+GameApp.run = lambda app: (app.step(0), os._exit(0 if app.frames_drawn else 1))
 sys.argv = ["main.py"]; runpy.run_path("main.py", run_name="__main__")
 """
 # What main.py does before it hands over to the Python in .venv.
@@ -90,7 +90,7 @@ def _open(**settings: object) -> Driver:
 
 def _play(rounds: Sequence[object]) -> Driver:
     level = Level.model_validate({"title": "Benchmark", "rounds": rounds})
-    app = App(_SIZE)
+    app = GameApp(_SIZE)
     app.push(MenuScene(app))
     LevelFlow(app, LevelFile(level, Path("benchmark.yaml")), seed=1).start()
     driver = Driver(app)
@@ -150,7 +150,7 @@ def _main() -> int:
         # The benchmark's answers do not belong in anyone's record.
         os.environ["WAVEMARK_HOME"] = home
         # This sets how SDL shows frames, so that the yardsticks show theirs in the same way.
-        App().close()
+        GameApp().close()
         return _report()
 
 

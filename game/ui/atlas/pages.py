@@ -20,14 +20,13 @@ from game.play.modes.atlas import (
 )
 from game.recordings.library.index import Entry
 from game.resources import text
-from game.ui.game_app import App
 from game.ui.heart.example import ExampleScene
 from game.ui.paper.still_strips import StillStripsScene
 from game.ui.paper.thumbnail import Thumbnail
 from game.ui.recordings.download import DownloadScene
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.message import MessageScene, WaitingScene
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN
 
 # Which groups share each column of the index, so that the columns come out about even.

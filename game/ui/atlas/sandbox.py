@@ -8,9 +8,9 @@ from pygame import FRect
 from game.play.modes.sandbox import Dial, Sandbox
 from game.resources import text
 from game.ui.atlas.pages import AtlasIndexScene
-from game.ui.game_app import App
 from game.ui.heart.heart_scene import HEART_WIDTH, HeartScene
 from game.ui.toolkit.canvas import Canvas
+from game.ui.toolkit.scene import App
 from game.ui.toolkit.widgets import MARGIN
 
 _CONTROLS_HEIGHT = 188

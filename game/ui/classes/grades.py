@@ -14,13 +14,12 @@ from game.teach.classes.results import RESULTS_ENDING
 from game.teach.classes.roster import GRADEBOOK_NAME, REPORT_NAME, Roster, merge_results
 from game.teach.classes.statistics import Bar, ClassStatistics, class_statistics
 from game.ui.classes.class_marks import ClassMarks
-from game.ui.game_app import App
 from game.ui.toolkit import charts
 from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.file_dialogs import ChooseFolderScene, FileRequest, SaveFileScene
 from game.ui.toolkit.message import MessageScene
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, Style, grade_colour, progress_bar
 
 _T = TypeVar("_T")

@@ -17,11 +17,10 @@ from game.teach.classes.results import (
     finished_levels,
     known_name,
 )
-from game.ui.game_app import App
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.file_dialogs import FileRequest, SaveFileScene
 from game.ui.toolkit.message import MessageScene
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import text_field
 
 

@@ -1,4 +1,4 @@
-"""Making a pack and adding one, from the choice of file to the word that it is done."""
+"""Making a pack, from the choice of file to the word that it is done."""
 
 from functools import partial
 from pathlib import Path
@@ -7,15 +7,13 @@ from game.content.folders import file_name, is_folder
 from game.content.input_files import pack_inputs
 from game.content.packed import PACK_ENDING
 from game.recordings import MissingRecordError
-from game.resources import home_folder, text
+from game.resources import text
 from game.teach.classes.packer import make_pack
-from game.teach.classes.packs import Installed, OlderPackError, UnsavedPackError, install_pack
-from game.ui.classes.packs import PacksScene
-from game.ui.game_app import App
 from game.ui.recordings.download import DownloadScene
 from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.file_dialogs import FileRequest, SaveFileScene
 from game.ui.toolkit.message import MessageScene
+from game.ui.toolkit.scene import App
 
 
 def pack_levels(app: App, path: Path) -> None:
@@ -43,24 +41,3 @@ def pack_levels(app: App, path: Path) -> None:
     heading, detail = text("classes.pack.ask.title", name=name), text("classes.pack.ask.body")
     request = FileRequest(heading, detail, (PACK_ENDING,), pack, partial(pack_inputs, path))
     app.push(SaveFileScene(app, request, file_name(name, PACK_ENDING), path.parent))
-
-
-def add_pack(app: App, path: Path, *, even_if_older: bool = False) -> None:
-    """Install a pack and show its course. Going back to an older edition is asked about."""
-
-    def show(installed: Installed) -> None:
-        scene = PacksScene(app, installed)
-        (app.replace if isinstance(app.scene, PacksScene) else app.push)(scene)
-
-    def refuse(error: Exception) -> None:
-        if isinstance(error, OlderPackError):
-            go = text("classes.pack.older.go"), partial(add_pack, app, path, even_if_older=True)
-            app.push(MessageScene(app, text("classes.pack.older.title"), str(error), go))
-        elif isinstance(error, UnsavedPackError):
-            go = text("classes.pack.play_unsaved"), partial(show, Installed(error.pack, "unsaved"))
-            app.push(MessageScene(app, text("classes.pack.not_added"), str(error), go))
-        else:
-            app.push(MessageScene(app, text("classes.pack.not_added"), str(error)))
-
-    install = partial(install_pack, path, home_folder(), even_if_older=even_if_older)
-    work_then(app, install, show, refuse)

@@ -1,6 +1,7 @@
 """The courses that instructors have handed out."""
 
 from functools import partial
+from pathlib import Path
 
 from pygame import FRect
 
@@ -9,14 +10,21 @@ from game.content.packed import PACK_ENDING
 from game.play.duration import about_minutes
 from game.play.modes.course import Course
 from game.resources import home_folder, text
-from game.teach.classes.packs import Installed, Pack, installed_packs
+from game.teach.classes.packs import (
+    Installed,
+    OlderPackError,
+    Pack,
+    UnsavedPackError,
+    install_pack,
+    installed_packs,
+)
 from game.ui.classes.hand_in import ask_to_export_results
-from game.ui.game_app import App
 from game.ui.levels.level_flow import LevelFlow
+from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.file_dialogs import FileRequest, OpenFileScene
 from game.ui.toolkit.message import MessageScene
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, progress_bar, star
 
 _SIDE_WIDTH = 300
@@ -217,8 +225,6 @@ class PacksScene(Scene):
             )
 
     def _add(self) -> None:
-        from game.ui.classes.packing import add_pack
-
         heading, detail = text("classes.courses.open.title"), text("classes.courses.open.body")
         request = FileRequest(heading, detail, (PACK_ENDING,), partial(add_pack, self.app))
         self.app.push(OpenFileScene(self.app, request))
@@ -239,3 +245,24 @@ class PacksScene(Scene):
             self.app.push(MessageScene(self.app, text("classes.grades.unsaved"), why))
         else:
             self.on_return()
+
+
+def add_pack(app: App, path: Path, *, even_if_older: bool = False) -> None:
+    """Install a pack and show its course. Going back to an older edition is asked about."""
+
+    def show(installed: Installed) -> None:
+        scene = PacksScene(app, installed)
+        (app.replace if isinstance(app.scene, PacksScene) else app.push)(scene)
+
+    def refuse(error: Exception) -> None:
+        if isinstance(error, OlderPackError):
+            go = text("classes.pack.older.go"), partial(add_pack, app, path, even_if_older=True)
+            app.push(MessageScene(app, text("classes.pack.older.title"), str(error), go))
+        elif isinstance(error, UnsavedPackError):
+            go = text("classes.pack.play_unsaved"), partial(show, Installed(error.pack, "unsaved"))
+            app.push(MessageScene(app, text("classes.pack.not_added"), str(error), go))
+        else:
+            app.push(MessageScene(app, text("classes.pack.not_added"), str(error)))
+
+    install = partial(install_pack, path, home_folder(), even_if_older=even_if_older)
+    work_then(app, install, show, refuse)

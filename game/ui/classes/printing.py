@@ -12,13 +12,12 @@ from game.content.real import missing_records
 from game.resources import text
 from game.saving import protect_inputs, safe_name
 from game.teach.handouts.handout import Written
-from game.ui.game_app import App
 from game.ui.recordings.download import DownloadScene
 from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.file_dialogs import FileRequest, SaveFileScene
 from game.ui.toolkit.message import MessageScene
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import chip
 
 _OPTIONS: dict[str, tuple[str, ...]] = {

@@ -8,9 +8,9 @@ from game.content.input_files import level_recordings
 from game.content.loader import LEVEL_ENDINGS
 from game.resources import text
 from game.teach.editor.editing import Editor
-from game.ui.game_app import App
 from game.ui.toolkit.file_dialogs import FileRequest, SaveFileScene
 from game.ui.toolkit.message import MessageScene
+from game.ui.toolkit.scene import App
 
 
 def save(app: App, editor: Editor, then: Callable[[], object]) -> None:

@@ -18,11 +18,11 @@ from game.teach.editor.editing import Editor
 from game.teach.editor.forms import level_fields, task_fields, word_fields
 from game.teach.editor.key_editing import lone_marks
 from game.teach.editor.strip_form import StripForm, use_file
+from game.ui.classes.hand_out import HandOutScene
 from game.ui.editor.form import Form
 from game.ui.editor.key_panel import KeyPanel
 from game.ui.editor.round_list import RoundList
 from game.ui.editor.saving import guard, save, save_as
-from game.ui.game_app import App
 from game.ui.levels.level_flow import LevelFlow
 from game.ui.paper.navigator import Navigator
 from game.ui.paper.overlays import draw_key
@@ -32,7 +32,7 @@ from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.canvas import Canvas, Position
 from game.ui.toolkit.file_dialogs import FileRequest, OpenFileScene
 from game.ui.toolkit.message import MessageScene
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, Style
 
 _LIST_WIDTH = 272
@@ -313,8 +313,6 @@ class EditorScene(Scene):
         LevelFlow(self.app, source, is_trial=True).start()
 
     def _hand_out(self) -> None:
-        from game.ui.classes.teach import HandOutScene
-
         self._saved()
         app = self.app
         go_on = partial(app.push, HandOutScene(app, self.editor.source))

@@ -21,13 +21,12 @@ from game.ui.explorer.long_paper import LongPaper
 from game.ui.explorer.panels import TotalsPanel, draw_steps
 from game.ui.explorer.timeline_view import TimelineView
 from game.ui.explorer.twelve_leads import TwelveLeadScene
-from game.ui.game_app import App
 from game.ui.levels.level_flow import LevelFlow
 from game.ui.recordings.lead_choice import LeadsScene
 from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.canvas import Canvas, Position
 from game.ui.toolkit.message import MessageScene
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, Style
 
 _PANEL_HEIGHT, _BAND_HEIGHT, _TOTALS_WIDTH = 206, 124, 520

@@ -10,7 +10,6 @@ from pygame import FRect, Surface
 from game.ecg.clock import clock
 from game.play.modes.explorer import PAGE_S, Exploration, PageRow
 from game.resources import text
-from game.ui.game_app import App
 from game.ui.paper.navigator import Navigator
 from game.ui.paper.still_strips import StillStripsScene
 from game.ui.paper.strip_view import StripView
@@ -22,6 +21,7 @@ from game.ui.paper.tiles import (
     pen_path,
 )
 from game.ui.toolkit.canvas import Canvas
+from game.ui.toolkit.scene import App
 from game.ui.toolkit.widgets import MARGIN
 
 # As on a printout, a tall complex may reach into the next row, but not past its line.

@@ -7,9 +7,9 @@ from pygame import FRect
 from game.content.strips import KeyedStrip
 from game.play.modes.atlas import page_for
 from game.resources import text
-from game.ui.game_app import App
 from game.ui.heart.heart_scene import HEART_WIDTH, HeartScene
 from game.ui.toolkit.canvas import Canvas
+from game.ui.toolkit.scene import App
 from game.ui.toolkit.widgets import MARGIN
 
 _WORDS_HEIGHT = 176

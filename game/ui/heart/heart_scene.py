@@ -6,14 +6,13 @@ from pygame import FRect
 
 from game.content.strips import KeyedStrip
 from game.resources import text
-from game.ui.game_app import App
 from game.ui.heart.heart_view import HeartView
 from game.ui.paper.ladder_view import draw_ladder
 from game.ui.paper.navigator import Navigator
 from game.ui.paper.overlays import draw_key
 from game.ui.paper.strip_view import StripView
 from game.ui.toolkit.canvas import Canvas, Position
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, Style
 
 HEART_WIDTH = 464
@@ -52,7 +51,9 @@ class HeartScene(Scene):
         if self.is_playing:
             self.cursor_s = (self.cursor_s + self.speed * elapsed_s) % self.keyed.strip.seconds
 
-    def draw_strip_and_heart(self, canvas: Canvas, top: float, bottom: float, heart_bottom: float) -> float:
+    def draw_strip_and_heart(
+        self, canvas: Canvas, top: float, bottom: float, heart_bottom: float
+    ) -> float:
         """Draw the strip between two heights and the heart beside it. Returns the strip's width."""
         strip, view = self.keyed.strip, self.view
         has_heart = strip.conduction is not None
@@ -145,5 +146,7 @@ class HeartScene(Scene):
         calipers = row.move_to(width=100, right=row.right)
         self.calipers_button(calipers, self.navigator, "quiet")
         at, room = (calipers.left - 12, row.centery), row.width - 574
-        tip = text("ui.heart_scene.calipers_tip" if self.navigator.is_measuring else "ui.theatre.tip")
+        tip = text(
+            "ui.heart_scene.calipers_tip" if self.navigator.is_measuring else "ui.heart_scene.tip"
+        )
         canvas.text(tip, at, 13, "muted", align=1, within=room)

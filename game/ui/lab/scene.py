@@ -19,7 +19,6 @@ from game.play.modes.lab import Lab
 from game.recordings import RECORDING_ENDINGS, UnknownRateError, open_recording
 from game.resources import text
 from game.ui.atlas.pages import AtlasIndexScene
-from game.ui.game_app import App
 from game.ui.lab.controls import draw_controls
 from game.ui.lab.filter_page import draw_harm, draw_spectrum
 from game.ui.lab.learning_page import LearningPage
@@ -31,7 +30,7 @@ from game.ui.recordings.rate_dialog import RateScene
 from game.ui.toolkit.canvas import Canvas, Position
 from game.ui.toolkit.file_dialogs import FileRequest, OpenFileScene
 from game.ui.toolkit.message import MessageScene
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN
 
 _SIDE_WIDTH = 296

@@ -14,7 +14,6 @@ from game.tasks.measuring import MeasureTask
 from game.tasks.naming import TypedNameTask
 from game.tasks.points.live import LiveTask
 from game.tasks.points.marking import MarkTask
-from game.ui.game_app import App
 from game.ui.recordings.download import DownloadScene
 from game.ui.tasks.choosing import ChoosingScene
 from game.ui.tasks.live import LiveScene
@@ -23,7 +22,7 @@ from game.ui.tasks.measuring import MeasuringScene
 from game.ui.tasks.round_context import RoundContext
 from game.ui.tasks.typed import TypedScene
 from game.ui.toolkit.message import MessageScene, WaitingScene
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 
 _T = TypeVar("_T")
 

@@ -8,10 +8,10 @@ from game.content import Level
 from game.ecg.points import Point
 from game.play.duration import about_minutes
 from game.resources import text
-from game.ui.game_app import App
 from game.ui.paper.sample_beat import SampleBeat
 from game.ui.paper.still_strips import StillStripsScene
 from game.ui.toolkit.canvas import Canvas
+from game.ui.toolkit.scene import App
 from game.ui.toolkit.widgets import MARGIN
 
 

@@ -12,11 +12,10 @@ from game.resources import home_folder, text
 from game.teach.classes.packs import installed_count
 from game.ui.classes.hand_in import ask_to_export_results
 from game.ui.classes.packs import PacksScene
-from game.ui.game_app import App
 from game.ui.levels.level_flow import LevelFlow
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.message import MessageScene
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, star
 
 _COLUMNS = 4

@@ -9,12 +9,11 @@ from pygame import FRect
 from game.ecg.clock import clock
 from game.play.modes.exam import Exam, Unfinished
 from game.resources import text
-from game.ui.game_app import App
 from game.ui.paper.thumbnail import Thumbnail
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.message import MessageScene
 from game.ui.toolkit.paused import PausedScene
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, Pip, Style, draw_countdown
 
 _GAP = 10

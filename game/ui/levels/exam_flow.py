@@ -13,20 +13,20 @@ from game.play.rounds import PreparedRound
 from game.play.run import LevelRun
 from game.resources import text
 from game.tasks.base import Task
-from game.ui.game_app import App
 from game.ui.levels.asking import scene_for, tell_left_out, when_ready
 from game.ui.levels.briefing import BriefingScene
 from game.ui.levels.exam import ExamOverviewScene, ResumeScene, question_pip
-from game.ui.levels.report import ReportScene
+from game.ui.levels.report import Practise, ReportScene
 from game.ui.tasks.round_context import RoundContext
 from game.ui.toolkit.message import MessageScene
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 
 
 class ExamFlow:
     """Briefing, the questions and their overview, and the report, in one place on the stack."""
 
-    def __init__(self, app: App, progress: Progress | None) -> None:
+    def __init__(self, app: App, progress: Progress | None, practise: Practise) -> None:
+        self._practise = practise
         self._app = app
         self._progress = progress
         self._offered: Unfinished | None = None
@@ -96,7 +96,9 @@ class ExamFlow:
         if exam.was_handed_in_elsewhere:
             self._leave_as_handed_in()
         else:
-            self._app.replace(ReportScene(self._app, exam.run, timed_out=exam.left_s == 0))
+            self._app.replace(
+                ReportScene(self._app, exam.run, self._practise, timed_out=exam.left_s == 0)
+            )
 
     def _leave_as_handed_in(self) -> None:
         words = text("quiz.exam.elsewhere_title"), text("quiz.exam.elsewhere_body")

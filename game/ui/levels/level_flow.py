@@ -1,6 +1,7 @@
 """The order of screens in a level, and preparing each strip before it is needed."""
 
-from collections.abc import Callable
+import random
+from collections.abc import Callable, Sequence
 from concurrent.futures import Future
 from functools import partial
 from typing import TypeVar
@@ -8,10 +9,11 @@ from typing import TypeVar
 from game.content import LevelError, LevelFile
 from game.content.strips import KeyedStrip
 from game.play.level_watch import LevelWatch
+from game.play.modes.quiz import drill_level
 from game.play.rounds import PreparedRound
 from game.play.run import LevelRun
 from game.resources import text
-from game.ui.game_app import App
+from game.tasks.drills import Drill
 from game.ui.heart.example import ExampleScene
 from game.ui.levels.asking import scene_for, tell_left_out, when_ready
 from game.ui.levels.briefing import BriefingScene
@@ -21,7 +23,7 @@ from game.ui.levels.summary import SummaryScene
 from game.ui.review.scene import ReviewScene
 from game.ui.tasks.round_context import RoundContext
 from game.ui.toolkit.message import MessageScene, WaitingScene
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 
 _T = TypeVar("_T")
 
@@ -59,7 +61,7 @@ class LevelFlow:
         app, level = self._app, self._source.level
         self._on_screen: int | None = None
         if level.exam:
-            ExamFlow(app, self._progress).start(self._source, self._seed)
+            ExamFlow(app, self._progress, partial(practise, app)).start(self._source, self._seed)
             return
         self._begin(self._seed)
         if level.intro:
@@ -137,7 +139,7 @@ class LevelFlow:
     def _next_round(self) -> None:
         self._on_screen = None if self._run.is_over else len(self._run.played)
         if self._run.is_over and self._source.is_made_up:
-            self._app.replace(ReportScene(self._app, self._run))
+            self._app.replace(ReportScene(self._app, self._run, partial(practise, self._app)))
         elif self._run.is_over:
             self._app.sound.play("finish")
             summary = SummaryScene(self._app, self._run, self._again, self._play_next)
@@ -170,3 +172,8 @@ class LevelFlow:
     def _again(self) -> None:
         self._begin(None)
         self._next_round()
+
+
+def practise(app: App, title: str, drills: Sequence[Drill]) -> None:
+    """Play a new strip for each drill, over the current screen."""
+    LevelFlow(app, drill_level(title, drills, random.Random())).start()

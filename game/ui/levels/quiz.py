@@ -1,6 +1,7 @@
 """Setting up a quiz or an exam."""
 
 import math
+import random
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
@@ -9,14 +10,17 @@ from typing import Any
 from pygame import FRect
 
 from game.ecg.catalogue import catalogue
+from game.errors import WavemarkError
 from game.play.modes.exam import unfinished
-from game.play.modes.quiz import TASKS, Quiz, topics
+from game.play.modes.quiz import TASKS, Quiz, quiz_level, topics
+from game.recordings import MissingRecordError
 from game.resources import asset, text
-from game.ui.game_app import App
 from game.ui.levels.exam_flow import ExamFlow
-from game.ui.levels.practice import start_quiz
+from game.ui.levels.level_flow import LevelFlow, practise
+from game.ui.recordings.download import DownloadScene
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.message import MessageScene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, chip
 
 _LENGTHS = (5, 10, 20, 40)
@@ -78,7 +82,8 @@ class QuizScene(Scene):
         label = text(f"quiz.setup.start.{'exam' if quiz.is_exam else 'quiz'}")
         self.button(start, label, self._start, "return", "primary")
         if kept := self._unfinished:
-            resume = partial(ExamFlow(self.app, self.app.progress).resume, kept)
+            flow = ExamFlow(self.app, self.app.progress, partial(practise, self.app))
+            resume = partial(flow.resume, kept)
             self.button(start.move(-292, 0), text("quiz.setup.resume"), resume, "r", "chosen")
 
     def on_key(self, key: str, *, shift: bool) -> None:
@@ -142,6 +147,23 @@ class QuizScene(Scene):
             either("strips", "is_real", "simulated", "real", count=len(quiz.rhythms)),
             timing,
         ]
+
+
+def start_quiz(app: App, quiz: Quiz, seed: int | None = None) -> None:
+    """Open a new quiz or exam over the current screen."""
+
+    def after_download() -> None:
+        app.pop()
+        start_quiz(app, quiz, seed)
+
+    try:
+        source = quiz_level(quiz, random.Random(seed))
+    except MissingRecordError as error:
+        app.push(DownloadScene(app, error.records, after_download, text("quiz.needs_records")))
+    except WavemarkError as error:
+        app.push(MessageScene(app, text("quiz.cannot_start"), str(error)))
+    else:
+        LevelFlow(app, source, seed).start()
 
 
 def _toggled(chosen: tuple[str, ...], item: str) -> tuple[str, ...]:

@@ -1,6 +1,7 @@
 """After a quiz or an exam: the grade, what went wrong, and every strip to review."""
 
 import random
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -13,16 +14,19 @@ from game.play.rounds import PreparedRound
 from game.play.run import LevelRun
 from game.resources import text
 from game.tasks.base import Task
+from game.tasks.drills import Drill
 from game.teach.classes.packs import pack_id_of
 from game.ui.classes.hand_in import ask_to_export_course_of
-from game.ui.game_app import App
 from game.ui.levels.summary import asked_in_words
 from game.ui.paper.thumbnail import Thumbnail
 from game.ui.review.scene import ReviewScene
 from game.ui.tasks.round_context import RoundContext
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, grade_colour, grade_pip, verdict_badge
+
+# Starts some drills under a title.
+Practise = Callable[[str, Sequence[Drill]], object]
 
 _ROWS = 10
 _LINE = 24
@@ -32,8 +36,11 @@ _MOST_LETHAL_LINES = 3
 class ReportScene(Scene):
     """A missed lethal rhythm stands above everything but the grade."""
 
-    def __init__(self, app: App, run: LevelRun, *, timed_out: bool = False) -> None:
+    def __init__(
+        self, app: App, run: LevelRun, practise: Practise, *, timed_out: bool = False
+    ) -> None:
         super().__init__(app)
+        self._start_practice = practise
         self.run = run
         self._timed_out = timed_out
         self._lethal = missed_lethal(run.played)
@@ -236,10 +243,8 @@ class ReportScene(Scene):
             )
 
     def _practise(self) -> None:
-        from game.ui.levels.practice import practise
-
-        practise(
-            self.app, text("quiz.titles.missed"), random.sample(self._drills, len(self._drills))
+        self._start_practice(
+            text("quiz.titles.missed"), random.sample(self._drills, len(self._drills))
         )
 
 

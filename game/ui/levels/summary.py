@@ -10,10 +10,9 @@ from game.play.run import LevelRun, star_marks
 from game.resources import text
 from game.teach.classes.packs import pack_id_of
 from game.ui.classes.hand_in import ask_to_export_course_of
-from game.ui.game_app import App
 from game.ui.paper.thumbnail import Thumbnail
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, grade_colour, star
 
 _REVEAL_S = 1.0

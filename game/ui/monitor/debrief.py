@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from pygame import FRect
 
@@ -14,11 +13,8 @@ from game.ui.paper.overlays import draw_key
 from game.ui.paper.strip_view import StripView
 from game.ui.review.panels import draw_step
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, tag, verdict_badge
-
-if TYPE_CHECKING:
-    from game.ui.game_app import App
 
 _SCORES_WIDTH = 380
 _LOWER_HEIGHT = 232
@@ -28,7 +24,7 @@ class DebriefScene(Scene):
     """`place` is the shift's among the high scores, if it has one."""
 
     def __init__(
-        self, app: "App", shift: Shift, place: int | None, again: Callable[[], object]
+        self, app: App, shift: Shift, place: int | None, again: Callable[[], object]
     ) -> None:
         super().__init__(app)
         self.shift, self.shown = shift, 0

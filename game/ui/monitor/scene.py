@@ -3,7 +3,6 @@
 import random
 from collections import deque
 from functools import partial
-from typing import TYPE_CHECKING
 
 import pygame
 from pygame import FRect
@@ -16,12 +15,9 @@ from game.ui.monitor.debrief import DebriefScene
 from game.ui.monitor.sweep import SHOWN_S, Sweep
 from game.ui.paper.tiles import pen_line
 from game.ui.toolkit.canvas import Canvas, Position
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.sound import Cue
 from game.ui.toolkit.widgets import MARGIN, Style, verdict_badge
-
-if TYPE_CHECKING:
-    from game.ui.game_app import App
 
 # The marker trails the pen, so that a wave can be seen coming.
 MARKER_LAG_S = 0.6
@@ -45,7 +41,7 @@ _CUES: dict[str, Cue] = {
 class MonitorScene(Scene):
     """Opens on the rules, unless it is to start at once."""
 
-    def __init__(self, app: "App", seed: int | None = None, *, at_once: bool = False) -> None:
+    def __init__(self, app: App, seed: int | None = None, *, at_once: bool = False) -> None:
         super().__init__(app)
         self.shift = Shift(random.getrandbits(32) if seed is None else seed, app.in_background)
         self.sweep = Sweep(self.shift.tape.trace)
@@ -326,5 +322,5 @@ class MonitorScene(Scene):
         self.button(box.move(0, 68), text("monitor.paused.end"), self._finish, "e")
 
 
-def _play_again(app: "App") -> None:
+def _play_again(app: App) -> None:
     app.replace(MonitorScene(app, at_once=True))

@@ -1,20 +1,16 @@
 """A screen of still strips, each of which can be dragged and measured."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from game.ui.paper.navigator import Navigator
 from game.ui.toolkit.canvas import Canvas, Position
-from game.ui.toolkit.scene import Scene
-
-if TYPE_CHECKING:
-    from game.ui.game_app import App
+from game.ui.toolkit.scene import App, Scene
 
 
 class StillStripsScene(Scene):
     """Each strip has its own calipers, so readings can be compared; one switch takes all out."""
 
-    def __init__(self, app: "App") -> None:
+    def __init__(self, app: App) -> None:
         super().__init__(app)
         self.is_measuring = False
         self._papers: Sequence[Navigator] = ()

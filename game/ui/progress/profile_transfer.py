@@ -7,10 +7,10 @@ from game.content.folders import file_name
 from game.learner.profile_file import PROFILE_ENDING, read_profile, write_profile
 from game.learner.progress import LearnerRecord
 from game.resources import text
-from game.ui.game_app import App
 from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.file_dialogs import FileRequest, OpenFileScene, SaveFileScene
 from game.ui.toolkit.message import MessageScene
+from game.ui.toolkit.scene import App
 
 
 def ask_to_export(app: App) -> None:

@@ -9,9 +9,8 @@ from pygame import FRect
 from game.errors import WavemarkError
 from game.learner.progress import LONGEST_NAME
 from game.resources import text
-from game.ui.game_app import App
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import Style, text_field
 
 _COLUMNS, _ROWS = 4, 6

@@ -7,12 +7,11 @@ from pygame import FRect
 
 from game.learner.schedule import due_subjects, next_due_days, todays_drills
 from game.resources import levels_folder, text
-from game.ui.game_app import App
 from game.ui.progress.pages import Overview, Points, ProgressRow, Rhythms, counted
 from game.ui.progress.profiles import ProfilesScene
 from game.ui.toolkit import charts
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, Style
 
 _PAGES = {"overview": Overview, "rhythms": Rhythms, "points": Points}
@@ -139,13 +138,13 @@ class ProgressScene(Scene):
         self._move_to(column, self._columns[column].index(row))
 
     def _practise(self, row: ProgressRow) -> None:
-        from game.ui.levels.practice import practise
+        from game.ui.levels.level_flow import practise
 
         self._choose(row)
         practise(self.app, text("progress.practice"), row.drills(random.Random()))
 
     def _review(self) -> None:
-        from game.ui.levels.practice import practise
+        from game.ui.levels.level_flow import practise
 
         # Another window may have done the review meanwhile.
         if drills := todays_drills(self.app.progress, random.Random()):

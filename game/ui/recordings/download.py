@@ -11,9 +11,8 @@ from game.recordings.library.download import Download
 from game.recordings.library.index import entries
 from game.recordings.library.physionet import cache_folder, is_here
 from game.resources import text
-from game.ui.game_app import App
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, progress_bar
 
 _GAP = 14

@@ -7,9 +7,8 @@ from pygame import FRect
 
 from game.recordings import Recording
 from game.resources import text
-from game.ui.game_app import App
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 
 _COLUMNS, _MOST_ROWS = 6, 10
 

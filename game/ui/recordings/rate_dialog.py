@@ -6,9 +6,8 @@ from collections.abc import Callable
 from pygame import FRect
 
 from game.resources import text
-from game.ui.game_app import App
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import text_field
 
 

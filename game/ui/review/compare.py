@@ -7,11 +7,11 @@ from pygame import FRect
 from game.play.modes.atlas import example_of, pages
 from game.resources import text
 from game.tasks.choosing import ChoiceTask
-from game.ui.game_app import App
 from game.ui.paper.ladder_view import draw_ladder
 from game.ui.paper.still_strips import StillStripsScene
 from game.ui.paper.thumbnail import Thumbnail
 from game.ui.toolkit.canvas import Canvas
+from game.ui.toolkit.scene import App
 from game.ui.toolkit.widgets import MARGIN
 
 

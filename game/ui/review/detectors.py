@@ -9,7 +9,6 @@ from game.play.modes.detector_scores import detector_answers, mean_error_ms
 from game.play.rounds import PreparedRound
 from game.resources import text
 from game.tasks.points.grading import Graded
-from game.ui.game_app import App
 from game.ui.lab.scene import LabScene
 from game.ui.paper.navigator import Navigator
 from game.ui.paper.overlays import draw_grades
@@ -17,6 +16,7 @@ from game.ui.paper.still_strips import StillStripsScene
 from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.message import MessageScene
+from game.ui.toolkit.scene import App
 from game.ui.toolkit.widgets import MARGIN, grade_colour
 
 _ROW = 36

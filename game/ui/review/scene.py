@@ -15,7 +15,6 @@ from game.resources import text
 from game.tasks.naming import NameTask
 from game.tasks.points.marking import MarkTask
 from game.tasks.points.mistakes import explain
-from game.ui.game_app import App
 from game.ui.heart.example import ExampleScene
 from game.ui.paper.intervals import draw_intervals
 from game.ui.paper.ladder_view import draw_ladder
@@ -26,7 +25,7 @@ from game.ui.review.compare import CompareScene
 from game.ui.review.panels import answers_height, draw_answers, draw_legend, draw_reasoning
 from game.ui.tasks.round_context import RoundContext
 from game.ui.toolkit.canvas import Canvas, Position
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, grade_colour, verdict_badge
 
 _T = TypeVar("_T")

@@ -11,9 +11,8 @@ from game.play.run import LevelRun
 from game.recordings.library.physionet import licence_of
 from game.resources import text
 from game.tasks.base import Task
-from game.ui.game_app import App
 from game.ui.toolkit.message import MessageScene
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, Pip, grade_pip, pip
 
 _MOST_PIPS = 20

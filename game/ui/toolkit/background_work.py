@@ -4,8 +4,8 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from game.errors import WavemarkError
-from game.ui.game_app import App
 from game.ui.toolkit.message import WaitingScene
+from game.ui.toolkit.scene import App
 
 _T = TypeVar("_T")
 

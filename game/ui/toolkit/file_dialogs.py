@@ -13,10 +13,9 @@ from game.content.input_files import stored_files
 from game.errors import WavemarkError
 from game.resources import asset, text
 from game.saving import protect_inputs
-from game.ui.game_app import App
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.message import MessageScene
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, Style, text_field
 
 _SIDE_WIDTH = 300

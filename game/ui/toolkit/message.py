@@ -3,16 +3,13 @@
 from collections.abc import Callable
 from concurrent.futures import Future
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from pygame import FRect
 
 from game.resources import text
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.scene import Scene
-
-if TYPE_CHECKING:
-    from game.ui.game_app import App
+from game.ui.toolkit.scene import App, Scene
 
 _WIDTH = 820
 _MOST_LINES = 18
@@ -28,7 +25,7 @@ class MessageScene(Scene):
 
     def __init__(
         self,
-        app: "App",
+        app: App,
         title: str,
         body: str,
         confirm: tuple[str, Callable[[], object]] | None = None,
@@ -80,7 +77,7 @@ class MessageScene(Scene):
 class WaitingScene(Scene):
     """Shown until some work in the background is done."""
 
-    def __init__(self, app: "App", work: Future[Any], then: Callable[[], object]) -> None:
+    def __init__(self, app: App, work: Future[Any], then: Callable[[], object]) -> None:
         super().__init__(app)
         self._work = work
         self._then = then

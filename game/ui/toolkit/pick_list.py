@@ -8,9 +8,8 @@ from pygame import FRect
 
 from game.resources import text
 from game.tasks.fields import Option, Options
-from game.ui.game_app import App
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import chip
 
 _ACROSS, _DOWN = 292, 46

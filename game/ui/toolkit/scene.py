@@ -1,20 +1,27 @@
-"""What every screen has. A screen declares its buttons as it draws, so the two cannot disagree."""
+"""A screen, and the stack that it lives on.
 
+A screen declares its buttons as it draws, so the two cannot disagree.
+"""
+
+from abc import ABC, abstractmethod
 from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
-from typing import TYPE_CHECKING, Protocol
+from typing import Any, Protocol, TypeVar
 
 import pygame
 from pygame import FRect
 
+from game.learner.progress import Progress
+from game.learner.settings import SettingsFile
 from game.lettering import printable
 from game.resources import text
 from game.ui.toolkit.canvas import Canvas, Position
 from game.ui.toolkit.keyboard import read_press
+from game.ui.toolkit.sound import Sound
 from game.ui.toolkit.widgets import KNOB_RADIUS, MARGIN, Button, Style, draw_slider
 
-if TYPE_CHECKING:
-    from game.ui.game_app import App
+_T = TypeVar("_T")
 
 # Held down, any other key acts once.
 _REPEATING = ("left", "right", "up", "down", "+", "-", "backspace", "tab")
@@ -269,3 +276,77 @@ class Scene:
             latest = next((b for b in self.buttons if b.rect == held.rect and b.slide), held)
             assert latest.slide
             latest.slide(min(max(share, 0), 1))
+
+
+class App(ABC):
+    """The stack of screens, and what they share."""
+
+    def __init__(self, surface: pygame.Surface, home: Path) -> None:
+        self.pointer: Position = (-1, -1)
+        self.is_key_repeat = False
+        self.frames_drawn = 0
+        self.progress = Progress(home)
+        self.settings = SettingsFile(home)
+        self.sound = Sound(self.settings)
+        self.canvas = Canvas(surface, self.settings.values)
+        self._stack: list[Scene] = []
+        # By the depth of the screen that each belongs to.
+        self._watches: dict[int, Callable[[], object]] = {}
+        self._to_rehearse: tuple[Scene | None, Future[Any], Callable[[Any], Scene]] | None = None
+        self._stale = True
+        self._worker = ThreadPoolExecutor(1)
+
+    @property
+    def scene(self) -> Scene | None:
+        """The screen on top; None once the game is over."""
+        return self._stack[-1] if self._stack else None
+
+    def push(self, scene: Scene) -> None:
+        """Show a screen over the current one."""
+        self._stack.append(scene)
+        self._stale = True
+
+    def pop(self) -> None:
+        """Go back to the screen below."""
+        self._watches.pop(len(self._stack), None)
+        self._stack.pop()
+        self._stale = True
+        if self.scene:
+            self.scene.on_return()
+
+    def replace(self, scene: Scene) -> None:
+        """Show a screen in place of the current one."""
+        self._stack[-1] = scene
+        self._stale = True
+
+    def watch(self, look: Callable[[], object]) -> None:
+        """Call this now and then while the current screen, or one in its place, is on top."""
+        self._watches[len(self._stack)] = look
+
+    def rehearse(self, work: Future[_T], make: Callable[[_T], Scene]) -> None:
+        """Once some work is done, paint the screen that it leads to, unseen.
+
+        Its paper is then remembered, and it opens within a frame. This is done only while the
+        current screen stands still.
+        """
+        self._to_rehearse = self.scene, work, make
+
+    def redraw(self) -> None:
+        """Have the whole screen drawn in this frame."""
+        self._stale = True
+
+    def in_background(self, work: Callable[[], _T]) -> Future[_T]:
+        """Do slow work off the thread that draws."""
+        return self._worker.submit(work)
+
+    @abstractmethod
+    def set_full_screen(self, is_on: bool) -> None:
+        """Fill the screen or go back to a window, and remember which."""
+
+    @abstractmethod
+    def show_keys(self) -> None:
+        """List the current screen's keys over it, or put the list away. What is timed pauses."""
+
+    @abstractmethod
+    def quit(self) -> None:
+        """End the game, after asking if that would lose answers which could not be saved."""

@@ -9,9 +9,8 @@ from pygame import FRect
 
 from game.lettering import broken, letters, printable, reads_leftward
 from game.resources import text
-from game.ui.game_app import App
 from game.ui.toolkit.canvas import Canvas, Position
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 
 _WIDTH = 900
 _SIZE, _LINE = 18, 28

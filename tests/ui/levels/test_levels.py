@@ -9,7 +9,7 @@ from game.play.modes.recording_level import level_for_recording
 from game.recordings import find_record
 from game.resources import levels_folder
 from game.ui.atlas.pages import AtlasPageScene
-from game.ui.game_app import App
+from game.ui.game_app import GameApp
 from game.ui.levels.summary import SummaryScene
 from game.ui.recordings.download import DownloadScene
 from game.ui.tasks.live import LiveScene
@@ -140,7 +140,7 @@ def test_closing_the_window_cancels_a_download(made_up_site, serve, monkeypatch)
     mirror = serve(made_up_site())
     mirror.faults["SHA256SUMS.txt"] = ["silence"]
     monkeypatch.setenv("WAVEMARK_DATA", mirror.url)
-    app = App(SMALL_WINDOW)
+    app = GameApp(SMALL_WINDOW)
     app.push(scene := DownloadScene(app))
     Driver(app).press("return")
     assert mirror.is_stalling.wait(5)

@@ -5,7 +5,7 @@ import pytest
 
 from game.learner.profile_file import read_profile
 from game.learner.progress import LearnerRecord
-from game.ui import practice
+from game.ui.levels import level_flow
 from game.ui.menu import MenuScene
 from game.ui.progress.scene import ProgressScene
 from game.ui.toolkit.file_dialogs import (
@@ -46,7 +46,7 @@ def test_a_new_learner_is_sent_to_the_course(player):
 @pytest.mark.parametrize("attempts", [1, 400])
 def test_a_rhythm_and_a_point_can_be_practised_by_keyboard(player, monkeypatch, attempts):
     sets = []
-    monkeypatch.setattr(practice, "practise", lambda app, title, drills: sets.append(drills))
+    monkeypatch.setattr(level_flow, "practise", lambda app, title, drills: sets.append(drills))
     open_progress(player, attempts)
     player.press("2", *["right"] * 4, "down", "return", "tab", *["down"] * 16, "return")
     assert sum(drill.subject == "bigeminy" for drill in sets[0]) >= 3
