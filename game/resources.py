@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
+from string import Formatter
 from typing import Any
 
 import yaml
@@ -63,4 +64,16 @@ def text(path: str, /, **values: object) -> str:
     entry: Any = asset(f"texts/{name}")
     for key in keys:
         entry = entry[key]
-    return str(entry).format(**values)
+    return _Wording().vformat(str(entry), (), values) if values else str(entry).format()
+
+
+class _Wording(Formatter):
+    """A slot such as `{name!u}` starts with a capital, and `{name!l}` with a small letter."""
+
+    def convert_field(self, value: Any, conversion: str | None) -> Any:
+        if conversion == "u":
+            return value[:1].upper() + value[1:]
+        if conversion == "l":
+            # An abbreviation, such as RR, keeps its capitals.
+            return value if value[:2].isupper() else value[:1].lower() + value[1:]
+        return super().convert_field(value, conversion)

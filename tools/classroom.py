@@ -8,6 +8,7 @@ from datetime import timedelta
 from game.content import LevelFile
 from game.learner.progress import Progress
 from game.play.run import LevelRun
+from game.tasks.choosing import ChoiceTask
 from game.tasks.points.marking import MarkTask
 from game.teach.classes.results import LevelResult, Results
 
@@ -22,17 +23,16 @@ def play_level(
     run.examples()
     for index in range(run.length):
         prepared = run.prepare(index)
-        if isinstance(marking := prepared.marking, MarkTask):
-            marking.restore(
-                [
-                    (t.point.id, None if t.at_s is None else t.at_s + late_ms / 1000, place)
-                    for place, t in enumerate(marking.question.targets)
-                ]
-            )
-        if choosing := prepared.choosing:
-            fitting = (c for c in sorted(choosing.choices) if (c == choosing.answer) == right)
-            choosing.choose(next(fitting))
         for task in prepared.tasks:
+            if isinstance(task, MarkTask):
+                task.restore(
+                    [
+                        (t.point.id, None if t.at_s is None else t.at_s + late_ms / 1000, place)
+                        for place, t in enumerate(task.question.targets)
+                    ]
+                )
+            elif isinstance(task, ChoiceTask):
+                task.choose(next(c for c in sorted(task.choices) if (c == task.answer) == right))
             run.answered(prepared, task, 5)
     return run
 
@@ -51,14 +51,14 @@ def classmates(model: Results, count: int, seed: int = 1) -> Iterator[Results]:
 
 
 def _varied(level: LevelResult, skill: float, rng: random.Random) -> LevelResult:
-    names = [name for strip in level.sheet.strips for name in strip.choice or ()]
+    ids = [one for strip in level.sheet.strips for choice in strip.choices for one in choice[1:]]
     strips = []
     for strip in level.sheet.strips:
         is_right = rng.random() < skill - 0.1 * (strip.number % 4)
-        choice = strip.choice and (
-            strip.choice[0],
-            strip.choice[0] if is_right else rng.choice(names),
-        )
+        choices = [
+            (setting, right, right if is_right else rng.choice(ids))
+            for setting, right, _ in strip.choices
+        ]
         marks = [
             (
                 point,
@@ -68,7 +68,7 @@ def _varied(level: LevelResult, skill: float, rng: random.Random) -> LevelResult
             )
             for point, at_s, key_s, ms in strip.marks
         ]
-        update = {"grade": float(is_right), "choice": choice, "marks": marks}
+        update = {"grade": float(is_right), "choices": choices, "marks": marks}
         strips.append(strip.model_copy(update=update))
     percent = round(100 * sum(strip.grade for strip in strips) / len(strips))
     plays = [

@@ -7,7 +7,7 @@ from pathlib import Path
 import pygame
 
 from game.content import Level, LevelFile, StripSpec
-from game.content.strips import make_strip
+from game.content.sources import make_strip
 from game.learner.progress import LearnerRecord
 from game.play.modes.atlas import example_of, pages
 from game.play.modes.quiz import Quiz

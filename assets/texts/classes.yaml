@@ -3,8 +3,7 @@ unwritable: "{path} cannot be written ({cause}). If another program has it open,
 asked:
   mark: Mark {what}
   measure: Measure {what}
-  change: Spot the change
-  noise: Spot the noise
+  spot: Spot {what}
   name: Name the rhythm
 
 pack:

@@ -26,6 +26,8 @@ buttons:
   download: Download it
 tip: Point at a setting to read what it does. Tab reaches every setting from the keyboard.
 sources: {simulated: Simulated, library: Library, file: Own file}
+round_once: "{source}: {tasks}"
+round_repeated: "{source}: {tasks} ×{count}"
 asks: {mark: mark, measure: measure, spot: spot, name: name}
 unset: Not stated
 nothing: Nothing

@@ -52,15 +52,22 @@ lacks:
   delta: There is no delta wave.
   twisting: The complexes do not twist.
 here:
-  rate: "The rate here: {finding}."
-  regularity: "The beats here: {finding}."
-  p_waves: "The P waves here: {finding}."
-  pr: "The PR here: {finding}."
-  qrs: "The QRS here: {finding}."
-  qt: "The QT here: {finding}."
-  st: "The ST here: {finding}."
-  t: "The T here: {finding}."
-  u: "The U here: {finding}."
+  rate: "The rate here: {finding!l}."
+  regularity: "The beats here: {finding!l}."
+  p_waves: "The P waves here: {finding!l}."
+  pr: "The PR here: {finding!l}."
+  qrs: "The QRS here: {finding!l}."
+  qt: "The QT here: {finding!l}."
+  st: "The ST here: {finding!l}."
+  t: "The T here: {finding!l}."
+  u: "The U here: {finding!l}."
+
+spotted: {change: the change, noise: the noise}
+left_out:
+  unseen: "{what} cannot be seen clearly on this strip. Ask for other points, or choose another strip."
+  unseen_by_key: "{what} cannot be seen clearly on this strip. Ask for other points, or choose another strip. Or remove key: {key}, which may not place them well enough."
+  spot: This strip has no single change or kind of noise to spot. Give it one.
+  name: "The rhythm of this stretch is not certain. State it with rhythm: in strip."
 
 measured: "{label}: {value} (you had {given})."
 legs_count: Your legs were near enough to the right points, so it counts.

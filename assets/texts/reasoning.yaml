@@ -137,3 +137,4 @@ u:
   none: None to be seen
   small: Small, {mv:.2f} mV
   tall: Taller than the T, {mv:.2f} mV
+definition: "{shows!u}"

@@ -22,7 +22,7 @@ def level_recordings(source: LevelFile) -> list[Path]:
     """The files of the recordings that a level names with `file`."""
     strips = [part.strip for part in source.level.examples]
     strips += [part.strip for part in source.level.rounds]
-    names = {strip.file.replace("\\", "/") for strip in strips if strip.file}
+    names = {strip.file_path for strip in strips if strip.file}
     return [file for name in names for file in recording_files(source.path.parent / name)]
 
 

@@ -5,21 +5,19 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
-from pydantic import BaseModel, ValidationError
+from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from game.content._values import suggestion
-from game.content.schema import FORMAT, Example, Level, Round, RulesError, StripSpec
+from game.content.schema import FORMAT, Example, Level, Round, RulesError
 from game.content.yaml_reader import Location, YamlError, parse
 from game.errors import WavemarkError
 from game.resources import levels_folder
 from game.textfile import read_text
 
 LEVEL_ENDINGS = (".yaml", ".yml")
-# The settings whose values are an author's own words.
-TEXT_SETTINGS = ("title", "chapter", "intro", "hint", "explanation", "say")
 _MOST_MEGABYTES = 1
 _FILLER: dict[str, Any] = {"strip": {"rhythm": "normal_sinus"}, "name": True}
 
@@ -67,6 +65,11 @@ class LevelFile:
         """Whether it is a quiz or some practice, with no file behind it."""
         return self.id.startswith(":")
 
+    @property
+    def is_shipped(self) -> bool:
+        """Whether it is a level of the game's own course."""
+        return self.path.resolve().parent == levels_folder().resolve()
+
     def problem(self, location: Location, message: str) -> Problem:
         """A problem at a place such as `("rounds", 2, "mark")`."""
         return Problem(self.path, _line_of(location, self.lines), message)
@@ -102,11 +105,11 @@ def _title_in(path: Path) -> str:
 
 def _told_apart(source: LevelFile) -> LevelFile:
     """By its title, where its name is another level's too, so that renumbering changes nothing."""
-    path, title, shipped = source.path, source.level.title, levels_folder()
-    if path.resolve().parent == shipped.resolve():
+    path, title = source.path, source.level.title
+    if source.is_shipped:
         return source
     name, titles = level_id(path), namesakes(path).values()
-    if not titles and name not in map(level_id, level_paths(shipped)):
+    if not titles and name not in map(level_id, level_paths(levels_folder())):
         return source
     return replace(source, stored_as=f"{name} ({path.name if title in titles else title})")
 
@@ -232,8 +235,10 @@ def _worded(error: ErrorDetails) -> str:
         name = f"round {int(error['loc'][1]) + 1}"
     match error["type"]:
         case "extra_forbidden":
-            inner: type[BaseModel] = Example if names[0] == "examples" else Round
-            model = (Level, inner, StripSpec)[min(len(names), 3) - 1]
+            model: Any = Level
+            for outer in names[:-1]:
+                held = model.model_fields[outer].annotation
+                model = next(iter(get_args(held)), held)
             known = [info.alias or key for key, info in model.model_fields.items()]
             return f"'{name}' is not a setting here. {suggestion(name, known)}"
         case "missing":

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from game.content._values import listed, one_or_list
-from game.content.loader import TEXT_SETTINGS, LevelFile, Problem, namesakes, read_level_text
-from game.content.schema import StripSpec
+from game.content.loader import LevelFile, Problem, namesakes, read_level_text
+from game.content.schema import TEXT_SETTINGS, StripSpec
 from game.content.yaml_reader import Location, cut_texts, parse
 from game.ecg.catalogue import find_rhythm, implied_variant
 

@@ -82,7 +82,7 @@ def overdrawn(level: Level) -> set[str]:
 def _needs(level: Level) -> Iterator[tuple[str, list[Entry], int]]:
     """Each rhythm with the strips that may be taken for it, and how many one play may take."""
     shown_by_name = [example.strip for example in level.examples]
-    shown_by_name += [spec.strip for spec in level.rounds if spec.name]
+    shown_by_name += [spec.strip for spec in level.rounds if spec.needs_rhythm]
     named = {rhythm for strip in shown_by_name if strip.real for rhythm in strip.rhythm}
     for rhythm, count in strips_wanted(level).items():
         yield rhythm, entries_of(rhythm, to_name=rhythm in named), count

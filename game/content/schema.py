@@ -2,6 +2,7 @@
 
 import random
 from itertools import islice, product
+from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
@@ -40,6 +41,11 @@ from game.ecg.quantities import Quantity
 from game.recordings.library.index import entries, entries_of
 
 FORMAT = 1
+
+# The settings of a round that each ask for a task.
+TASK_SETTINGS = ("mark", "measure", "spot", "name")
+# The settings whose values are an author's own words.
+TEXT_SETTINGS = ("title", "chapter", "intro", "hint", "explanation", "say")
 
 _TAKING_TURNS = ("rhythm", "ratio", "variant", "change", "noise_kind")
 _MOST_TAKES_CHECKED = 100
@@ -116,6 +122,21 @@ class StripSpec(_Model):
     def is_simulated(self) -> bool:
         """Whether the generator draws it."""
         return not self.real and self.record is None and self.file is None
+
+    @property
+    def is_drawn_anew(self) -> bool:
+        """Whether each play may bring another patient."""
+        return self.real or (self.is_simulated and self.seed is None)
+
+    @property
+    def is_changed(self) -> bool:
+        """Whether a change of shape may be laid over the rhythm."""
+        return bool(set(self.change) - {"none"})
+
+    @property
+    def file_path(self) -> Path:
+        """Its `file`, written with either kind of slash."""
+        return Path(str(self.file).replace("\\", "/"))
 
     def takes(self, count: int, rng: random.Random) -> "list[StripSpec]":
         """So many strips, each with one value from every list, in no order to count on.
@@ -227,6 +248,27 @@ class Round(_Model):
     coach: Annotated[tuple[Control, ...], BeforeValidator(listed)] = ()
 
     @property
+    def tasks(self) -> list[str]:
+        """The settings with which it asks for tasks."""
+        return [setting for setting in TASK_SETTINGS if getattr(self, setting)]
+
+    @property
+    def needs_rhythm(self) -> bool:
+        """Whether its answers depend on the strip's being just what its rhythm says."""
+        return bool(self.name)
+
+    @property
+    def is_about_st_t(self) -> bool:
+        """Whether the ST segment and the T wave matter more in it than the rhythm."""
+        return Quantity.ST in self.measure or self.spot == "change" or self.strip.is_changed
+
+    @property
+    def asks_only_peaks(self) -> bool:
+        """Whether a beginner could answer it."""
+        peaks = {Point.P_PEAK, Point.QRS_PEAK, Point.T_PEAK}
+        return self.tasks == ["mark"] and peaks.issuperset(self.mark)
+
+    @property
     def needs_waves(self) -> bool:
         """Whether it is graded against the key's waves."""
         return bool(self.mark or self.measure)
@@ -259,7 +301,7 @@ class Round(_Model):
 
     @model_validator(mode="after")
     def _asks_something(self) -> Self:
-        if not (self.mark or self.measure or self.spot or self.name):
+        if not self.tasks:
             raise ValueError("it asks nothing. Add a task, such as mark: [qrs_peak] or name: true.")
         if self.live and not self.mark:
             raise ValueError("a live round needs points to mark, such as mark: [qrs_peak].")
@@ -272,7 +314,7 @@ class Round(_Model):
         ):
             setting = "change" if self.spot == "change" else "noise_kind"
             raise ValueError(f"there is no {self.spot} to spot. Give the strip a {setting}.")
-        if self.name and (self.spot or set(self.strip.change) - {"none"}):
+        if self.name and (self.spot or self.strip.is_changed):
             raise ValueError(
                 "naming the rhythm takes a round of its own, with no spot and no change: a "
                 "changed strip is never 'nothing else'."

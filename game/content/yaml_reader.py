@@ -62,13 +62,16 @@ def cut_texts(content: str, settings: Collection[str]) -> Iterator[tuple[int, st
             for index, (key, value) in enumerate(node.value):
                 nodes.append(value)
                 name, following = key.value.strip().lower(), node.value[index + 1 : index + 2]
-                if name not in settings or not isinstance(value, yaml.ScalarNode) or value.style:
+                listed = value.value if isinstance(value, yaml.SequenceNode) else [value]
+                texts = [n for n in listed if isinstance(n, yaml.ScalarNode) and not n.style]
+                if name not in settings or not texts:
                     continue
-                # Two spaces before the sign and one after it are how a comment is set off.
-                if re.match(r"(?! {2,}# )[ \t]+#", content[value.end_mark.index :]):
-                    yield value.end_mark.line + 1, name, "#"
-                if content.startswith("!", value.start_mark.index):
-                    yield value.start_mark.line + 1, name, "!"
+                for words in texts:
+                    # Two spaces before the sign and one after it are how a comment is set off.
+                    if re.match(r"(?! {2,}# )[ \t]+#", content[words.end_mark.index :]):
+                        yield words.end_mark.line + 1, name, "#"
+                    if content.startswith("!", words.start_mark.index):
+                        yield words.start_mark.line + 1, name, "!"
                 # Between braces, what follows a comma is read as a setting with no value.
                 if node.flow_style and any(not after.value for _, after in following):
                     yield value.end_mark.line + 1, name, ","

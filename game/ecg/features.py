@@ -4,10 +4,13 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
+from game.ecg.catalogue import catalogue
 from game.ecg.strip import Strip
-from game.resources import asset
+from game.resources import asset, text
 
 Family = Literal["changes", "noise"]
+# The topic of sinus rhythm at a normal rate, in a patient who is not known to be normal.
+ONLY_SINUS = "only_sinus"
 
 
 @dataclass(frozen=True)
@@ -41,3 +44,13 @@ def feature_of(strip: Strip, family: Family) -> Feature | None:
     known = features(family)
     given = [known[key] for f in strip.features if (key := re.sub(r"_\d+$", "", f)) in known]
     return given[0] if len(given) == 1 else None if given else known.get("none")
+
+
+def topic_name(topic: str) -> str:
+    """The name of a rhythm's id, or of a feature's such as `noise/mains`. Other text is kept."""
+    family, _, feature = topic.partition("/")
+    if entry := asset("features").get(family, {}).get(feature):
+        return str(entry["name"])
+    if topic == ONLY_SINUS:
+        return text("reasoning.only_sinus")
+    return catalogue()[topic].name if topic in catalogue() else topic

@@ -8,12 +8,22 @@ from typing import Protocol
 
 import numpy as np
 
+from game.ecg.page import (
+    LARGE_SQUARE_MM,
+    MM_PER_MV,
+    MM_PER_S,
+    PULSE_MARGIN_MM,
+    PULSE_MV,
+    PULSE_S,
+    SMALL_SQUARE_MM,
+    Note,
+    in_large_squares,
+    row_spans_s,
+)
 from game.ecg.strip import Samples, Strip
 
-MM_PER_S, MM_PER_MV = 25, 10
-ROW_S = 10
-
-_PULSE_MM, _LANE_MM, _LETTER_MM = 10, 3.6, 1.3
+_LANE_MM, _LETTER_MM = 3.6, 1.3
+_RULING = ((SMALL_SQUARE_MM, "print_minor", 0.06), (LARGE_SQUARE_MM, "print_major", 0.16))
 # Only an artefact goes further from the baseline, and it is cut off there.
 _REACH_MM = 55
 
@@ -28,15 +38,6 @@ class Pen(Protocol):
 
     def label(self, words: str, x: float, y: float, colour: str, *, upright: bool = False) -> None:
         """Small words centred on a place; or, if `upright`, running upward to end there."""
-
-
-@dataclass(frozen=True)
-class Note:
-    """A label for a stretch of the strip, or for one moment."""
-
-    label: str
-    first_s: float
-    last_s: float
 
 
 @dataclass(frozen=True)
@@ -69,19 +70,21 @@ class Row:
 
     def x_mm(self, at_s: float) -> float:
         """Where a moment lies, from the left edge."""
-        return _PULSE_MM * (not self.is_close_up) + (at_s - self.first_s) * MM_PER_S
+        return (0 if self.is_close_up else PULSE_MARGIN_MM) + (at_s - self.first_s) * MM_PER_S
 
     def draw(self, pen: Pen, left: float, top: float) -> None:
         """Draw it with its top left corner at a place."""
         grid_top, bottom = top + self._top_mm, top + self.grid_bottom_mm
         baseline, right = grid_top + self._range_mm[1], left + self.width_mm
-        for step, colour, width_mm in ((1, "print_minor", 0.06), (5, "print_major", 0.16)):
+        for step, colour, width_mm in _RULING:
             down = [[(x, grid_top), (x, bottom)] for x in np.arange(left, right + 0.01, step)]
             across = [[(left, y), (right, y)] for y in np.arange(grid_top, bottom + 0.01, step)]
             pen.strokes(down + across, colour, width_mm)
         self._draw_points(pen, left, grid_top, bottom)
         if self.strip.calibrated and not self.is_close_up:
-            pulse = ((1, 0), (3, 0), (3, 1), (8, 1), (8, 0), (9.3, 0))
+            pulse = zip(
+                (round(PULSE_MARGIN_MM + s * MM_PER_S, 3) for s in PULSE_S), PULSE_MV, strict=True
+            )
             pen.strokes([[(left + x, baseline - mv * MM_PER_MV) for x, mv in pulse]], "ink", 0.28)
         trace = [[(left + x, baseline - up) for x, up in piece] for piece in self._pieces()]
         pen.strokes(trace, "ink", 0.16 if self.is_close_up else 0.25)
@@ -103,10 +106,7 @@ class Row:
     def _range_mm(self) -> tuple[int, int]:
         shown = np.nan_to_num(self._heights_mm[self._shown if self.is_close_up else slice(None)])
         low, high = (-5, 5) if self.is_close_up else (-10, 15)
-        return (
-            min(5 * math.floor((shown.min() - 1) / 5), low),
-            max(5 * math.ceil((shown.max() + 1) / 5), high),
-        )
+        return in_large_squares(min(shown.min() - 1, low), max(shown.max() + 1, high))
 
     @cached_property
     def _points(self) -> list[Note]:
@@ -159,9 +159,7 @@ class Row:
 
 def rows_of(strip: Strip, brackets: Sequence[Note] = (), points: Sequence[Note] = ()) -> list[Row]:
     """The whole strip, ten seconds to a row."""
-    # A few samples too many are not worth a row.
-    starts_s = range(0, max(math.ceil(strip.seconds - 0.02), 1), ROW_S)
-    return [Row(strip, at, min(at + ROW_S, strip.seconds), brackets, points) for at in starts_s]
+    return [Row(strip, *span_s, brackets, points) for span_s in row_spans_s(strip.seconds)]
 
 
 def _spread(places: Sequence[float], low: float, high: float) -> list[float]:

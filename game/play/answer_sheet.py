@@ -5,7 +5,7 @@ import hashlib
 import json
 import math
 from collections.abc import Sequence
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 import numpy as np
 from pydantic import AfterValidator, BaseModel, ConfigDict, FailFast, Field, model_validator
@@ -19,7 +19,8 @@ from game.ecg.strip import Strip
 from game.learner.names import is_legible
 from game.learner.progress import Progress
 from game.play.rounds import PreparedRound
-from game.resources import text
+from game.resources import asset, text
+from game.tasks.table import KINDS, kind_named, kinds_in
 
 SHEET_KEPT_AS, TRACE_KEPT_AS = "results:sheet:", "results:trace:"
 _STEPS_PER_MV = 500
@@ -27,6 +28,7 @@ _GAP = -32768
 # Enough to draw, and it keeps a results file small.
 _HIGHEST_FS_HZ = 500
 _LONGEST_S = 31
+_MOST_TASKS = 20
 _POINT_IDS = frozenset(point.id for point in Point)
 
 
@@ -44,6 +46,8 @@ def _point(point: str) -> str:
 
 
 StoredText = Annotated[str, Field(max_length=300), AfterValidator(one_line)]
+_Ids = Annotated[list[StoredText], Field(max_length=len(Point)), FailFast()]
+_Choice = tuple[StoredText, StoredText, StoredText]
 _Seconds = Annotated[float, Field(ge=-_LONGEST_S, le=2 * _LONGEST_S)]
 # The point, where the mark is, where the key has it (None for a stray one), and the tolerance.
 _Mark = tuple[
@@ -97,18 +101,60 @@ class Answered(Stored):
     # The round's place in its level, from 1, and what tells it from another edition's.
     number: int = Field(ge=1, le=1000)
     round: StoredText
-    asked: StoredText
-    shows: StoredText
+    # Each task's setting, with the ids of what it asked.
+    tasks: Annotated[list[tuple[StoredText, _Ids]], Field(max_length=_MOST_TASKS), FailFast()]
+    topic: StoredText
     grade: float = Field(ge=0, le=1)
-    # The right choice and the one that was made, by their names.
-    choice: tuple[StoredText, StoredText] | None = None
+    # A task's setting, with the ids of the right choice and of the one that was made.
+    choices: Annotated[list[_Choice], Field(max_length=_MOST_TASKS), FailFast()] = []
     trace: StoredText | None = None
     marks: Annotated[list[_Mark], Field(max_length=3000), FailFast()] = []
+
+    @property
+    def asked(self) -> str:
+        """Its tasks in words."""
+        return "; ".join(
+            text(f"classes.asked.{setting}", what=", ".join(map(kind.name_of, ids)))
+            for setting, ids in self.tasks
+            if (kind := kind_named(setting))
+        )
+
+    @property
+    def choice_names(self) -> list[tuple[str, str]]:
+        """The right choice and the one that was made, for each task that had one."""
+        return [
+            (kind.name_of(right), kind.name_of(made))
+            for setting, right, made in self.choices
+            if (kind := kind_named(setting))
+        ]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_format_1(cls, data: Any) -> Any:
+        """That had names in place of ids. One that is not known stays as it is."""
+        if not isinstance(data, dict) or not isinstance(data.get("asked"), str):
+            return data
+        old, tasks, choices = asset("format_1_names"), [], []
+        topics = {**old["change"], **old["name"]}
+        for phrase in data["asked"].split("; "):
+            verb, _, names = phrase.partition(" ")
+            if phrase in old["tasks"]:
+                setting, *ids = old["tasks"][phrase]
+                tasks.append((setting, ids))
+                if isinstance(choice := data.get("choice"), list | tuple):
+                    known = old[ids[0] if ids else setting]
+                    choices.append((setting, *(known.get(str(name), name) for name in choice)))
+            elif verb in old["tasks"]:
+                setting = old["tasks"][verb][0]
+                tasks.append((setting, [old[setting].get(n, n) for n in names.split(", ")]))
+        shows = data.get("shows")
+        return {**data, "tasks": tasks, "topic": topics.get(str(shows), shows), "choices": choices}
 
 
 class Sheet(Stored):
     """A play, strip by strip."""
 
+    # The author's. A shipped level has none here, and goes by its id.
     title: StoredText
     pass_mark: float = Field(ge=0, le=100)
     is_exam: bool = False
@@ -124,18 +170,18 @@ def keep_sheet(
         return
     level, strips = source.level, []
     for index, prepared in played:
-        spec, task = level.rounds[index], prepared.choosing
+        spec, review = level.rounds[index], prepared.review
         answered: dict[str, object] = {
             "number": index + 1,
             "round": _fingerprint(spec),
-            "asked": _asked(spec),
-            "shows": prepared.keyed.title,
+            "tasks": [(kind.setting, kind.asked_ids(spec)) for kind in kinds_in(spec)],
+            "topic": prepared.keyed.topic,
+            "choices": [
+                (k.setting, *t.choice_ids) for k, t in prepared.by_kind.items() if t.choice_ids
+            ],
             "grade": round(prepared.grade, 4),
         }
-        if task and task.chosen:
-            answered["choice"] = task.name_of(task.answer), task.name_of(task.chosen)
-        is_drawn_anew = spec.strip.real or (spec.strip.is_simulated and spec.strip.seed is None)
-        if prepared.marking and (level.seed is not None or not is_drawn_anew):
+        if review.point_question and (level.seed is not None or not spec.strip.is_drawn_anew):
             trace = _trace(prepared.keyed.strip)
             if not progress.kept(TRACE_KEPT_AS + trace.id):
                 progress.keep(TRACE_KEPT_AS + trace.id, trace.model_dump())
@@ -147,12 +193,12 @@ def keep_sheet(
                     g.target.at_s if g.target else None,
                     g.tolerance_ms,
                 )
-                for g in prepared.marking.graded
+                for g in review.marks
                 if g.mark_s is not None
             ]
         strips.append(answered)
     sheet = {
-        "title": level.title,
+        "title": "" if source.is_shipped else level.title,
         "pass_mark": level.pass_mark,
         "is_exam": level.exam,
         "strips": strips,
@@ -162,21 +208,9 @@ def keep_sheet(
 
 def _fingerprint(spec: Round) -> str:
     """A reworded hint leaves it the same round; another strip or task does not."""
-    asks = spec.model_dump(
-        include={"strip", "mark", "beats", "live", "measure", "spot", "name"}, exclude_defaults=True
-    )
+    settings = {name for kind in KINDS for name in (kind.setting, *kind.other_settings)}
+    asks = spec.model_dump(include={"strip", *settings}, exclude_defaults=True)
     return hashlib.sha256(json.dumps(asks, sort_keys=True).encode()).hexdigest()[:12]
-
-
-def _asked(spec: Round) -> str:
-    tasks = {
-        "mark": [point.label for point in spec.mark],
-        "measure": [quantity.label for quantity in spec.measure],
-        str(spec.spot): [""] * bool(spec.spot),
-        "name": [""] * bool(spec.name),
-    }
-    said = (text(f"classes.asked.{t}", what=", ".join(what)) for t, what in tasks.items() if what)
-    return "; ".join(said)
 
 
 def _trace(strip: Strip) -> StoredTrace:

@@ -6,10 +6,10 @@ from pathlib import Path
 from game.content import LevelError, LevelFile, Problem, StripSpec, load_level
 from game.content.misreadings import misreadings
 from game.content.real import overdrawn, too_few
-from game.content.strips import make_strip, recorded_strip
+from game.content.sources import RecordedSource, make_strip
 from game.ecg.catalogue import catalogue
 from game.errors import WavemarkError
-from game.play.rounds import prepare_round, why_left_out
+from game.play.rounds import prepare_round
 from game.recordings import MissingRecordError
 
 # A table's rate is worked out from its times, so its length may be a few samples off.
@@ -70,7 +70,7 @@ def _is_the_authors(source: LevelFile, index: int) -> bool:
 
 def _shortfall(spec: StripSpec, folder: Path) -> str | None:
     """A recording that is simply short is fine. A span that was asked for must be there."""
-    strip = recorded_strip(spec, folder)
+    strip = RecordedSource(spec, folder).stretch()
     is_asked = spec.start or "seconds" in spec.model_fields_set
     if not is_asked or strip.seconds > spec.seconds - _ROUNDING_S:
         return None
@@ -84,13 +84,10 @@ def _round_problems(source: LevelFile, index: int, take: StripSpec) -> list[Prob
     spec = source.level.rounds[index].model_copy(update={"strip": take})
     prepared = prepare_round(spec, index, source.level.tolerance, source.path.parent)
     rhythm = prepared.keyed.strip.rhythm
-    problems = []
-    if prepared.left_out:
-        first = prepared.left_out[0]
-        task = {"name": "name", "the noise": "spot"}.get(
-            first, "mark" if "_" in first else "measure"
-        )
-        problems.append(source.problem(("rounds", index, task), why_left_out(prepared)))
+    problems = [
+        source.problem(("rounds", index, kind.setting), kind.why_left_out(spec, ids))
+        for kind, ids in prepared.left_out_by_kind.items()
+    ]
     # Where several rhythms share one list, each simply drops what is true of it.
     shared = len(source.level.rounds[index].strip.rhythm) > 1
     also_true = catalogue()[rhythm].also_true if rhythm and not shared else ()

@@ -11,7 +11,8 @@ from itertools import takewhile
 from game.content import LevelFile
 from game.content.packed import is_packed, packed_entries
 from game.content.real import TakenFromPack, fixed_pool, missing_records, strips_wanted
-from game.content.strips import KeyedStrip, make_strip
+from game.content.sources import make_strip
+from game.content.strips import KeyedStrip
 from game.learner.progress import Best, Progress
 from game.play.answer_sheet import keep_sheet
 from game.play.rounds import PreparedRound, prepare_round

@@ -2,9 +2,16 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from game.tasks.points.grading import Graded, Mark
+from game.tasks.drills import Drill
+from game.tasks.pace import Effort
+from game.tasks.points.grading import Mark
+
+# The menu needs only the cost of hints, and must not wait for the detectors to load.
+if TYPE_CHECKING:
+    from game.tasks.printed import Printed
+    from game.tasks.review import Review
 
 # The share of a task's credit that is left after none, one, two and three hints.
 HINT_KEEPS = (1.0, 0.8, 0.5, 0.0)
@@ -21,7 +28,7 @@ class Hint:
 
 
 class Task(ABC):
-    """One thing that is asked about a strip."""
+    """One thing that is asked about a strip. Runs, reviews and handouts know only this."""
 
     # What it is called in the learner's record.
     kind: str
@@ -76,22 +83,50 @@ class Task(ABC):
     def record(self) -> list[dict[str, object]]:
         """Each answer, in plain values for the learner's record."""
 
+    @property
+    @abstractmethod
+    def labels(self) -> list[str]:
+        """What it asks, in a word or two each."""
+
+    @property
+    @abstractmethod
+    def effort(self) -> Effort:
+        """How long it takes a beginner."""
+
+    @property
+    @abstractmethod
+    def review(self) -> "Review":
+        """What the review shows of the answer as it stands."""
+
+    @property
+    @abstractmethod
+    def printed(self) -> "Printed":
+        """How it is asked on paper and in a question bank."""
+
+    @property
+    def was_tried(self) -> bool:
+        """Whether the answer tells something of the learner. Points passed over do not."""
+        return bool(self.draft)
+
+    @property
+    def given(self) -> str:
+        """The answer in a few words, if it can be put so."""
+        return ""
+
+    @property
+    def choice_ids(self) -> tuple[str, str] | None:
+        """The right choice and the one that was made, as they are stored for an instructor."""
+        return None
+
+    @property
+    def topic(self) -> str | None:
+        """The id of the atlas page that it is about, if that is not simply the strip's."""
+        return None
+
+    @property
+    def drills(self) -> list[Drill]:
+        """The skills that the answer shows to need practice."""
+        return []
+
     @abstractmethod
     def _hint(self, number: int) -> Hint: ...
-
-
-class PointTask(Task):
-    """A task whose answers are marks."""
-
-    @property
-    @abstractmethod
-    def graded(self) -> list[Graded]:
-        """The answers as they stand, graded."""
-
-    @property
-    def credits(self) -> list[float]:
-        return [item.credit for item in self.graded]
-
-    @property
-    def record(self) -> list[dict[str, object]]:
-        return [item.record for item in self.graded]

@@ -1,9 +1,20 @@
 """The kinds of field that the editor's forms are made of."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
+from game.content import Round
 from game.resources import text
+
+
+@dataclass(frozen=True)
+class RoundForm:
+    """The round that is being edited. `change` takes new settings, with None to remove one."""
+
+    spec: Round
+    is_exam: bool
+    change: Callable[[Mapping[str, Any]], object]
 
 
 @dataclass(frozen=True)
@@ -76,6 +87,31 @@ class FileChoice(Field):
     """The recording, which only a window can ask for."""
 
     shown: str
+
+
+@dataclass(frozen=True)
+class Group(Field):
+    """Fields that fold up behind `shown`, and open in a dialog."""
+
+    shown: str
+    fields: Sequence[Field]
+
+
+def several(name: str, options: list[Option]) -> Options:
+    """A list in which any number of options can be on."""
+    shown = ", ".join(option.label for option in options if option.is_on)
+    return Options(name, options, shown or text("editor.nothing"), takes_several=True)
+
+
+def either(name: str, is_on: bool, off: Callable[[], object], on: Callable[[], object]) -> Options:
+    """A switch."""
+    no, yes = (text(f"editor.fields.{name}.{which}") for which in ("no", "yes"))
+    return Options(name, [Option(no, not is_on, off), Option(yes, is_on, on)])
+
+
+def toggled(chosen: Sequence[str], item: str) -> list[str]:
+    """A list with an item taken out, or else added."""
+    return [other for other in chosen if other != item] if item in chosen else [*chosen, item]
 
 
 def written(value: float | Sequence[float] | None) -> str | None:

@@ -1,131 +1,27 @@
 """Measuring intervals, the rate and the ST level."""
 
-import math
-import random
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import pairwise
-from statistics import median_low
+from collections.abc import Iterable, Sequence
+from functools import partial
 
-from game.ecg.beats import KeyedBeat, group_beats, rate_per_min
-from game.ecg.points import Point
+from game.content import Round
 from game.ecg.quantities import Quantity
 from game.ecg.strip import Strip
-from game.ecg.trace import Trace
 from game.resources import text
+from game.tasks import pace
 from game.tasks.base import Hint, Task
-from game.tasks.points.grading import Mark, credit
+from game.tasks.drills import Drill
+from game.tasks.fields import Field, Option, RoundForm, several, toggled
+from game.tasks.kind import TaskKind, TaskSetup, why_unseen
+from game.tasks.measures import LEAST_ST_IN_MM, Measure, fridericia, measures_for, printed_number
+from game.tasks.points.grading import credit
 from game.tasks.points.hints import band_around
-from game.tasks.points.selection import beat_span_s
+from game.tasks.printed import PrintedNumbers
+from game.tasks.review import Review, ReviewRow
 
-_RATE_TOLERANCE = 0.05
-# Half a small square.
-_ST_TOLERANCE_MV = 0.05
-_TYPICAL_ST_MV = 0.015
-# ST levels are usually spoken of in mm, and hardly any is as large as this in mV.
-LEAST_ST_IN_MM = 0.5
 _TYPED = re.compile(r"(?P<number>-?[0-9]{0,4}(\.[0-9]{0,3})?)(?P<unit>[a-z]*)")
 # What each unit that can be typed is worth in the quantity's own.
 _UNITS: dict[str, dict[str, float]] = {"ms": {"ms": 1, "s": 1000}, "mV": {"mV": 1, "mm": 0.1}}
-_ENDS = {
-    Quantity.PR: (Point.P_ONSET, Point.QRS_ONSET),
-    Quantity.QRS: (Point.QRS_ONSET, Point.QRS_OFFSET),
-    Quantity.QT: (Point.QRS_ONSET, Point.T_OFFSET),
-}
-
-
-@dataclass(frozen=True)
-class Measure:
-    """One quantity that is asked for, and its key."""
-
-    quantity: Quantity
-    value: float
-    tolerance: float
-    # The stretch that it is asked in, and the points that it is taken between.
-    span_s: tuple[float, float] | None = None
-    ends: tuple[Mark, ...] = ()
-    # What another sound method gives. Anything between the two values is right.
-    also: float | None = None
-
-    def error(self, answer: float) -> float:
-        """How far above (+) or below (-) the key an answer is."""
-        low, high = sorted((self.value, self.value if self.also is None else self.also))
-        return answer - min(max(answer, low), high)
-
-
-def measures_for(
-    strip: Strip, quantities: Sequence[Quantity], scale: float, rng: random.Random
-) -> list[Measure]:
-    """The quantities on one beat that shows them clearly. Those that none shows are left out."""
-    wanted = {*quantities, *((Quantity.RR, Quantity.QT) if Quantity.QTC in quantities else ())}
-    beats = group_beats(strip.waves, strip.fs)
-    trace = Trace(strip.samples, strip.fs)
-    on_beats = [
-        [m for m in _beat_measures(strip, trace, before, beat, scale, rng) if m.quantity in wanted]
-        for before, beat in pairwise(beats[:-1])
-    ]
-    if Quantity.ST in wanted and strip.key_source != "generator":
-        on_beats = _without_stray_st(on_beats)
-    measures = max(on_beats, key=lambda found: (len(found), rng.random()), default=[])
-    rate = rate_per_min([beat.qrs.peak for beat in beats], strip.fs)
-    if Quantity.RATE in wanted and rate:
-        first, last = strip.keyed_spans[0]
-        whole = last - first + 1 == len(strip.samples)
-        counted = len(beats) * 60 / strip.seconds if whole else None
-        measures.append(Measure(Quantity.RATE, rate, _RATE_TOLERANCE * rate * scale, also=counted))
-    return sorted(measures, key=lambda measure: list(Quantity).index(measure.quantity))
-
-
-def _without_stray_st(on_beats: list[list[Measure]]) -> list[list[Measure]]:
-    """A recorded J point may ring or drift, so the ST is asked only where it is typical."""
-    levels_mv = [m.value for measures in on_beats for m in measures if m.quantity is Quantity.ST]
-    typical_mv = median_low(levels_mv) if levels_mv else 0.0
-    return [
-        [
-            m
-            for m in measures
-            if m.quantity is not Quantity.ST or abs(m.value - typical_mv) <= _TYPICAL_ST_MV
-        ]
-        for measures in on_beats
-    ]
-
-
-def _beat_measures(
-    strip: Strip, trace: Trace, before: KeyedBeat, beat: KeyedBeat, scale: float, rng: random.Random
-) -> list[Measure]:
-    fs, span_s = strip.fs, beat_span_s(strip, beat, rng)
-
-    def interval(quantity: Quantity, first: Mark, last: Mark, at_s: tuple[float, float]) -> Measure:
-        # Two independent errors add as the root of their squares.
-        tolerance_ms = math.hypot(first.point.tolerance_ms, last.point.tolerance_ms) * scale
-        return Measure(quantity, 1000 * (last.at_s - first.at_s), tolerance_ms, at_s, (first, last))
-
-    found: dict[Quantity, Measure] = {}
-    if before.qrs.is_clear("peak") and beat.qrs.is_clear("peak"):
-        first, last = (Mark(Point.QRS_PEAK, b.qrs.peak / fs) for b in (before, beat))
-        around_s = first.at_s - rng.uniform(0.1, 0.2), last.at_s + rng.uniform(0.1, 0.2)
-        found[Quantity.RR] = interval(Quantity.RR, first, last, around_s)
-    for quantity, (start, end) in _ENDS.items():
-        if (keyed := beat.interval(quantity.name)) and keyed.clear:
-            ends = Mark(start, keyed.first / fs), Mark(end, keyed.last / fs)
-            found[quantity] = interval(quantity, *ends, span_s)
-    if (rr := found.get(Quantity.RR)) and (qt := found.get(Quantity.QT)):
-        factor = fridericia(1, rr.value)
-        found[Quantity.QTC] = Measure(
-            Quantity.QTC, qt.value * factor, qt.tolerance * factor, span_s
-        )
-    if (qrs := found.get(Quantity.QRS)) and strip.calibrated:
-        level_mv = trace.st_level_mv(beat.qrs)
-        found[Quantity.ST] = Measure(
-            Quantity.ST, level_mv, _ST_TOLERANCE_MV * scale, span_s, qrs.ends
-        )
-    return list(found.values())
-
-
-def fridericia(qt_ms: float, rr_ms: float) -> float:
-    """The QT corrected to 60 a minute."""
-    return qt_ms / math.cbrt(rr_ms / 1000)
 
 
 def can_be_typed(quantity: Quantity, typed: str) -> bool:
@@ -273,6 +169,49 @@ class MeasureTask(Task):
             for m in self.measures
         ]
 
+    @property
+    def labels(self) -> list[str]:
+        return [measure.quantity.label for measure in self.measures]
+
+    @property
+    def drills(self) -> list[Drill]:
+        missed = (measure for measure in self.measures if self.credit_of(measure) < 1)
+        return [Drill(end.point.id) for measure in missed for end in measure.ends]
+
+    @property
+    def effort(self) -> pace.Effort:
+        return _effort(measure.quantity for measure in self.measures)
+
+    @property
+    def printed(self) -> PrintedNumbers:
+        numbers = tuple(printed_number(measure, self.measures) for measure in self.measures)
+        return PrintedNumbers(text("paper.ask.measure"), numbers)
+
+    @property
+    def review(self) -> Review:
+        values = {measure.quantity: measure.value for measure in self.measures}
+        ends = tuple(end for measure in self.measures for end in measure.ends)
+        return Review(
+            tuple(map(self._row, self.measures)),
+            str(self.strip.key_source),
+            ("low", "high"),
+            (self.key_in_words,),
+            st_mv=values.get(Quantity.ST),
+            is_close_up=True if ends else None,
+            focus_s=max(end.at_s for end in ends) - 0.1 if ends else None,
+            calipers=tuple((quantity.label, legs_s) for quantity, legs_s in self.legs_s.items()),
+            caliper_ends=ends,
+            shows_rr_before=Quantity.RR in values,
+        )
+
+    def _row(self, measure: Measure) -> ReviewRow:
+        quantity, earned = measure.quantity, self.credit_of(measure)
+        answer, error = self.answer(quantity), self.error_of(measure)
+        if answer is None or error is None:
+            return ReviewRow(quantity.label, earned, text("ui.verdicts.missed"))
+        figure = quantity.digits(answer)
+        return ReviewRow(quantity.label, earned, figure=figure, errors_in_tolerances=(error,))
+
     def _hint(self, number: int) -> Hint:
         measure, quantity = self.active, self.active.quantity
         if number == 1:
@@ -293,3 +232,42 @@ class MeasureTask(Task):
             )
         rr_ms = next(m.value for m in self.measures if m.quantity is Quantity.RR)
         return Hint(text("play.hints.measure.qtc", rr=rr_ms, factor=fridericia(1, rr_ms)))
+
+
+def _build(setup: TaskSetup) -> tuple[MeasureTask | None, list[str]]:
+    strip, wanted = setup.keyed.strip, setup.spec.measure
+    can_grade = setup.keyed.has_gradable_waves
+    measures = measures_for(strip, wanted, setup.tolerance_scale, setup.rng) if can_grade else []
+    left_out = [q.value for q in wanted if all(measure.quantity is not q for measure in measures)]
+    return MeasureTask(strip, measures, setup.hint) if measures else None, left_out
+
+
+def _effort(quantities: Iterable[Quantity]) -> pace.Effort:
+    # The QTc is worked out for the player.
+    placing_s = (0 if quantity is Quantity.QTC else 2 * pace.MARK_S for quantity in quantities)
+    return pace.Effort(sum(pace.QUESTION_S + legs_s + pace.GO_ON_S for legs_s in placing_s))
+
+
+def _usual_effort(spec: Round) -> pace.Effort:
+    brought = (Quantity.RR, Quantity.QT) if Quantity.QTC in spec.measure else ()
+    return _effort({*spec.measure, *brought})
+
+
+def _form_fields(form: RoundForm) -> list[Field]:
+    def toggle(quantity: Quantity) -> None:
+        form.change({"measure": toggled(KIND.asked_ids(form.spec), quantity.value) or None})
+
+    options = [Option(q.label, q in form.spec.measure, partial(toggle, q)) for q in Quantity]
+    return [several("measure", options)]
+
+
+KIND: TaskKind = TaskKind(
+    "measure",
+    (),
+    _build,
+    why_unseen,
+    _usual_effort,
+    _form_fields,
+    asked_ids=lambda spec: [quantity.value for quantity in spec.measure],
+    name_of=lambda stored: next((q.label for q in Quantity if q.value == stored), stored),
+)

@@ -2,15 +2,24 @@
 
 import random
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import chain
 
 from game.analysis import Step
 from game.content.strips import KeyedStrip
-from game.ecg.catalogue import catalogue
+from game.ecg.catalogue import catalogue, rhythm_name
+from game.ecg.features import ONLY_SINUS, topic_name
+from game.errors import WavemarkError
 from game.resources import asset, text
+from game.tasks import pace
 from game.tasks.base import Hint
-from game.tasks.choosing import ChoiceTask
+from game.tasks.choosing import DiagnosisTask
+from game.tasks.drills import Drill
+from game.tasks.fields import Field, Option, Options, RoundForm, toggled
+from game.tasks.kind import TaskKind, TaskSetup
+from game.tasks.printed import PrintedChoice
+from game.tasks.review import Review
 
 _CHOICES = 4
 _LONGEST_LIST = 5
@@ -85,22 +94,37 @@ def _is_too_close(keyed: KeyedStrip, other: str) -> bool:
     return bool(parting) and all(step.borderline for step in parting)
 
 
-class NameTask(ChoiceTask):
+class NameTask(DiagnosisTask):
     """Which rhythm it is."""
 
     kind = "name"
+    # Rate, regularity, P waves, PR and QRS width.
+    judgements = 5
 
     @property
-    def steps_shown(self) -> tuple[Step, ...]:
+    def drills(self) -> list[Drill]:
+        return [Drill(self.answer, self.chosen)] if self.earned < 1 else []
+
+    @property
+    def review(self) -> Review:
         # A QT that is not long is worth a line only for a player who took it to be.
         is_missing = self.deciding_topic == "qt" and self.decided_by != "qt"
-        return self.keyed.steps_with_qt if is_missing else self.steps
+        steps = self.keyed.steps_with_qt if is_missing else self.steps
+        return replace(super().review, steps=steps, is_about_rhythm=True, is_close_up=False)
+
+    @property
+    def printed(self) -> PrintedChoice:
+        ask, choices = text("paper.ask.name"), self.choices or catalogue()
+        printed = self._printed(ask, self._answer_in_words(), choices)
+        aliases = tuple(catalogue()[self.answer].aliases)
+        return replace(printed, is_written=not self.choices, aliases=aliases)
 
     def name_of(self, choice: str) -> str:
-        return self.keyed.title if self._is_only_sinus(choice) else catalogue()[choice].name
+        return topic_name(self._stored_id(choice))
 
     def label_of(self, choice: str) -> str:
-        return self.keyed.title if self._is_only_sinus(choice) else catalogue()[choice].as_choice
+        is_only_sinus = self._stored_id(choice) == ONLY_SINUS
+        return self.name_of(choice) if is_only_sinus else catalogue()[choice].as_choice
 
     def shows(self, choice: str) -> str:
         return catalogue()[choice].shows
@@ -121,8 +145,8 @@ class NameTask(ChoiceTask):
         deciding = (step for step in self.steps if step.topic == self.decided_by)
         return next(chain(_parting_steps(self.keyed, choice), deciding), None)
 
-    def _is_only_sinus(self, choice: str) -> bool:
-        return self.keyed.is_only_sinus and choice == self.answer
+    def _stored_id(self, choice: str) -> str:
+        return ONLY_SINUS if self.keyed.is_only_sinus and choice == self.answer else choice
 
     def _hint(self, number: int) -> Hint:
         fs = self.keyed.strip.fs
@@ -181,3 +205,57 @@ class TypedNameTask(NameTask):
             return None
         is_lesser = rhythms[self.answer].is_lethal and not rhythms[self.chosen].is_lethal
         return "lesser" if is_lesser else "also_true"
+
+
+def _build(setup: TaskSetup) -> tuple[NameTask | None, list[str]]:
+    keyed, name = setup.keyed, setup.spec.name
+    if not keyed.rhythm:
+        return None, ["name"]
+    if name == "typed":
+        return TypedNameTask(keyed, setup.hint), []
+    choices = choices_for(keyed, name if isinstance(name, tuple) else (), setup.rng)
+    return NameTask(keyed, choices, keyed.rhythm, setup.hint), []
+
+
+def _form_fields(form: RoundForm) -> list[Field]:
+    def choose(way: object) -> None:
+        if way and form.spec.strip.is_changed:
+            raise WavemarkError(text("editor.refused.changed_strip"))
+        form.change({"name": way, "spot": None} if way else {"name": None})
+
+    name = form.spec.name
+    ways = {"no": None, "choices": name if isinstance(name, tuple) else True, "typed": "typed"}
+    options = [
+        Option(text(f"editor.fields.name.{label}"), way == (name or None), partial(choose, way))
+        for label, way in ways.items()
+    ]
+    naming = Options("name", options)
+    return [naming, _wrong_choices(form)] if name and name != "typed" else [naming]
+
+
+def _wrong_choices(form: RoundForm) -> Options:
+    spec, rhythms = form.spec, catalogue()
+    chosen = spec.name if isinstance(spec.name, tuple) else ()
+    answers = spec.strip.rhythm if len(spec.strip.rhythm) == 1 else ()
+    unfair = {other for answer in answers for other in (answer, *rhythms[answer].also_true)}
+    options = [
+        Option(
+            rhythm_name(r), r in chosen, partial(form.change, {"name": toggled(chosen, r) or True})
+        )
+        for r in rhythms
+        if r not in unfair or r in chosen
+    ]
+    shown = ", ".join(map(rhythm_name, chosen)) or text("editor.look_alikes")
+    return Options("choices", options, shown, takes_several=True)
+
+
+KIND = TaskKind(
+    "name",
+    (),
+    _build,
+    lambda spec, ids: text("play.left_out.name"),
+    lambda spec: pace.choosing(NameTask.judgements),
+    _form_fields,
+    asked_ids=lambda spec: [],
+    name_of=topic_name,
+)

@@ -1,19 +1,28 @@
 """Spotting a change of shape, or the kind of noise, on a simulated strip."""
 
 import random
+from dataclasses import replace
+from functools import partial
 
 from game.analysis import Step, read_repolarisation
 from game.content.strips import KeyedStrip
-from game.ecg.features import Family, Feature, features
+from game.ecg.features import Family, Feature, feature_of, features, topic_name
 from game.resources import text
+from game.tasks import pace
 from game.tasks.base import Hint
-from game.tasks.choosing import ChoiceTask
+from game.tasks.choosing import DiagnosisTask
+from game.tasks.fields import Field, RoundForm, either
+from game.tasks.kind import TaskKind, TaskSetup
+from game.tasks.review import Review
 
 _CHOICES = 4
 
 
-class SpotTask(ChoiceTask):
+class SpotTask(DiagnosisTask):
     """Which of a family of features the strip has."""
+
+    # A shape, and its baseline.
+    judgements = 2
 
     def __init__(
         self, keyed: KeyedStrip, family: Family, answer: Feature, hint: str, rng: random.Random
@@ -31,6 +40,16 @@ class SpotTask(ChoiceTask):
         measured = read_repolarisation(strip.samples, strip.fs, strip.waves)
         self.steps = measured if family == "changes" else self.steps
         self.decided_by = answer.decided_by
+
+    @property
+    def review(self) -> Review:
+        is_change = self.family == "changes"
+        return replace(
+            super().review, steps=None if is_change else self.steps, is_close_up=is_change
+        )
+
+    def _stored_id(self, choice: str) -> str:
+        return f"{self.family}/{choice}"
 
     def name_of(self, choice: str) -> str:
         return self._features[choice].name
@@ -52,3 +71,36 @@ class SpotTask(ChoiceTask):
         fs, span = self.keyed.strip.fs, self.steps[-1].span
         bands_s = ((span[0] / fs, span[1] / fs),) if span else ()
         return Hint("   ".join(f"{step.label}: {step.text}." for step in self.steps[1:]), bands_s)
+
+
+def _build(setup: TaskSetup) -> tuple[SpotTask | None, list[str]]:
+    family: Family = "changes" if setup.spec.spot == "change" else "noise"
+    if feature := feature_of(setup.keyed.strip, family):
+        return SpotTask(setup.keyed, family, feature, setup.hint, setup.rng), []
+    return None, [str(setup.spec.spot)]
+
+
+def _form_fields(form: RoundForm) -> list[Field]:
+    strip = form.spec.strip
+    if not (strip.change or strip.noise_kind):
+        return []
+    off, on = {"spot": None}, {"spot": "change" if strip.change else "noise", "name": None}
+    return [
+        either("spot", bool(form.spec.spot), partial(form.change, off), partial(form.change, on))
+    ]
+
+
+def _name_of(stored: str) -> str:
+    return text(f"play.spotted.{stored}") if stored in ("change", "noise") else topic_name(stored)
+
+
+KIND = TaskKind(
+    "spot",
+    (),
+    _build,
+    lambda spec, ids: text("play.left_out.spot"),
+    lambda spec: pace.choosing(SpotTask.judgements),
+    _form_fields,
+    asked_ids=lambda spec: [str(spec.spot)],
+    name_of=_name_of,
+)

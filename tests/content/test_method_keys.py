@@ -8,7 +8,7 @@ from pydantic import ValidationError
 
 from game.analysis import METHODS, analyze, points_of
 from game.content.schema import Round, StripSpec
-from game.content.strips import make_strip
+from game.content.sources import make_strip
 from game.ecg.points import Point
 from game.errors import WavemarkError
 from game.play.rounds import prepare_round
@@ -48,12 +48,12 @@ def test_what_can_be_asked_is_the_methods_own_and_right(method, rhythm):
 def test_beats_that_the_method_misses_cost_nothing_and_count_towards_the_rate():
     settings = {"rhythm": "svt", "rate": 200, "key": "energy-overlapped", "seed": 1}
     done = prepared(settings, mark="qrs_peak", beats="all", measure="rate")
-    strip, question = done.keyed.strip, done.marking.question
+    strip, question = done.keyed.strip, done.tasks[0].question
     beats = [wave.peak / strip.fs for wave in strip.waves if wave.kind == "QRS"]
     assert len(analyze(strip.samples, strip.fs, "energy-overlapped").waves) < 0.9 * len(beats)
     harmless = [t.near_s for t in question.targets] + [mark.at_s for mark in question.unasked]
     assert set(beats) <= set(harmless)
-    assert done.measuring.measures[0].value == pytest.approx(200, abs=3)
+    assert done.tasks[-1].measures[0].value == pytest.approx(200, abs=3)
 
 
 def test_the_p_that_a_method_imagines_is_never_asked():

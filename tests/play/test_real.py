@@ -8,7 +8,8 @@ import pytest
 from game.analysis import Reading
 from game.content import LevelError
 from game.content.real import missing_records, strips_wanted
-from game.content.strips import KeyedStrip, library_strip
+from game.content.sources import library_strip
+from game.content.strips import KeyedStrip
 from game.ecg.catalogue import catalogue
 from game.play.audit import audit
 from game.play.modes.course import load_course

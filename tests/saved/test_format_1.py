@@ -14,17 +14,17 @@ import numpy as np
 import pytest
 
 from game.content import load_level
-from game.learner.profile_file import read_profile
-from game.learner.progress import Best, Progress
-from game.learner.settings import SettingsFile
 from game.play.audit import audit
-from game.play.modes.exam import Exam, prepare_paper, unfinished
-from game.play.modes.monitor import HighScore, high_scores
-from game.play.modes.quiz import Quiz
+from game.play.exam import Exam, prepare_paper, unfinished
+from game.play.monitor import HighScore, high_scores
+from game.play.profile_file import read_profile
+from game.play.progress import Best, Progress
+from game.play.quiz import Quiz
 from game.play.run import LevelRun
-from game.teach.classes.packs import install_pack
-from game.teach.classes.results import export_results, read_results
-from game.teach.classes.roster import merge_results
+from game.play.settings import SettingsFile
+from game.teach.packs import install_pack
+from game.teach.results import export_results, read_results
+from game.teach.roster import merge_results
 from tools.classroom import play_level
 
 PR_LEVEL = "pack/eae80555b6d342d6/51b4850c099b841d"

@@ -8,14 +8,16 @@ import pytest
 
 from game.analysis import Reading
 from game.content import StripSpec
-from game.content.strips import KeyedStrip, make_strip
+from game.content.sources import make_strip
+from game.content.strips import KeyedStrip
 from game.ecg.catalogue import catalogue
 from game.ecg.quantities import Quantity
 from game.play.run import LevelRun
 from game.recordings.library.index import entries
 from game.resources import asset
 from game.synth import generate
-from game.tasks.measuring import Measure, MeasureTask, can_be_typed
+from game.tasks.measures import Measure
+from game.tasks.measuring import MeasureTask, can_be_typed
 from game.tasks.naming import NameTask, TypedNameTask, choices_for
 from game.teach.handouts._sheet_items import item_of
 from game.teach.handouts.moodle import write_moodle
@@ -85,10 +87,10 @@ def test_a_long_qt_is_filed_under_the_qt():
     assert "long" in steps["QT"]
     assert "QT" not in steps["QRS"]
     task = TypedNameTask(simulated("normal_sinus"), "")
-    assert "QT" not in [step.label for step in task.steps_shown]
+    assert "QT" not in [step.label for step in task.review.steps]
     task.choose("long_qt")
     assert "The QT here: QTc" in task.why_not
-    assert task.steps_shown[-1].label == "QT"
+    assert task.review.steps[-1].label == "QT"
 
 
 @pytest.mark.parametrize(

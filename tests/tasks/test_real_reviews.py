@@ -14,7 +14,7 @@ import pytest
 
 from game.content import StripSpec
 from game.content.real import TakenFromPack, shortlist
-from game.content.strips import library_strip, make_strip
+from game.content.sources import library_strip, make_strip
 from game.ecg.catalogue import catalogue
 from game.ecg.quantities import Quantity
 from game.ecg.trace import Trace

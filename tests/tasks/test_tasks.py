@@ -153,8 +153,8 @@ def test_streaks_raise_the_score_but_not_the_grade(level_of):
     run = LevelRun(level_of(f"{NORMAL}, mark: [p_peak], repeat: 3"), 1)
     for index in range(3):
         prepared = run.prepare(index)
-        prepared.marking.place(prepared.marking.active.at_s)
-        run.answered(prepared, prepared.marking, 1)
+        prepared.tasks[0].place(prepared.tasks[0].active.at_s)
+        run.answered(prepared, prepared.tasks[0], 1)
     assert (run.arcade().score, run.arcade().streak, run.percent, run.stars) == (330, 3, 100, 3)
 
 

@@ -8,7 +8,8 @@ from types import MappingProxyType
 
 from game.content import StripSpec
 from game.content.real import shortlist
-from game.content.strips import KeyedStrip, library_strip, make_strip
+from game.content.sources import library_strip, make_strip
+from game.content.strips import KeyedStrip
 from game.ecg.catalogue import Rhythm, catalogue
 from game.ecg.features import Feature, feature_of, features
 from game.ecg.strip import Strip

@@ -211,8 +211,7 @@ class Exam:
             return
         with self._progress.together() if self._progress else nullcontext():
             for q in self.questions:
-                # Points passed over were not placed badly; a name not given was not known.
-                was_tried = q.was_seen and bool(q.task.draft or q.task is q.prepared.choosing)
+                was_tried = q.was_seen and q.task.was_tried
                 self.run.answered(q.prepared, q.task, q.spent_s, was_seen=was_tried)
             if self._progress and key:
                 self._progress.keep_entry(_KEPT_AS, key, None)

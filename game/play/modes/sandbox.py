@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from game.content import StripSpec
-from game.content.strips import KeyedStrip, make_strip
+from game.content.sources import make_strip
+from game.content.strips import KeyedStrip
 from game.ecg.beats import corrected_qt, group_beats
 from game.ecg.catalogue import rhythm_name
 from game.ecg.strip import Strip

@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from game.ecg.strip import Strip
-from game.tasks.base import Hint, PointTask
+from game.tasks.base import Hint
+from game.tasks.points.base import PointTask
 from game.tasks.points.grading import Graded, Mark, PointQuestion, Target, share
 from game.tasks.points.hints import point_hint
 
@@ -17,11 +18,8 @@ class LiveTask(PointTask):
     kind = "live"
 
     def __init__(self, strip: Strip, question: PointQuestion, hint: str, speed: float) -> None:
-        super().__init__(hint)
-        self.strip = strip
-        self.question = question
-        # Strip seconds per real second.
-        self.speed = speed
+        super().__init__(strip, question, hint, open_ended=True)
+        self.speed: float = speed
         self._judged: list[Graded] = []
         self.waiting: list[Target] = list(question.targets)
 
@@ -56,6 +54,10 @@ class LiveTask(PointTask):
     @property
     def graded(self) -> list[Graded]:
         return self._judged
+
+    @property
+    def was_tried(self) -> bool:
+        return True
 
     @property
     def earned(self) -> float:

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from game.ecg.points import Point
 from game.ecg.strip import Strip
 from game.resources import text
-from game.tasks.base import Hint, PointTask
+from game.tasks.base import Hint
+from game.tasks.points.base import PointTask
 from game.tasks.points.grading import Graded, Mark, PointQuestion, Target, share
 from game.tasks.points.hints import point_hint
 
@@ -36,10 +37,7 @@ class MarkTask(PointTask):
     def __init__(
         self, strip: Strip, question: PointQuestion, hint: str, *, open_ended: bool
     ) -> None:
-        super().__init__(hint)
-        self.strip = strip
-        self.question = question
-        self.open_ended = open_ended
+        super().__init__(strip, question, hint, open_ended=open_ended)
         self.answers: tuple[Answer, ...] = ()
         # What the next click marks.
         self.active = question.targets[0]

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from game.figures.paper import MM_PER_S
+from game.ecg.page import MM_PER_S
 from game.resources import asset, text
 from game.teach.classes.gradebook import save
 from game.teach.classes.roster import Roster

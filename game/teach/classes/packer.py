@@ -4,13 +4,14 @@ import io
 import json
 import re
 import zipfile
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from pathlib import Path, PurePosixPath
 from typing import Any
 
 from game.content import Level, LevelError, LevelFile, StripSpec, load_level
-from game.content.loader import TEXT_SETTINGS, level_paths
+from game.content.loader import level_paths
 from game.content.misreadings import misreadings
 from game.content.packed import (
     PACK_ENDING,
@@ -21,7 +22,8 @@ from game.content.packed import (
     stretch_member,
 )
 from game.content.real import fixed_pool, missing_records, strips_wanted
-from game.content.strips import entry_spec, recorded_strip
+from game.content.schema import TEXT_SETTINGS
+from game.content.sources import RecordedSource, entry_spec
 from game.errors import WavemarkError
 from game.play.answer_sheet import one_line
 from game.play.audit import audit
@@ -124,8 +126,7 @@ def _packed_level(file: LevelFile, members: dict[str, bytes], notes: list[str]) 
             if spec.file:
                 kept = {k: v for k, v in part["strip"].items() if k not in ("lead", "start", "fs")}
                 part["strip"] = kept | {"file": digest(content.decode())}
-                for holder in (plain, *parts):
-                    _take_out_name(holder, spec.file, file.path, notes)
+                _take_out_name(plain, spec.file, file.path, notes)
             members[stretch_member(StripSpec.model_validate(part["strip"]))] = content
     for spec in map(entry_spec, _pool(level)):
         if stretch_member(spec) not in members:
@@ -146,13 +147,25 @@ def _pool(level: Level) -> list[Entry]:
 
 
 def _stretch(spec: StripSpec, folder: Path) -> bytes:
-    strip = recorded_strip(spec, folder)
+    strip = RecordedSource(spec, folder).stretch()
     if spec.file and not is_public_credit(strip.source):
         strip = replace(strip, source=text("classes.pack.own_recording"))
     return stretch_content(strip)
 
 
-def _take_out_name(holder: dict[str, Any], file: str, level: Path, notes: list[str]) -> None:
+def _texts(settings: Any, *, is_text: bool = False) -> Iterator[tuple[Any, str | int]]:
+    """Where the author's own words are, at any depth: each one's holder and its place there."""
+    for place, value in settings.items() if isinstance(settings, dict) else enumerate(settings):
+        is_words = is_text or place in TEXT_SETTINGS
+        if isinstance(value, dict | list):
+            yield from _texts(value, is_text=is_words)
+        elif is_words and isinstance(value, str):
+            yield settings, place
+
+
+def _take_out_name(
+    level_settings: dict[str, Any], file: str, level: Path, notes: list[str]
+) -> None:
     """A name that may be plain words, as that of flutter.csv, is left for the author to judge."""
     path = PurePosixPath(file.replace("\\", "/"))
     is_code = re.search(r"[^\W\d_]", path.stem) and re.search(r"_|\d{4}", path.stem)
@@ -160,7 +173,7 @@ def _take_out_name(holder: dict[str, Any], file: str, level: Path, notes: list[s
     pattern = rf"(?<!\w)(?:{'|'.join(map(re.escape, names))})(?!\w)"
     words = re.findall(r"[^\W\d_]{2,}", path.stem)
     loosely = r"\b" + r"[\W_]+".join(map(re.escape, words)) + r"\b"
-    for field in (field for field in TEXT_SETTINGS if field in holder):
+    for holder, field in _texts(level_settings):
         # No longer than any file's name, so that a text stays within its limit.
         holder[field], count = re.subn(pattern, "ECG", holder[field], flags=re.IGNORECASE)
         if count:

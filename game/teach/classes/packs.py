@@ -20,7 +20,7 @@ from game.content.packed import (
     stretch_member,
 )
 from game.content.real import strips_wanted
-from game.content.strips import entry_spec
+from game.content.sources import entry_spec
 from game.errors import WavemarkError
 from game.play.answer_sheet import StoredText, one_line
 from game.play.modes.course import Course

@@ -6,9 +6,16 @@ from collections import defaultdict
 from contextlib import suppress
 from datetime import UTC, datetime
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, AwareDatetime, FailFast, Field, ValidationError
+from pydantic import (
+    AfterValidator,
+    AwareDatetime,
+    FailFast,
+    Field,
+    ValidationError,
+    model_validator,
+)
 
 from game.content import Level
 from game.content.loader import without_title
@@ -26,14 +33,14 @@ from game.play.answer_sheet import (
     StoredTrace,
 )
 from game.play.modes.course import load_course
-from game.resources import levels_folder, text
+from game.resources import asset, levels_folder, text
 from game.saving import write_atomically
 from game.teach.classes.packs import installed_packs, pack_id_of
 
 RESULTS_ENDING = ".wavemark-results"
 LONGEST_NAME = 60
 _KIND = "wavemark results"
-_FORMAT = 1
+_FORMAT = 2
 _MOST_MEGABYTES = 16
 _MOST_LEVELS, _MOST_PLAYS = 1000, 5000
 _NAME_KEPT_AS, _STUDENT_KEPT_AS = "results:name", "results:student"
@@ -70,6 +77,13 @@ class LevelResult(Stored):
     place: int = Field(ge=0)
     sheet: Sheet
     plays: Annotated[list[Score], Field(min_length=1, max_length=_MOST_PLAYS), FailFast()]
+
+    @model_validator(mode="after")
+    def _from_format_1(self) -> Self:
+        """That stored a shipped level's title, which has changed since."""
+        if self.sheet.title == asset("format_1_names")["levels"].get(self.id):
+            object.__setattr__(self, "sheet", self.sheet.model_copy(update={"title": ""}))
+        return self
 
 
 class Results(Stored):
@@ -135,7 +149,11 @@ def _sheet_of(play: Play, progress: Progress, level: Level | None) -> Sheet | No
         return Sheet.model_validate(progress.kept(SHEET_KEPT_AS + play.id))
     if level is None:
         return None
-    return Sheet(title=level.title, pass_mark=level.pass_mark, is_exam=level.exam)
+    return Sheet(
+        title=level.title if pack_id_of(play.level) else "",
+        pass_mark=level.pass_mark,
+        is_exam=level.exam,
+    )
 
 
 def _score(play: Play) -> Score:

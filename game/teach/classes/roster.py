@@ -10,7 +10,8 @@ from pathlib import Path
 from game.content.packed import PACK_ENDING
 from game.errors import WavemarkError
 from game.play.answer_sheet import Sheet, StoredTrace, one_line
-from game.resources import text
+from game.play.modes.course import load_course
+from game.resources import levels_folder, text
 from game.teach.classes.packs import pack_id_of
 from game.teach.classes.results import LevelResult, Results, Score, read_results
 
@@ -156,13 +157,16 @@ def _columns(handed_in: list[Results]) -> list[LevelColumn]:
     """A level is called as in the edition that was played last."""
     every = (level for results in handed_in for level in results.levels)
     latest = {_key(level): level for level in sorted(every, key=lambda level: level.plays[0].at)}
-    levels = sorted(latest.values(), key=lambda x: (not x.course, x.course, x.place, x.sheet.title))
-    uses = Counter(level.sheet.title for level in levels)
-    titles = _distinct(
-        f"{x.course}: {x.sheet.title}" if x.course and uses[x.sheet.title] > 1 else x.sheet.title
-        for x in levels
-    )
-    return [LevelColumn(_key(x), t, x.sheet.pass_mark) for x, t in zip(levels, titles, strict=True)]
+    is_any_shipped = any(not level.sheet.title for level in latest.values())
+    shipped = load_course(levels_folder()).levels if is_any_shipped else ()
+    known = {source.id: source.level.title for source in shipped}
+    titled = [(x, x.sheet.title or known.get(x.id, x.id)) for x in latest.values()]
+    titled.sort(key=lambda pair: (not pair[0].course, pair[0].course, pair[0].place, pair[1]))
+    uses = Counter(title for _, title in titled)
+    titles = _distinct(f"{x.course}: {t}" if x.course and uses[t] > 1 else t for x, t in titled)
+    return [
+        LevelColumn(_key(x), t, x.sheet.pass_mark) for (x, _), t in zip(titled, titles, strict=True)
+    ]
 
 
 def _distinct(names: Iterable[str]) -> list[str]:

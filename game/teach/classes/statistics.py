@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass
 from statistics import fmean, median
 
+from game.ecg.features import topic_name
 from game.ecg.points import Point
 from game.ecg.strip import Strip
 from game.play.answer_sheet import Answered
@@ -141,10 +142,10 @@ def _hardest(rounds: _Rounds) -> list[Bar]:
     bars = []
     for (column, _), students in rounds.items():
         grade = fmean(fmean(strip.grade for strip in strips) for strips in students)
-        shown = {strip.shows for strips in students for strip in strips}
+        shown = {strip.topic for strips in students for strip in strips}
         latest = students[-1][0]
         facts = (
-            latest.shows * (len(shown) == 1),
+            topic_name(latest.topic) if len(shown) == 1 else "",
             latest.asked,
             text("classes.report.by", count=len(students)),
         )
@@ -155,7 +156,7 @@ def _hardest(rounds: _Rounds) -> list[Bar]:
 
 def _confusions(rounds: _Rounds) -> list[Bar]:
     every = (strip for students in rounds.values() for strips in students for strip in strips)
-    choices = [strip.choice for strip in every if strip.choice]
+    choices = [choice for strip in every for choice in strip.choice_names]
     asked = Counter(right for right, _ in choices)
     wrong = Counter(choice for choice in choices if choice[0] != choice[1]).most_common()
     return [
@@ -179,7 +180,9 @@ def _marked(roster: Roster, rounds: _Rounds) -> list[MarkedStrip]:
         for trace, answers in by_trace.items():
             marks = [ClassMark(points[m[0]], *m[1:]) for _, strip in answers for m in strip.marks]
             latest, count = answers[-1][1], len({student for student, _ in answers})
-            title = "  ·  ".join(filter(None, (_round_title(column, latest), latest.shows)))
+            title = "  ·  ".join(
+                filter(None, (_round_title(column, latest), topic_name(latest.topic)))
+            )
             if marks:
                 found.append(MarkedStrip(title, roster.traces[trace].strip(), count, marks))
     return sorted(found, key=lambda strip: fmean(mark.is_right for mark in strip.marks))

@@ -133,8 +133,8 @@ def _apply(settings: CommentedMap, changes: Changes) -> None:
                 settings[key] = CommentedMap()
                 settings[key].fa.set_flow_style()
             _apply(settings[key], value)
-            # A key of many points would make a line too long to read.
-            if name == "marks" or value.get("marks"):
+            # Only a strip is short enough for one line, and not with a key of many points.
+            if name != "strip" or value.get("marks"):
                 settings[key].fa.set_block_style()
         elif isinstance(value, list | tuple):
             settings[key] = CommentedSeq(map(_short, value))

@@ -125,7 +125,7 @@ class Editor:
         dropped = {name: None for name in StripSpec.model_fields if name not in keeping}
         # What there was to spot goes with the strip.
         changes: dict[str, Any] = {"strip": {**dropped, **settings}, "spot": None}
-        if not (self.round.needs_waves or self.round.name):
+        if self.round.tasks == ["spot"]:
             changes["name"] = True
         self._become(self._document.with_round(self.index, changes), self.index, must_show=True)
 
@@ -216,9 +216,9 @@ class Editor:
         if changes.get("change") and spec.name:
             tasks = {"name": None, "spot": "change"}
         elif spotted and spotted in changes and changes[spotted] is None:
-            is_changed = spec.spot == "noise" and set(spec.strip.change) - {"none"}
+            is_changed = spec.spot == "noise" and spec.strip.is_changed
             other = {"spot": "change"} if is_changed else {"name": True}
-            tasks = {"spot": None, **({} if spec.needs_waves else other)}
+            tasks = {"spot": None, **(other if spec.tasks == ["spot"] else {})}
         return self._document.with_round(self.index, {"strip": changes, **tasks})
 
     def _settings_against(self, changes: Changes) -> list[str]:
@@ -239,7 +239,7 @@ class Editor:
         source = self._parsed(document)
 
         def renamed(strip: StripSpec) -> str:
-            return _named_from(path, source.path.parent / str(strip.file).replace("\\", "/"))
+            return _named_from(path, source.path.parent / strip.file_path)
 
         for index, spec in enumerate(source.level.rounds):
             if spec.strip.file:

@@ -7,40 +7,34 @@ from functools import partial
 from pydantic import BaseModel
 
 from game.content import Level, Round
-from game.ecg.catalogue import catalogue, rhythm_name
-from game.ecg.points import Point
-from game.ecg.quantities import Quantity
+from game.ecg.catalogue import rhythm_name
 from game.errors import WavemarkError
 from game.resources import text
-from game.tasks.fields import Field, Number, Option, Options, TextField, as_setting, written
+from game.tasks.fields import (
+    Field,
+    Number,
+    RoundForm,
+    TextField,
+    as_setting,
+    either,
+    written,
+)
+from game.tasks.table import KINDS
 from game.teach.editor._document import Changes
 from game.teach.editor.editing import Editor
 
 _Change = Callable[[Changes, str | None], object]
 
 _USUAL_EXAM_MIN_PER_STRIP = 1
-_MOST_BEATS = 6
 
 
 def task_fields(editor: Editor) -> list[Field]:
     """What is asked, and how."""
     spec = editor.round
-    marked, measured = [p.id for p in spec.mark], [q.value for q in spec.measure]
-    points = [
-        Option(point.label, point in spec.mark, partial(_toggle, editor, "mark", marked, point.id))
-        for point in Point
-    ]
-    quantities = [
-        Option(q.label, q in spec.measure, partial(_toggle, editor, "measure", measured, q.value))
-        for q in Quantity
-    ]
-    fields: list[Field] = [_naming(editor)]
-    if spec.name and spec.name != "typed":
-        fields.append(_wrong_choices(editor))
-    fields += [_several("mark", points), *([_beats(editor)] if spec.mark else [])]
-    fields.append(_several("measure", quantities))
-    if spec.strip.change or spec.strip.noise_kind:
-        fields.append(_spotting(editor))
+    form = RoundForm(spec, editor.source.level.exam, partial(_set_tasks, editor))
+    # Naming is the usual task, so it comes first.
+    kinds = sorted(KINDS, key=lambda kind: kind.setting != "name")
+    fields = [field for kind in kinds for field in kind.form_fields(form)]
     fields.append(_number("repeat", (1, 20, 1), spec.repeat, 1, editor.set_round))
     if not spec.live and not editor.source.level.exam:
         fields.append(_number("time_limit", (0, 180, 5), spec.time_limit or 0, 0, editor.set_round))
@@ -59,8 +53,8 @@ def level_fields(editor: Editor) -> list[Field]:
     fields: list[Field] = [
         _words(level, "title", change),
         _words(level, "intro", change),
-        _either("exam", level.exam, partial(change, {"exam": None, "time_limit": None}), as_exam),
-        _either(
+        either("exam", level.exam, partial(change, {"exam": None, "time_limit": None}), as_exam),
+        either(
             "paper",
             level.seed is not None,
             partial(change, {"seed": None}),
@@ -82,11 +76,11 @@ def described(spec: Round) -> tuple[str, str]:
     title = (
         ", ".join(map(rhythm_name, strip.rhythm)) or strip.record or str(strip.file).split("/")[-1]
     )
-    asked = {"mark": spec.mark, "measure": spec.measure, "spot": spec.spot, "name": spec.name}
-    tasks = ", ".join(text(f"editor.asks.{name}") for name, is_asked in asked.items() if is_asked)
+    tasks = ", ".join(text(f"editor.asks.{setting}") for setting in spec.tasks)
     source = "simulated" if strip.is_simulated else "file" if strip.file else "library"
-    return title, f"{text(f'editor.sources.{source}')}: {tasks}" + f" ×{spec.repeat}" * (
-        spec.repeat > 1
+    wording = "editor.round_repeated" if spec.repeat > 1 else "editor.round_once"
+    return title, text(
+        wording, source=text(f"editor.sources.{source}"), tasks=tasks, count=spec.repeat
     )
 
 
@@ -101,89 +95,9 @@ def _make_exam(editor: Editor) -> None:
 
 
 def _set_tasks(editor: Editor, changes: Changes) -> None:
-    spec = editor.round
-    if not any(
-        changes.get(name, getattr(spec, name)) for name in ("mark", "measure", "spot", "name")
-    ):
+    if not any(changes.get(kind.setting, getattr(editor.round, kind.setting)) for kind in KINDS):
         raise WavemarkError(text("editor.refused.no_task"))
-    if changes.get("name") and set(spec.strip.change) - {"none"}:
-        raise WavemarkError(text("editor.refused.changed_strip"))
     editor.set_round(changes)
-
-
-def _toggle(editor: Editor, name: str, chosen: list[str], item: str) -> None:
-    chosen = [other for other in chosen if other != item] if item in chosen else [*chosen, item]
-    changes: dict[str, object] = {name: chosen or (True if name == "name" else None)}
-    if name == "mark" and not chosen:
-        changes |= {"beats": None, "live": None, "speed": None}
-    _set_tasks(editor, changes)
-
-
-def _naming(editor: Editor) -> Options:
-    name = editor.round.name
-    ways = {"no": None, "choices": name if isinstance(name, tuple) else True, "typed": "typed"}
-    options = [
-        Option(
-            text(f"editor.fields.name.{way}"),
-            value == (name or None),
-            partial(_set_tasks, editor, {"name": value, "spot": None} if value else {"name": None}),
-        )
-        for way, value in ways.items()
-    ]
-    return Options("name", options)
-
-
-def _wrong_choices(editor: Editor) -> Options:
-    spec, rhythms = editor.round, catalogue()
-    chosen = list(spec.name) if isinstance(spec.name, tuple) else []
-    answers = spec.strip.rhythm if len(spec.strip.rhythm) == 1 else ()
-    unfair = {other for answer in answers for other in (answer, *rhythms[answer].also_true)}
-    options = [
-        Option(rhythm_name(r), r in chosen, partial(_toggle, editor, "name", chosen, r))
-        for r in rhythms
-        if r not in unfair or r in chosen
-    ]
-    shown = ", ".join(map(rhythm_name, chosen)) or text("editor.look_alikes")
-    return Options("choices", options, shown, takes_several=True)
-
-
-def _beats(editor: Editor) -> Options:
-    spec = editor.round
-    ways: dict[str, dict[str, object]] = {
-        text("editor.beat_count", count=count): {
-            "beats": count if count > 1 else None,
-            "live": None,
-        }
-        for count in range(1, _MOST_BEATS + 1)
-    }
-    ways[text("editor.all_beats")] = {"beats": "all", "live": None}
-    if not editor.source.level.exam:
-        ways[text("editor.live")] = {"beats": None, "live": True, "time_limit": None}
-    place = len(ways) - 1 if spec.live else _MOST_BEATS if spec.beats == "all" else spec.beats - 1
-    options = [
-        Option(label, index == place, partial(editor.set_round, changes))
-        for index, (label, changes) in enumerate(ways.items())
-    ]
-    return Options("beats", options, options[place].label)
-
-
-def _spotting(editor: Editor) -> Options:
-    spec = editor.round
-    kind = "change" if spec.strip.change else "noise"
-    off, on = {"spot": None}, {"spot": kind, "name": None}
-    return _either(
-        "spot", bool(spec.spot), partial(_set_tasks, editor, off), partial(editor.set_round, on)
-    )
-
-
-def _several(name: str, options: list[Option]) -> Options:
-    shown = ", ".join(option.label for option in options if option.is_on)
-    return Options(name, options, shown or text("editor.nothing"), takes_several=True)
-
-
-def _either(name: str, is_on: bool, off: Callable[[], object], on: Callable[[], object]) -> Options:
-    no, yes = (text(f"editor.fields.{name}.{which}") for which in ("no", "yes"))
-    return Options(name, [Option(no, not is_on, off), Option(yes, is_on, on)])
 
 
 def _number(

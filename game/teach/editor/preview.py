@@ -6,10 +6,11 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 
 from game.content import LevelFile, Round, StripSpec
-from game.content.strips import KeyedStrip, make_strip, remarked
+from game.content.sources import make_strip
+from game.content.strips import KeyedStrip
 from game.ecg.catalogue import catalogue, rhythm_name
 from game.errors import WavemarkError
-from game.play.rounds import prepare_round, round_on, why_left_out
+from game.play.rounds import prepare_round, round_on
 from game.resources import text
 
 _STRIPS_KEPT = 8
@@ -37,7 +38,7 @@ class Preview:
             return str(self.failure)
         spec, strip = self.spec, self.spec.strip
         prepared = round_on(spec, self.keyed, 1, random.Random(0))
-        if prepared.left_out and strip.is_simulated and strip.seed is None:
+        if prepared.left_out and strip.is_simulated and strip.is_drawn_anew:
             # In play, other patients are tried in search of one who shows it all.
             try:
                 prepared = prepare_round(spec, 0, 1, Path())
@@ -49,7 +50,7 @@ class Preview:
                 text("editor.confirm", name=rhythm_name(found)) if found else text("editor.state")
             )
         if prepared.left_out:
-            return why_left_out(prepared)
+            return prepared.why_left_out
         if strip.is_one_recording and not self.keyed.entry and not self.keyed.reading_agrees:
             return text("editor.disagrees", name=rhythm_name(self.keyed.reading.rhythm))
         return ""
@@ -83,7 +84,7 @@ class Previewer:
         taken = spec.model_copy(update={"strip": self._take(spec.strip)})
         try:
             proposed = self.strip_of(spec.strip, folder)
-            keyed = remarked(proposed, taken.strip) if spec.strip.marks else proposed
+            keyed = proposed.remarked(taken.strip) if spec.strip.marks else proposed
         except WavemarkError as error:
             return Preview(taken, failure=error)
         return Preview(taken, keyed, proposed)

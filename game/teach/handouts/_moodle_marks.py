@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from xml.etree.ElementTree import Element
 
+from game.ecg.page import MM_PER_S, Note
 from game.ecg.strip import Strip
-from game.figures.paper import MM_PER_S, Note, Row
+from game.figures.paper import Row
 from game.figures.picture import FOOT_PX, picture, picture_size
 from game.resources import text
 from game.tasks.points.grading import PointQuestion, Target
-from game.tasks.points.live import LiveTask
-from game.tasks.points.marking import MarkTask
+from game.tasks.printed import PrintedPoints
 from game.teach.handouts._moodle_xml import Body, add, add_png, question
 
 # Older Moodles shrink a larger background, and leave its drop zones where they were.
@@ -33,19 +33,18 @@ def close_up(strip: Strip, brackets: Sequence[Note], margin_s: float = _MARGIN_S
 
 
 def marker_questions(
-    task: MarkTask | LiveTask, caption: str, feedback: Sequence[str]
+    strip: Strip, form: PrintedPoints, caption: str, feedback: Sequence[str]
 ) -> list[Element]:
     """One for each beat asked, or one on a stretch of the whole strip. None if none is fair."""
-    asked = task.question
-    is_open = isinstance(task, LiveTask) or task.open_ended
+    asked = form.question
     groups: dict[_Span, list[Target]] = {}
-    if not is_open:
+    if not form.is_open:
         for target in asked.targets:
             groups.setdefault(target.span_s, []).append(target)
     elif span_s := _clear_stretch(asked):
         groups[span_s] = _within(asked, span_s)
     return [
-        _markers(task, span_s, targets, (caption, feedback), is_open=is_open)
+        _markers(strip, form, span_s, targets, caption, feedback)
         for span_s, targets in groups.items()
     ]
 
@@ -76,15 +75,15 @@ def _clear_stretch(asked: PointQuestion) -> _Span | None:
 
 
 def _markers(
-    task: MarkTask | LiveTask,
+    strip: Strip,
+    form: PrintedPoints,
     span_s: _Span,
     targets: Sequence[Target],
-    words: tuple[str, Sequence[str]],
-    *,
-    is_open: bool,
+    caption: str,
+    feedback: Sequence[str],
 ) -> Element:
-    caption, feedback = words
-    row = close_up(task.strip, [Note("", *span_s)], 0.1 if is_open else 0.3)
+    is_open = form.is_open
+    row = close_up(strip, [Note("", *span_s)], 0.1 if is_open else 0.3)
     fitting = (_WIDEST_PX - 2) / row.width_mm, (_TALLEST_PX - FOOT_PX - 2) / row.height_mm
     px_per_mm = max(min(math.floor(min(fitting)), _MOST_PX_PER_MM), 1)
     width_px, height_px = picture_size([row], px_per_mm)
@@ -112,7 +111,7 @@ def _markers(
         if target.at_s is None:
             coords = f"0,{height_px};{width_px},{FOOT_PX}"
         else:
-            reach_mm = task.question.tolerance_ms(target.point) / 1000 * MM_PER_S
+            reach_mm = form.question.tolerance_ms(target.point) / 1000 * MM_PER_S
             reach, x = max(reach_mm * px_per_mm, _FINEST_PX), row.x_mm(target.at_s) * px_per_mm
             left, right = max(math.floor(x - reach), 0), min(math.ceil(x + reach), width_px)
             coords = f"{left},0;{right - left},{height_px}"

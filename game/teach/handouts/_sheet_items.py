@@ -2,17 +2,12 @@
 
 from dataclasses import dataclass, field
 from string import ascii_lowercase, ascii_uppercase
+from typing import assert_never
 
-from game.ecg.catalogue import catalogue
-from game.ecg.quantities import Quantity
-from game.figures.paper import MM_PER_S, Note
+from game.ecg.page import MM_PER_S, Note
 from game.play.rounds import PreparedRound
 from game.resources import text
-from game.tasks.choosing import ChoiceTask
-from game.tasks.measuring import MeasureTask
-from game.tasks.points.live import LiveTask
-from game.tasks.points.marking import MarkTask
-from game.teach.handouts.handout import FINEST_MS, answered, measure_key
+from game.tasks.printed import FINEST_MS, PrintedChoice, PrintedNumbers, PrintedPoints
 
 _Span = tuple[float, float]
 
@@ -55,19 +50,23 @@ class Item:
 def item_of(prepared: PreparedRound) -> Item:
     """A moving strip stands still, and a typed answer is written."""
     item = Item()
-    if prepared.marking:
-        item.parts.append(_marking(item, prepared.marking))
-    if prepared.measuring:
-        item.parts.append(_measuring(item, prepared.measuring))
-    if prepared.choosing:
-        item.parts.append(_choosing(prepared.choosing))
+    for task in prepared.tasks:
+        match form := task.printed:
+            case PrintedPoints():
+                item.parts.append(_points(item, form, prepared.keyed.strip.seconds))
+            case PrintedNumbers():
+                item.parts.append(_numbers(item, form))
+            case PrintedChoice():
+                item.parts.append(_choice(form))
+            case _:
+                assert_never(form)
     return item
 
 
-def _marking(item: Item, task: MarkTask | LiveTask) -> Part:
-    question = task.question
+def _points(item: Item, form: PrintedPoints, seconds: float) -> Part:
+    question = form.question
     names = ", ".join(point.label for point in question.points)
-    if isinstance(task, MarkTask) and not task.open_ended:
+    if not form.is_open:
         letters = dict.fromkeys(item.letter(target.span_s) for target in question.targets)
         asked = {
             letter: ", ".join(
@@ -84,7 +83,7 @@ def _marking(item: Item, task: MarkTask | LiveTask) -> Part:
             for letter, points in where.items()
         )
         ask = text("paper.ask.mark", listed=listed)
-    elif question.span_s[1] - question.span_s[0] > task.strip.seconds - 0.1:
+    elif question.span_s[1] - question.span_s[0] > seconds - 0.1:
         ask = text("paper.ask.mark_all", points=names)
     else:
         ask = text("paper.ask.mark_all_under", points=names, letter=item.letter(question.span_s))
@@ -101,36 +100,31 @@ def _marking(item: Item, task: MarkTask | LiveTask) -> Part:
         for point in question.points
         if any(t.point is point and t.at_s is not None for t in question.targets)
     ]
-    answer = [text("paper.key.marks", within=", ".join(within))] * bool(within) + absent
-    if isinstance(task, LiveTask) or task.open_ended:
+    answer = [text("paper.key.marks", within=", ".join(within)), *absent] if within else absent
+    if form.is_open:
         answer.append(text("paper.key.unasked"))
     return Part(ask, " ".join(answer))
 
 
-def _measuring(item: Item, task: MeasureTask) -> Part:
-    fields = []
-    for measure in task.measures:
-        quantity = measure.quantity
-        wording = quantity.value if quantity in (Quantity.RATE, Quantity.QTC, Quantity.ST) else "at"
-        letter = item.letter(measure.span_s) if measure.span_s else ""
-        label = text(f"paper.blank.{wording}", label=quantity.label, letter=letter)
-        fields.append(Blank(label, 16, quantity.unit))
-    ends = {(end.point, end.at_s) for measure in task.measures for end in measure.ends}
-    notes = {Note(text(f"points.{point.id}.short"), at_s, at_s) for point, at_s in ends}
-    item.points += sorted(notes - set(item.points), key=lambda note: note.label)
-    answer = " · ".join(map(measure_key, task.measures))
-    return Part(text("paper.ask.measure"), answer, tuple(fields))
+def _numbers(item: Item, form: PrintedNumbers) -> Part:
+    blanks = tuple(
+        Blank(n.blank.format(letter=item.letter(n.span_s) if n.span_s else ""), 16, n.unit)
+        for n in form.numbers
+    )
+    notes = {end for number in form.numbers for end in number.ends}
+    item.points += sorted(notes - set(item.points))
+    return Part(form.ask, " · ".join(number.answer for number in form.numbers), blanks)
 
 
-def _choosing(task: ChoiceTask) -> Part:
-    ask, name = text(f"paper.ask.{task.kind}"), task.name_of(task.answer)
-    if not task.choices:
+def _choice(form: PrintedChoice) -> Part:
+    if form.is_written:
         others = ", ".join(
-            text("paper.key.also", name=task.name_of(other), percent=earned)
-            for other in catalogue()
-            if other != task.answer and (earned := answered(task, other).earned)
+            text("paper.key.also", name=option.name, percent=option.credit)
+            for option in form.options
+            if option.credit and option != form.right
         )
-        name = text("paper.key.typed", name=name, others=others) if others else name
-        return Part(ask, name, (Blank("", 110),))
-    labels = [f"{ascii_lowercase[i]}) {task.label_of(c)}" for i, c in enumerate(task.choices)]
-    return Part(ask, labels[task.choices.index(task.answer)], tuple(map(Blank, labels)))
+        name = form.right.name
+        answer = text("paper.key.typed", name=name, others=others) if others else name
+        return Part(form.ask, answer, (Blank("", 110),))
+    labels = [f"{ascii_lowercase[i]}) {option.label}" for i, option in enumerate(form.options)]
+    return Part(form.ask, labels[form.options.index(form.right)], tuple(map(Blank, labels)))

@@ -3,26 +3,20 @@
 import random
 import re
 from collections.abc import Iterable, Sequence
-from copy import copy
 from dataclasses import dataclass
 from pathlib import Path
 
 from game.content import LevelFile
-from game.ecg.catalogue import catalogue
-from game.ecg.quantities import Quantity
+from game.ecg.page import MM_PER_S
 from game.errors import WavemarkError
-from game.figures.paper import MM_PER_S
 from game.play.modes.exam import prepare_paper
 from game.play.rounds import PreparedRound
 from game.play.run import LevelRun
 from game.resources import asset, text
-from game.tasks.choosing import ChoiceTask
-from game.tasks.measuring import Measure
+from game.tasks.printed import PrintedChoice
 
 MOST_VERSIONS = 20
 _MOST_STRIPS = 400
-# Half a small square is as finely as a still picture can be read.
-FINEST_MS = 20
 
 
 @dataclass(frozen=True)
@@ -105,45 +99,21 @@ def provenance(prepared: PreparedRound) -> str:
     return " · ".join(filter(None, (credit, text(f"paper.key_from.{strip.key_source}"))))
 
 
-def accepted(measure: Measure, tolerances: float = 1) -> tuple[float, float]:
-    """The lowest and the highest answer within so many tolerances, rounded as they are written."""
-    is_interval = measure.quantity not in (Quantity.RATE, Quantity.ST)
-    slack = tolerances * max(measure.tolerance, FINEST_MS * is_interval)
-    values = measure.value, measure.value if measure.also is None else measure.also
-    digits = measure.quantity.digits
-    return float(digits(min(values) - slack)), float(digits(max(values) + slack))
+def reasons(prepared: PreparedRound) -> list[str]:
+    """How the strip reads, step by step, if something had to be chosen."""
+    steps = prepared.steps if _choices(prepared) else ()
+    return [f"{step.label}: {step.text}" for step in steps]
 
 
-def measure_key(measure: Measure) -> str:
-    """The right value, and what to accept."""
-    quantity, (low, high) = measure.quantity, accepted(measure)
-    return text(
-        "paper.measure_key",
-        label=quantity.label,
-        value=quantity.written_in_full(measure.value),
-        low=quantity.digits(low).replace("-", "−"),
-        high=quantity.digits(high).replace("-", "−"),
-    )
-
-
-def answered(task: ChoiceTask, choice: str) -> ChoiceTask:
-    """The task as it would stand with this choice made."""
-    tried = copy(task)
-    tried.choose(choice)
-    return tried
-
-
-def reasons(prepared: PreparedRound) -> list[tuple[str, str]]:
-    """How the strip reads, step by step, if it had to be named."""
-    return [(step.label, step.text) for step in prepared.steps] if prepared.choosing else []
+def _choices(prepared: PreparedRound) -> list[PrintedChoice]:
+    return [form for task in prepared.tasks if isinstance(form := task.printed, PrintedChoice)]
 
 
 def _names_an_answer(title: str, rounds: Iterable[PreparedRound]) -> bool:
-    spellings = set()
-    for task in filter(None, (prepared.choosing for prepared in rounds)):
-        spellings.add(task.name_of(task.answer))
-        spellings.update(catalogue()[task.answer].aliases if task.kind == "name" else ())
-    telling = {word for spelling in spellings for word in _words(spelling)}
+    choices = (choice for prepared in rounds for choice in _choices(prepared))
+    telling = {
+        word for c in choices for name in (c.right.name, *c.aliases) for word in _words(name)
+    }
     return bool(_words(title) & (telling - set(asset("texts/paper")["untelling_words"])))
 
 

@@ -3,28 +3,24 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import assert_never
 from xml.etree.ElementTree import Element, indent, tostring
 
 from game.content import LevelFile
-from game.ecg.catalogue import catalogue
-from game.ecg.quantities import Quantity
+from game.ecg.strip import Strip
 from game.errors import WavemarkError
-from game.figures.paper import Note, rows_of
+from game.figures.paper import rows_of
 from game.figures.picture import picture
 from game.play.rounds import PreparedRound
 from game.resources import text
 from game.saving import write_atomically
-from game.tasks.choosing import ChoiceTask
-from game.tasks.measuring import LEAST_ST_IN_MM, Measure, MeasureTask
+from game.tasks.printed import PrintedChoice, PrintedNumber, PrintedNumbers, PrintedPoints
 from game.teach.handouts._moodle_marks import close_up, marker_questions
 from game.teach.handouts._moodle_xml import Body, add, add_body, category, question
 from game.teach.handouts.handout import (
     Written,
-    accepted,
-    answered,
     caption,
     deal,
-    measure_key,
     place_of,
     provenance,
     reasons,
@@ -73,88 +69,66 @@ def _named(name: str, tasks: Sequence[Sequence[Element]]) -> list[Element]:
 
 def _questions(prepared: PreparedRound) -> list[list[Element]]:
     """Those of each task. The explanation waits for the last, whose answer it may tell."""
-    credit, tasks = provenance(prepared), []
-    closing = [prepared.spec.explanation, credit]
-    marking, measuring, choosing = prepared.marking, prepared.measuring, prepared.choosing
-    # A record's name can tell the rhythm that is still to be named.
-    earlier = [] if choosing else [credit]
-    if marking:
-        feedback = earlier if measuring or choosing else closing
-        tasks.append(marker_questions(marking, caption(prepared), feedback))
-    if measuring:
-        last = None if choosing else measuring.measures[-1]
-        tasks.append(
-            [
-                _numerical(measuring, m, caption(prepared), closing if m is last else earlier)
-                for m in measuring.measures
-            ]
-        )
-    if choosing:
-        steps = [f"{label}: {words}" for label, words in reasons(prepared)]
-        tasks.append([_multichoice(choosing, caption(prepared), [*steps, *closing])])
+    strip, scale, credit = prepared.keyed.strip, caption(prepared), provenance(prepared)
+    forms, tasks = [task.printed for task in prepared.tasks], []
+    closing = [*reasons(prepared), prepared.spec.explanation, credit]
+    # A record's name can tell a choice that is still to be made.
+    earlier = [] if any(isinstance(form, PrintedChoice) for form in forms) else [credit]
+    for form in forms:
+        feedback = closing if form is forms[-1] else earlier
+        match form:
+            case PrintedPoints():
+                tasks.append(marker_questions(strip, form, scale, feedback))
+            case PrintedNumbers():
+                *firsts, last = form.numbers
+                questions = [_numerical(strip, number, scale, earlier) for number in firsts]
+                tasks.append([*questions, _numerical(strip, last, scale, feedback)])
+            case PrintedChoice():
+                tasks.append([_multichoice(strip, form, scale, feedback)])
+            case _:
+                assert_never(form)
     return tasks
 
 
-def _multichoice(task: ChoiceTask, scale: str, feedback: Sequence[str]) -> Element:
-    png = picture(rows_of(task.keyed.strip), _WHOLE_PX_PER_MM)
-    name, shows = task.name_of(task.answer), task.shows(task.answer)
-    answer = text("play.hints.rhythm.answer", name=name, shows=shows)
+def _multichoice(strip: Strip, form: PrintedChoice, scale: str, feedback: Sequence[str]) -> Element:
+    png = picture(rows_of(strip), _WHOLE_PX_PER_MM)
     element = question(
-        "multichoice", Body([text(f"paper.ask.{task.kind}"), scale], png), Body([answer, *feedback])
+        "multichoice", Body([form.ask, scale], png), Body([form.explanation, *feedback])
     )
     add(element, "single", "true")
-    add(element, "shuffleanswers", "true" if task.choices else "false")
-    add(element, "answernumbering", "abc" if task.choices else "none")
-    # Moodle would fail a typed answer for its spelling, so the whole catalogue is offered.
-    for choice in task.choices or sorted(catalogue(), key=task.label_of):
-        tried = answered(task, choice)
-        label = Body([task.label_of(choice)])
-        option = add_body(element, "answer", label, fraction=f"{100 * tried.earned:g}")
-        add_body(option, "feedback", Body([tried.why_not]))
+    add(element, "shuffleanswers", "false" if form.is_written else "true")
+    add(element, "answernumbering", "none" if form.is_written else "abc")
+    # Moodle would fail a written answer for its spelling, so every possible one is offered.
+    for option in sorted(form.options, key=lambda o: o.label) if form.is_written else form.options:
+        answer = add_body(
+            element, "answer", Body([option.label]), fraction=f"{100 * option.credit:g}"
+        )
+        add_body(answer, "feedback", Body([option.feedback]))
     return element
 
 
-def _numerical(task: MeasureTask, measure: Measure, scale: str, feedback: Sequence[str]) -> Element:
-    quantity, key_png = measure.quantity, b""
-    if measure.span_s is None:
-        png = picture(rows_of(task.strip), _WHOLE_PX_PER_MM)
-    else:
-        brackets = [Note("", *measure.span_s)]
-        if quantity is Quantity.QTC:
-            rr = next(m.span_s for m in task.measures if m.quantity is Quantity.RR and m.span_s)
-            brackets = [Note("A", *rr), Note("B", *measure.span_s)]
-        row = close_up(task.strip, brackets)
+def _numerical(strip: Strip, number: PrintedNumber, scale: str, feedback: Sequence[str]) -> Element:
+    key_png = b""
+    if number.brackets:
+        row = close_up(strip, number.brackets)
         png = picture([row], _CLOSE_PX_PER_MM)
-        ends = [Note(text(f"points.{e.point.id}.short"), e.at_s, e.at_s) for e in measure.ends]
-        key_png = picture([replace(row, points=ends)], _CLOSE_PX_PER_MM) if ends else b""
-    wording = quantity.value if quantity in (Quantity.RATE, Quantity.QTC, Quantity.ST) else "at"
-    ask = text(f"paper.moodle.measure.{wording}", label=quantity.label, unit=quantity.unit)
+        if number.ends:
+            key_png = picture([replace(row, points=number.ends)], _CLOSE_PX_PER_MM)
+    else:
+        png = picture(rows_of(strip), _WHOLE_PX_PER_MM)
     element = question(
         "numerical",
-        Body([ask, f"{scale} · {text('paper.head.squares')}"], png),
-        Body([measure_key(measure), *feedback], key_png),
+        Body([number.ask, f"{scale} · {text('paper.head.squares')}"], png),
+        Body([number.answer, *feedback], key_png),
     )
-    advice = text(f"quantities.{quantity.value}.look_for")
     # Moodle takes the first answer that fits.
-    for tolerances, percent in ((1, "100"), (2, "50")):
-        for low, high in _ranges(measure, tolerances):
-            option = add(element, "answer", fraction=percent)
-            add(option, "text", f"{(low + high) / 2:.6g}")
-            add(option, "tolerance", f"{(high - low) / 2:.6g}")
-            add_body(option, "feedback", Body([advice] if tolerances > 1 else []))
+    for earned, low, high in number.ranges:
+        option = add(element, "answer", fraction=f"{100 * earned:g}")
+        add(option, "text", f"{(low + high) / 2:.6g}")
+        add(option, "tolerance", f"{(high - low) / 2:.6g}")
+        add_body(option, "feedback", Body([number.advice] if earned < 1 else []))
     option = add(element, "answer", fraction="0")
     add(option, "text", "*")
     add(option, "tolerance", 0)
-    add_body(option, "feedback", Body([advice]))
+    add_body(option, "feedback", Body([number.advice]))
     return element
-
-
-def _ranges(measure: Measure, tolerances: float) -> list[tuple[float, float]]:
-    """The numbers to accept. As in the game, a large ST level is taken to be in mm."""
-    low, high = accepted(measure, tolerances)
-    in_mm = (
-        (10 * low, min(10 * high, -LEAST_ST_IN_MM)),
-        (max(10 * low, LEAST_ST_IN_MM), 10 * high),
-    )
-    others = [(a, b) for a, b in in_mm if a <= b] if measure.quantity is Quantity.ST else []
-    return [(low, high), *others]

@@ -141,7 +141,7 @@ class _Document:
         return blocks + self._paragraph(prepared.spec.explanation, _SIZE, "ink")
 
     def _reasoning(self, prepared: PreparedRound) -> list[_Block]:
-        steps = [f"{label}: {words}" for label, words in reasons(prepared)]
+        steps = reasons(prepared)
         is_exact = prepared.keyed.strip.key_source == "generator"
         words = " · ".join(steps if is_exact else [*steps, provenance(prepared)])
         return self._paragraph(words, 8, "print_soft", indent=0, width=_WIDTH)

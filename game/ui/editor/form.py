@@ -1,15 +1,15 @@
 """The editor's fields on screen: a label and a control each, in two columns."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from pygame import FRect
 
 from game.resources import text
-from game.tasks.fields import Field, FileChoice, Number, Options, TextField
+from game.tasks.fields import Field, FileChoice, Group, Number, Options, TextField
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.pick_list import PickList
-from game.ui.toolkit.scene import Scene
+from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.text_dialog import TextDialog
 from game.ui.toolkit.widgets import chip
 
@@ -30,8 +30,8 @@ class Form:
         scene: Scene,
         fields: Callable[[], Sequence[Field]],
         attempt: Callable[[_Action], str],
-        ask_for_file: _Action,
-        end_gesture: _Action,
+        ask_for_file: _Action = lambda: None,
+        end_gesture: _Action = lambda: None,
     ) -> None:
         self._scene = scene
         self._fields = fields
@@ -41,11 +41,14 @@ class Form:
         # A slow slider's name, and where its knob is being held.
         self._held: tuple[str, float] | None = None
 
-    def draw(self, canvas: Canvas, room: FRect) -> str:
-        """Returns the help of the field under the pointer or the keyboard's focus."""
-        scene, fields = self._scene, self._fields()
-        half, top, column, helping = (room.width - 28) / 2, room.top, 0, ""
-        for field in fields:
+    @property
+    def height(self) -> float:
+        """What its fields need."""
+        return max((cell.bottom for _, cell in self._cells(FRect())), default=0)
+
+    def _cells(self, room: FRect) -> Iterator[tuple[Field, FRect]]:
+        half, top, column = (room.width - 28) / 2, room.top, 0
+        for field in self._fields():
             if isinstance(field, TextField):
                 height = _ROW if field.longest <= _SHORT_TEXT else 2.6 * _ROW
                 cell = FRect(room.left, top + _ROW * column, room.width, height)
@@ -53,6 +56,12 @@ class Form:
             else:
                 cell = FRect(room.left + column * (half + 28), top, half, _ROW)
                 top, column = top + _ROW * column, 1 - column
+            yield field, cell
+
+    def draw(self, canvas: Canvas, room: FRect) -> str:
+        """Returns the help of the field under the pointer or the keyboard's focus."""
+        scene, helping = self._scene, ""
+        for field, cell in self._cells(room):
             canvas.text(
                 field.label,
                 (cell.left, cell.top + _ROW / 2),
@@ -91,6 +100,10 @@ class Form:
                 canvas.polygon(
                     (rect.right - 16, rect.centery), ((-5, -3), (5, -3), (0, 4)), "muted"
                 )
+            case Group():
+                inner = partial(self._fields_in, field.name)
+                dialog = partial(FormDialog, app, field.label, inner, self._attempt)
+                self._box(canvas, rect, field, field.shown, lambda: app.push(dialog()))
             case FileChoice():
                 self._box(canvas, rect, field, field.shown, self._ask_for_file)
             case TextField():
@@ -153,5 +166,42 @@ class Form:
             )
         )
 
+    def _fields_in(self, name: str) -> Sequence[Field]:
+        return next(f.fields for f in self._fields() if f.name == name and isinstance(f, Group))
+
     def _options_named(self, name: str) -> Options:
         return next(f for f in self._fields() if f.name == name and isinstance(f, Options))
+
+
+class FormDialog(Scene):
+    """A group of fields over the editor."""
+
+    is_overlay = True
+
+    def __init__(
+        self,
+        app: App,
+        title: str,
+        fields: Callable[[], Sequence[Field]],
+        attempt: Callable[[_Action], str],
+    ) -> None:
+        super().__init__(app)
+        self._title, self._attempt, self._refusal = title, attempt, ""
+        self._form = Form(self, fields, self._try)
+
+    def draw(self, canvas: Canvas) -> None:
+        canvas.fill(FRect(0, 0, canvas.width, canvas.height), "background", 0.8)
+        # Its top stays, or the fields would move from under the pointer as more are added.
+        card = FRect(canvas.width / 2 - 480, 130, 960, self._form.height + 164)
+        canvas.box(card, "panel", 14, "outline")
+        canvas.text(self._title, (card.left + 28, card.top + 38), 22, bold=True)
+        helping = self._form.draw(canvas, FRect(card.left + 28, card.top + 74, card.w - 56, 0))
+        done = FRect(card.right - 188, card.bottom - 66, 160, 44)
+        room = FRect(card.left + 28, done.top, card.width - 240, done.height)
+        colour = "warning" if self._refusal else "muted"
+        canvas.fitted_paragraph(self._refusal or helping, room, 14, colour)
+        self.button(done, text("ui.summary.done"), self.app.pop, "escape", "primary")
+
+    def _try(self, action: _Action) -> str:
+        self._refusal = self._attempt(action)
+        return self._refusal

@@ -141,11 +141,12 @@ class EditorScene(Scene):
         guard(self.app, self.editor, self.app.quit)
 
     def _panel_height(self) -> float:
-        """It does not follow the number of fields, or they would move from under the pointer."""
+        """It grows only if it must, or the fields would move from under the pointer."""
         if self.rounds.shows_settings:
             return _HEIGHTS["settings"]
         is_recorded = self.tab == "strip" and not self.editor.round.strip.is_simulated
-        return _HEIGHTS["recorded" if is_recorded else self.tab]
+        usual = _HEIGHTS["recorded" if is_recorded else self.tab]
+        return max(usual, self._form.height + 20) if self.tab == "tasks" else usual
 
     def _attempt(self, change: Callable[[], object]) -> str:
         app, refusal = self.app, ""

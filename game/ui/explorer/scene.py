@@ -10,7 +10,7 @@ from pygame import FRect
 from game.analysis import Reading
 from game.analysis.survey import Block
 from game.content import StripSpec
-from game.content.strips import make_strip
+from game.content.sources import make_strip
 from game.ecg.catalogue import rhythm_name
 from game.ecg.clock import clock
 from game.errors import WavemarkError

@@ -12,7 +12,8 @@ from pygame import FRect
 from game.analysis import METHODS
 from game.content import StripSpec
 from game.content.real import missing_examples
-from game.content.strips import KeyedStrip, make_strip
+from game.content.sources import make_strip
+from game.content.strips import KeyedStrip
 from game.errors import WavemarkError
 from game.play.modes.atlas import has_real_examples, pages, real_example_of
 from game.play.modes.lab import Lab

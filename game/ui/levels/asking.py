@@ -1,28 +1,16 @@
-"""What levels and exams share: waiting for their strips, and the screen for each task."""
+"""What levels and exams share: waiting for their strips, and telling what was left out."""
 
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future
 from typing import TypeVar
 
 from game.errors import WavemarkError
-from game.play.rounds import PreparedRound, why_left_out
+from game.play.rounds import PreparedRound
 from game.recordings import MissingRecordError
 from game.resources import text
-from game.tasks.base import Task
-from game.tasks.choosing import ChoiceTask
-from game.tasks.measuring import MeasureTask
-from game.tasks.naming import TypedNameTask
-from game.tasks.points.live import LiveTask
-from game.tasks.points.marking import MarkTask
 from game.ui.recordings.download import DownloadScene
-from game.ui.tasks.choosing import ChoosingScene
-from game.ui.tasks.live import LiveScene
-from game.ui.tasks.marking import MarkingScene
-from game.ui.tasks.measuring import MeasuringScene
-from game.ui.tasks.round_context import RoundContext
-from game.ui.tasks.typed import TypedScene
 from game.ui.toolkit.message import MessageScene, WaitingScene
-from game.ui.toolkit.scene import App, Scene
+from game.ui.toolkit.scene import App
 
 _T = TypeVar("_T")
 
@@ -52,25 +40,10 @@ def tell_left_out(app: App, rounds: Sequence[PreparedRound]) -> None:
         text(
             "editor.left_out.line",
             strip=prepared.keyed.title or text("ui.summary.recording"),
-            why=why_left_out(prepared),
+            why=prepared.why_left_out,
         )
         for prepared in rounds
         if prepared.left_out
     ]
     if lines:
         app.push(MessageScene(app, text("editor.left_out.title"), "\n".join(dict.fromkeys(lines))))
-
-
-def scene_for(context: RoundContext, task: Task) -> Scene:
-    """The screen on which a task is answered."""
-    match task:
-        case MarkTask():
-            return MarkingScene(context, task)
-        case LiveTask():
-            return LiveScene(context, task)
-        case MeasureTask():
-            return MeasuringScene(context, task)
-        case TypedNameTask():
-            return TypedScene(context, task)
-    assert isinstance(task, ChoiceTask)
-    return ChoosingScene(context, task)

@@ -105,9 +105,7 @@ class ExamOverviewScene(Scene):
         hovered = self.button(card, str(index + 1), partial(self._turn_to, index), None, "bare")
         border = "accent" if index == self._chosen else None
         canvas.box(card, "raised" if hovered else "panel", 8, border, 2)
-        words = text("quiz.exam.done" if task.draft else "quiz.exam.open")
-        if task.draft and (choosing := question.prepared.choosing) is task:
-            words = choosing.name_of(task.draft)
+        words = task.given or text("quiz.exam.done" if task.draft else "quiz.exam.open")
         has_strip = card.height >= _LOWEST_CARD_WITH_STRIP
         y, colour = (
             card.top + 20 if has_strip else card.centery,

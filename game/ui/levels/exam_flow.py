@@ -13,11 +13,12 @@ from game.play.rounds import PreparedRound
 from game.play.run import LevelRun
 from game.resources import text
 from game.tasks.base import Task
-from game.ui.levels.asking import scene_for, tell_left_out, when_ready
+from game.ui.levels.asking import tell_left_out, when_ready
 from game.ui.levels.briefing import BriefingScene
 from game.ui.levels.exam import ExamOverviewScene, ResumeScene, question_pip
 from game.ui.levels.report import Practise, ReportScene
 from game.ui.tasks.round_context import RoundContext
+from game.ui.tasks.table import scene_for
 from game.ui.toolkit.message import MessageScene
 from game.ui.toolkit.scene import App, Scene
 

@@ -15,13 +15,14 @@ from game.play.run import LevelRun
 from game.resources import text
 from game.tasks.drills import Drill
 from game.ui.heart.example import ExampleScene
-from game.ui.levels.asking import scene_for, tell_left_out, when_ready
+from game.ui.levels.asking import tell_left_out, when_ready
 from game.ui.levels.briefing import BriefingScene
 from game.ui.levels.exam_flow import ExamFlow
 from game.ui.levels.report import ReportScene
 from game.ui.levels.summary import SummaryScene
 from game.ui.review.scene import ReviewScene
 from game.ui.tasks.round_context import RoundContext
+from game.ui.tasks.table import scene_for
 from game.ui.toolkit.message import MessageScene, WaitingScene
 from game.ui.toolkit.scene import App, Scene
 

@@ -15,6 +15,7 @@ from game.play.modes.exam import unfinished
 from game.play.modes.quiz import TASKS, Quiz, quiz_level, topics
 from game.recordings import MissingRecordError
 from game.resources import asset, text
+from game.tasks.fields import toggled
 from game.ui.levels.exam_flow import ExamFlow
 from game.ui.levels.level_flow import LevelFlow, practise
 from game.ui.recordings.download import DownloadScene
@@ -121,7 +122,9 @@ class QuizScene(Scene):
         subjects = [_Option(text("quiz.setup.options.all"), not quiz.topics, with_(topics=()))]
         subjects += [
             _Option(
-                text(f"atlas.groups.{t}"), t in quiz.topics, with_(topics=_toggled(quiz.topics, t))
+                text(f"atlas.groups.{t}"),
+                t in quiz.topics,
+                with_(topics=tuple(toggled(quiz.topics, t))),
             )
             for t in topics()
         ]
@@ -130,7 +133,7 @@ class QuizScene(Scene):
             _Option(
                 text(f"quiz.setup.options.{task}"),
                 task in quiz.tasks,
-                with_(tasks=_toggled(quiz.tasks, task) or quiz.tasks),
+                with_(tasks=tuple(toggled(quiz.tasks, task)) or quiz.tasks),
             )
             for task in TASKS
         ]
@@ -164,7 +167,3 @@ def start_quiz(app: App, quiz: Quiz, seed: int | None = None) -> None:
         app.push(MessageScene(app, text("quiz.cannot_start"), str(error)))
     else:
         LevelFlow(app, source, seed).start()
-
-
-def _toggled(chosen: tuple[str, ...], item: str) -> tuple[str, ...]:
-    return tuple(other for other in chosen if other != item) if item in chosen else (*chosen, item)

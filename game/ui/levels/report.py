@@ -17,7 +17,6 @@ from game.tasks.base import Task
 from game.tasks.drills import Drill
 from game.teach.classes.packs import pack_id_of
 from game.ui.classes.hand_in import ask_to_export_course_of
-from game.ui.levels.summary import asked_in_words
 from game.ui.paper.thumbnail import Thumbnail
 from game.ui.review.scene import ReviewScene
 from game.ui.tasks.round_context import RoundContext
@@ -116,11 +115,11 @@ class ReportScene(Scene):
             return room.top
         lines = [
             text(
-                "quiz.report.lethal_row" if task.chosen else "quiz.report.lethal_blank",
-                name=task.name_of(task.answer),
-                chosen=task.name_of(task.chosen or task.answer),
+                "quiz.report.lethal_row" if missed.against else "quiz.report.lethal_blank",
+                name=rhythm_name(missed.subject),
+                chosen=rhythm_name(missed.against or missed.subject),
             )
-            for task in self._lethal
+            for missed in self._lethal
         ]
         lines = _at_most(list(dict.fromkeys(lines)), _MOST_LETHAL_LINES)
         box = room.move_to(height=46 + 22 * len(lines))
@@ -147,7 +146,7 @@ class ReportScene(Scene):
         return y + _LINE
 
     def _draw_confusions(self, canvas: Canvas, room: FRect) -> None:
-        if not any(played.choosing for played in self.run.played):
+        if not any(task.topic for played in self.run.played for task in played.tasks):
             return
         canvas.text(text("quiz.report.confused"), (room.left, room.top + 12), 16, bold=True)
         pairs = confusions(self.run.played)
@@ -215,7 +214,7 @@ class ReportScene(Scene):
         canvas.text(str(index + 1), (row.left + 20, row.centery), 14, "muted", bold=True, align=0.5)
         paper = FRect(row.left + 40, row.top + 5, row.width - 410, row.height - 10)
         self._thumbnails[index].draw(canvas, paper, min(max(1.1 * paper.height, 70), 140))
-        left, is_lethal = paper.right + 14, played.choosing in self._lethal
+        left, is_lethal = paper.right + 14, missed_lethal([played])
         title = played.keyed.title or text("ui.summary.recording")
         canvas.text(
             title, (left, row.centery - 10), 15, "wrong" if is_lethal else "text", within=280
@@ -271,9 +270,7 @@ def _at_most(lines: list[str], most: int) -> list[str]:
 
 
 def _what_was_said(played: PreparedRound) -> str:
-    choosing = played.choosing
     if not played.spec.live and not any(task.draft for task in played.tasks):
         return text("quiz.no_answer")
-    if choosing is None or choosing.chosen is None or choosing.chosen == choosing.answer:
-        return asked_in_words(played)
-    return text("quiz.report.you_said", name=choosing.name_of(choosing.chosen))
+    wrong = next((task.given for task in played.tasks if task.given and task.earned < 1), None)
+    return text("quiz.report.you_said", name=wrong) if wrong else played.asked_in_words

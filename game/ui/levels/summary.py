@@ -5,7 +5,6 @@ from functools import partial
 
 from pygame import FRect
 
-from game.play.rounds import PreparedRound
 from game.play.run import LevelRun, star_marks
 from game.resources import text
 from game.teach.classes.packs import pack_id_of
@@ -125,7 +124,7 @@ class SummaryScene(Scene):
                 left, room, zoom = paper.right + 16, 240, min(max(1.1 * paper.height, 70), 140)
             canvas.text(str(number), row.midleft, 15, "faint", bold=True)
             thumbnail.draw(canvas, paper, zoom)
-            lines = played.keyed.title or text("ui.summary.recording"), asked_in_words(played)
+            lines = played.keyed.title or text("ui.summary.recording"), played.asked_in_words
             for line, (words, size, colour) in enumerate(
                 zip(lines, (15, 13), ("text", "muted"), strict=True)
             ):
@@ -133,12 +132,3 @@ class SummaryScene(Scene):
                 canvas.text(words, at, size, colour, within=room)
             grade = f"{played.grade:.0%}"
             canvas.text(grade, row.midright, 17, grade_colour(played.grade), bold=True, align=1)
-
-
-def asked_in_words(played: PreparedRound) -> str:
-    """What a round asked, in a few words."""
-    points = played.marking.question.points if played.marking else []
-    asked = [text(f"points.{point.id}.short") for point in points]
-    asked += [m.quantity.label for m in played.measuring.measures] if played.measuring else []
-    asked += [text(f"ui.review.chose.{played.choosing.kind}")] if played.choosing else []
-    return ", ".join(asked)

@@ -6,8 +6,9 @@ from functools import partial
 
 from pygame import FRect, Surface
 
+from game.ecg.page import MM_PER_MV, MM_PER_S
 from game.ecg.strip import Samples
-from game.ui.paper.tiles import STANDARD_MM_PER_MV, STANDARD_MM_PER_S, pen_line
+from game.ui.paper.tiles import pen_line
 from game.ui.toolkit.canvas import Canvas, Position
 
 _ROW_S, _ROWS = 6.0, 2
@@ -79,7 +80,7 @@ class Sweep:
 
     @property
     def _units_per_mv(self) -> float:
-        standard = self.rect.width / _ROW_S / STANDARD_MM_PER_S * STANDARD_MM_PER_MV
+        standard = self.rect.width / _ROW_S / MM_PER_S * MM_PER_MV
         return min(standard, self.rect.height / _ROWS / _TALLEST_MV)
 
     def _parts(self, first_s: float, last_s: float) -> Iterator[tuple[int, FRect]]:

@@ -16,7 +16,7 @@ from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.widgets import clear_of, grade_colour, tag, tag_rect
 
 if TYPE_CHECKING:
-    from game.tasks.measuring import MeasureTask
+    from game.tasks.review import Review
 
 # A row of verdicts along the top of the paper.
 GRADES_HEIGHT = 18
@@ -161,16 +161,16 @@ def draw_grades(
         tag(canvas, words, label.center, grade_colour(item.credit, on_paper=True))
 
 
-def draw_readings(canvas: Canvas, view: StripView, task: "MeasureTask") -> None:
+def draw_readings(canvas: Canvas, view: StripView, review: "Review") -> None:
     """The player's calipers for each quantity, and rings on the points that were wanted."""
-    for row, (quantity, legs_s) in enumerate(task.legs_s.items()):
+    for row, (words, legs_s) in enumerate(review.calipers):
         (left, right), y = map(view.x_of, legs_s), view.rect.top + 16 + 22 * row
         for leg_s in legs_s:
             canvas.upright(view.x_of(leg_s), y, view.on_trace(leg_s)[1], "caliper", 1.5)
         canvas.level(left, right, y, "caliper")
-        label = tag_rect(canvas, quantity.label, (0, y)).move_to(right=left - 4)
-        tag(canvas, quantity.label, label.center, "caliper")
-    for end in (end for measure in task.measures for end in measure.ends):
+        label = tag_rect(canvas, words, (0, y)).move_to(right=left - 4)
+        tag(canvas, words, label.center, "caliper")
+    for end in review.caliper_ends:
         canvas.dot(view.on_trace(end.at_s), 5, "white", end.point.kind)
 
 

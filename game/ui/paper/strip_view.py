@@ -5,16 +5,10 @@ from functools import partial
 import numpy as np
 from pygame import FRect
 
+from game.ecg.page import MM_PER_MV, MM_PER_S
 from game.ecg.strip import Strip
 from game.resources import text
-from game.ui.paper.tiles import (
-    PULSE_START_S,
-    STANDARD_MM_PER_MV,
-    STANDARD_MM_PER_S,
-    TILE_PX,
-    TileLayout,
-    paint_tile,
-)
+from game.ui.paper.tiles import PULSE_START_S, TILE_PX, TileLayout, paint_tile
 from game.ui.toolkit.canvas import Canvas, Position
 
 # Zooms are in layout units per second. In the smallest window this one is 300 pixels.
@@ -33,11 +27,11 @@ class StripView:
         self.rect = FRect(0, 0, 1, 1)
         self.zoom: float = MARKING_ZOOM
         self.left_s = 0.0
-        self.mm_per_s: float = STANDARD_MM_PER_S
-        self.mm_per_mv: float = STANDARD_MM_PER_MV
+        self.mm_per_s: float = MM_PER_S
+        self.mm_per_mv: float = MM_PER_MV
         # Beside words that count its squares, the paper is standard whatever the settings.
         self.keeps_standard = False
-        self._wanted_mm_per_mv: float = STANDARD_MM_PER_MV
+        self._wanted_mm_per_mv: float = MM_PER_MV
         self._may_glide = True
         self.pen = 2.0
         # Outside this stretch the paper is faded.
@@ -79,7 +73,7 @@ class StripView:
         """Put it on the screen. Returns whether its size or its kind of paper changed."""
         chosen = canvas.settings
         paper = chosen.mm_per_s, chosen.mm_per_mv
-        paper = (STANDARD_MM_PER_S, STANDARD_MM_PER_MV) if self.keeps_standard else paper
+        paper = (MM_PER_S, MM_PER_MV) if self.keeps_standard else paper
         before = self.rect.size, self._scale, (self.mm_per_s, self._wanted_mm_per_mv)
         self.rect, self._scale, self._may_glide = rect, canvas.scale, not chosen.reduced_motion
         self.mm_per_s, self._wanted_mm_per_mv = paper
@@ -93,7 +87,7 @@ class StripView:
     @property
     def is_standard(self) -> bool:
         """Whether a small square is 40 ms by 0.1 mV."""
-        return (self.mm_per_s, self.mm_per_mv) == (STANDARD_MM_PER_S, STANDARD_MM_PER_MV)
+        return (self.mm_per_s, self.mm_per_mv) == (MM_PER_S, MM_PER_MV)
 
     def fit(self, zoom: float, least_zoom: float, headroom: float = 30, lowered: float = 0) -> None:
         """Take this zoom, or less down to the least if the trace is tall; then halve the gain."""
@@ -241,9 +235,9 @@ class StripView:
     def draw_scale_note(self, canvas: Canvas) -> None:
         """For paper too small for captions: a note of whatever is not standard."""
         notes = []
-        if self.mm_per_s != STANDARD_MM_PER_S:
+        if self.mm_per_s != MM_PER_S:
             notes.append(text("ui.paper.speed", speed=self.mm_per_s))
-        if self.mm_per_mv != STANDARD_MM_PER_MV:
+        if self.mm_per_mv != MM_PER_MV:
             notes.append(text(f"ui.paper.brief.{_GAINS[self.mm_per_mv]}"))
         if words := " · ".join(notes):
             corner = FRect(0, 0, canvas.measure(words, 11) + 12, canvas.line_height(11))

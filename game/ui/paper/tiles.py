@@ -7,15 +7,12 @@ import numpy as np
 import pygame
 from pygame import Surface
 
+from game.ecg.page import LARGE_SQUARE_MM, PULSE_MV, PULSE_S, SMALL_SQUARE_MM
 from game.ecg.strip import Samples, Strip
 from game.ui.toolkit.canvas import Canvas
 
-STANDARD_MM_PER_S = 25
-STANDARD_MM_PER_MV = 10
 TILE_PX = 256
-# The calibration pulse, 1 mV for 200 ms, stands before the strip as it does on a printout.
-_PULSE_S = (-0.46, -0.36, -0.36, -0.16, -0.16, -0.06)
-_PULSE_MV = (0, 0, 1, 1, 0, 0)
+# Where a view starts that shows the calibration pulse.
 PULSE_START_S = -0.55
 # Closer than this, the small squares would only tint the paper.
 _CLOSEST_LINES_PX = 3.5
@@ -67,15 +64,15 @@ def pen_path(strip: Strip, first: int, end: int, baseline_mv: float) -> tuple[Sa
     """The times and heights of some samples, after the calibration pulse if they are the first."""
     time_s, level_mv = np.arange(first, end) / strip.fs, strip.samples[first:end] - baseline_mv
     if first == 0 and strip.calibrated:
-        time_s = np.concatenate([_PULSE_S, [np.nan], time_s])
-        level_mv = np.concatenate([_PULSE_MV, [np.nan], level_mv])
+        time_s = np.concatenate([PULSE_S, [np.nan], time_s])
+        level_mv = np.concatenate([PULSE_MV, [np.nan], level_mv])
     return time_s, level_mv
 
 
 def _rule(canvas: Canvas, tile: Surface, printing: TileLayout, left_px: int) -> None:
     width_px, height_px = tile.get_size()
     weight = max(round(canvas.scale * 0.75), 1)
-    for millimetres, name in ((1, "grid_minor"), (5, "grid_major")):
+    for millimetres, name in ((SMALL_SQUARE_MM, "grid_minor"), (LARGE_SQUARE_MM, "grid_major")):
         step, colour = millimetres * printing.px_per_mm, canvas.colour(name)
         if step < _CLOSEST_LINES_PX:
             continue

@@ -25,10 +25,11 @@ _YOU = "you"
 
 def compare_with_detectors(app: App, prepared: PreparedRound) -> None:
     """Have every method answer the round's question, and show how they did."""
-    assert prepared.marking
+    question = prepared.review.point_question
+    assert question
     work_then(
         app,
-        partial(detector_answers, prepared.keyed.strip, prepared.marking.question),
+        partial(detector_answers, prepared.keyed.strip, question),
         lambda answers: app.push(DetectorsScene(app, prepared, answers)),
         lambda error: app.push(MessageScene(app, text("library.unreadable"), str(error))),
     )
@@ -41,9 +42,10 @@ class DetectorsScene(StillStripsScene):
         self, app: App, prepared: PreparedRound, answers: Mapping[str, Sequence[Graded]]
     ) -> None:
         super().__init__(app)
-        assert prepared.marking
-        self._keyed, self._question = prepared.keyed, prepared.marking.question
-        self.answers = {_YOU: prepared.marking.graded, **answers}
+        review = prepared.review
+        assert review.point_question
+        self._keyed, self._question = prepared.keyed, review.point_question
+        self.answers = {_YOU: review.marks, **answers}
         self.chosen = _YOU
         self._navigator = Navigator(self._keyed.strip)
         self.lay_out(self._navigator)

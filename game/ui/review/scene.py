@@ -8,13 +8,9 @@ from typing import TypeVar
 from pygame import FRect
 
 from game.ecg.beats import KeyedBeat, group_beats
-from game.ecg.quantities import Quantity
 from game.play.modes.atlas import example_of, pages
-from game.play.rounds import PreparedRound
 from game.resources import text
-from game.tasks.naming import NameTask
-from game.tasks.points.marking import MarkTask
-from game.tasks.points.mistakes import explain
+from game.tasks.review import Review
 from game.ui.heart.example import ExampleScene
 from game.ui.paper.intervals import draw_intervals
 from game.ui.paper.ladder_view import draw_ladder
@@ -46,7 +42,8 @@ class ReviewScene(Scene):
         self.navigator = Navigator(self.strip)
         self.view = self.navigator.view
         self.view.pen = 1.7
-        self.graded = self.prepared.marking.graded if self.prepared.marking else []
+        self.review = review = self.prepared.review
+        self.steps, self.graded = self.prepared.steps, review.marks
         # A beginner sees their marks alone, until they ask for the intervals and the reading.
         self.is_brief = self.prepared.is_elementary
         self.remarks = [
@@ -57,18 +54,11 @@ class ReviewScene(Scene):
         if any(task.ran_out_of_time for task in self.prepared.tasks):
             self.remarks[0] = f"{text('quiz.clock.ran_out')} {self.remarks[0]}"
         self._beats = group_beats(self.strip.waves, self.strip.fs)
-        worst = min((g for g in self.graded if g.target), key=lambda g: g.credit, default=None)
-        self._focus_s = (
-            worst.target.near_s if worst and worst.target else self.prepared.keyed.telling_s
-        )
-        measuring = self.prepared.measuring
-        self._measured = [m for m in measuring.measures if m.ends] if measuring else []
-        if self._measured and not worst:
-            self._focus_s = max(m.ends[-1].at_s for m in self._measured) - 0.1
+        self._focus_s = self.prepared.keyed.telling_s if review.focus_s is None else review.focus_s
         self._has_ladder = self.strip.conduction is not None
         # A rhythm is explained by its ladder, and points by the intervals between them.
-        self.shows_ladder = self._has_ladder and isinstance(self.prepared.choosing, NameTask)
-        self._taken_for = _example_of_answer(self.prepared)
+        self.shows_ladder = self._has_ladder and bool(review.is_about_rhythm)
+        self._taken_for = _example_of_answer(review)
         self.shows_both = self._taken_for is not None
 
     @property
@@ -82,7 +72,7 @@ class ReviewScene(Scene):
         width = canvas.width - 2 * MARGIN
         self.context.draw_header(self)
         top = self._draw_heading(canvas, width) + 10
-        panel_height = answers_height(self.prepared)
+        panel_height = answers_height(self.review)
         panel_top = canvas.height - MARGIN - panel_height
         band_height = (panel_top - 14 - top) / 2 if self.shows_both else _BAND_HEIGHT
         band_height = 0 if self.is_brief else band_height
@@ -94,13 +84,12 @@ class ReviewScene(Scene):
         self.view.draw(canvas)
         with canvas.clipped(paper):
             draw_key(canvas, self.view, self.strip.waves, paper.bottom - 12)
-            if isinstance(self.prepared.choosing, NameTask) and not self.graded:
+            if self.review.is_about_rhythm and not self.graded:
                 self._point_at_ectopics(canvas)
             captions = self.view.draw_captions(canvas, at_top=True)
             named = len({item.point for item in self.graded}) > 1
             draw_grades(canvas, self.view, self.graded, named=named, between=captions)
-            if measuring := self.prepared.measuring:
-                draw_readings(canvas, self.view, measuring)
+            draw_readings(canvas, self.view, self.review)
         self.navigator.draw_calipers(canvas)
         if self.shows_both:
             self._draw_taken_for(canvas, band)
@@ -118,8 +107,8 @@ class ReviewScene(Scene):
         if self.is_brief:
             draw_legend(canvas, reading)
         else:
-            draw_reasoning(canvas, reading, self.prepared)
-        draw_answers(canvas, answers, self.prepared)
+            draw_reasoning(canvas, reading, self.prepared.keyed, self.steps, self.review)
+        draw_answers(canvas, answers, self.review)
         onward = FRect(answers.right - 190, answers.bottom - 56, 170, 40)
         label = text("ui.review.finish" if self.context.is_last else "ui.review.next")
         self.button(onward, label, self.context.go_on, "return", "primary")
@@ -137,14 +126,14 @@ class ReviewScene(Scene):
         if self.is_brief:
             self.button(room, text("ui.review.more"), self._show_more, "d")
             return
-        choosing, keyed = self.prepared.choosing, self.prepared.keyed
+        keyed = self.prepared.keyed
         asides: list[tuple[str, Callable[[], object], str]] = []
         size = "short" if self.graded else "long"
-        if choosing and choosing.chosen not in (None, choosing.answer):
+        if self.review.comparison:
             asides.append(
                 (
                     text(f"ui.review.compare.{size}"),
-                    partial(self._open, CompareScene, choosing),
+                    partial(self._open, CompareScene, self.prepared),
                     "v",
                 )
             )
@@ -178,7 +167,7 @@ class ReviewScene(Scene):
     def _draw_brackets(self, canvas: Canvas, band: FRect) -> None:
         beat, rr_from = self._focused_beat(), None
         # The RR that was asked for is the one before the beat.
-        if any(measure.quantity is Quantity.RR for measure in self._measured):
+        if self.review.shows_rr_before:
             rr_from = next((b for b in self._beats if beat and b.next_qrs is beat.qrs), None)
         draw_intervals(canvas, band, self.view, self._beats, beat, rr_from=rr_from)
 
@@ -205,7 +194,8 @@ class ReviewScene(Scene):
         self.shows_both, self.shows_ladder = band == "both", band == "ladder"
 
     def _next_band(self) -> str:
-        bands = ["both"] * bool(self._taken_for) + ["ladder"] * self._has_ladder + ["intervals"]
+        offered = {"both": self._taken_for, "ladder": self._has_ladder, "intervals": True}
+        bands = [band for band, is_offered in offered.items() if is_offered]
         shown = "both" if self.shows_both else "ladder" if self.shows_ladder else "intervals"
         return bands[(bands.index(shown) + 1) % len(bands)]
 
@@ -228,10 +218,7 @@ class ReviewScene(Scene):
         self.navigator.on_key(key, shift=shift)
 
     def _open_view(self) -> None:
-        choosing, marking = self.prepared.choosing, self.prepared.marking
-        on_beats = self._measured or (isinstance(marking, MarkTask) and not marking.open_ended)
-        # The close-up is for points and shapes; a rhythm needs the whole strip.
-        if choosing.kind == "changes" if choosing else on_beats:
+        if self.review.is_close_up:
             self._close_in()
         else:
             self._show_whole()
@@ -259,14 +246,8 @@ class ReviewScene(Scene):
         )
 
     def _remarks(self) -> list[str]:
-        choosing, measuring = self.prepared.choosing, self.prepared.measuring
-        mistakes = (
-            explain(item, self.strip) for item in sorted(self.graded, key=lambda g: g.credit)
-        )
-        said = (choosing.why_not if choosing else "", measuring.key_in_words if measuring else "")
-        remarks = list(dict.fromkeys(filter(None, (*said, *mistakes))))
-        if remarks:
-            return remarks[:_MOST_REMARKS]
+        if self.review.remarks:
+            return list(dict.fromkeys(self.review.remarks))[:_MOST_REMARKS]
         if any(item.credit < 1 for item in self.graded):
             return [text("ui.review.rings")]
         if any(task.hints_used for task in self.prepared.tasks):
@@ -276,13 +257,13 @@ class ReviewScene(Scene):
         return [text("ui.review.all_within" if self.graded else "ui.review.named_right")]
 
     def _draw_heading(self, canvas: Canvas, width: float) -> float:
-        choosing, grade = self.prepared.choosing, self.prepared.grade
+        grade = self.prepared.grade
         hinted = any(task.hints_used for task in self.prepared.tasks)
         left = MARGIN
-        if choosing:
-            verdict_badge(canvas, (MARGIN + 13, 86), 13, right=choosing.earned == 1)
-            title, left = choosing.name_of(choosing.answer), MARGIN + 38
-            title = title if choosing.earned == 1 else text("ui.review.it_was", name=title)
+        if self.review.verdict:
+            (title, is_right), left = self.review.verdict, MARGIN + 38
+            verdict_badge(canvas, (MARGIN + 13, 86), 13, right=is_right)
+            title = title if is_right else text("ui.review.it_was", name=title)
         else:
             earned = min(task.earned for task in self.prepared.tasks)
             praise = "perfect" if earned >= 0.995 else "good" if earned >= 0.6 else "poor"
@@ -297,14 +278,9 @@ class ReviewScene(Scene):
         return canvas.paragraph("\n".join(self.remarks), (MARGIN, 108), width, 15, "muted")
 
 
-def _example_of_answer(prepared: PreparedRound) -> Thumbnail | None:
+def _example_of_answer(review: Review) -> Thumbnail | None:
     """A strip of the rhythm that was wrongly named, where there are no marks to make room for."""
-    task = prepared.choosing
-    if (
-        not isinstance(task, NameTask)
-        or len(prepared.tasks) > 1
-        or task.earned == 1
-        or not task.chosen
-    ):
+    is_alone_and_wrong = len(review.rows) == 1 and review.rows[0].credit < 1
+    if not (review.is_about_rhythm and review.comparison and is_alone_and_wrong):
         return None
-    return Thumbnail(example_of(pages()[task.chosen], random.getrandbits(32)))
+    return Thumbnail(example_of(pages()[review.comparison.chosen], random.getrandbits(32)))

@@ -131,7 +131,10 @@ class TaskScene(Scene, Generic[_T]):
 
         self.context.draw_header(self, *self.scoring())
         title, detail = self.heading()
-        canvas.text(title, (MARGIN, 86), 26, bold=True, within=width)
+        if canvas.measure(title, 21, bold=True) <= width:
+            canvas.text(title, (MARGIN, 86), 26, bold=True, within=width)
+        else:
+            canvas.fitted_paragraph(title, FRect(MARGIN, 56, width, 48), 18)
         canvas.text(detail, (MARGIN, 120), 15, "muted", within=width - 520)
         self.draw_tools(FRect(canvas.width - MARGIN, 104, 0, 30))
         self._overview = overview

@@ -7,7 +7,8 @@ from pygame import FRect
 
 from game.ecg.quantities import Quantity
 from game.resources import text
-from game.tasks.measuring import Measure, MeasureTask, can_be_typed, unit_typed
+from game.tasks.measures import Measure
+from game.tasks.measuring import MeasureTask, can_be_typed, unit_typed
 from game.ui.paper.overlays import draw_loupe
 from game.ui.tasks.base import TaskScene
 from game.ui.tasks.round_context import RoundContext

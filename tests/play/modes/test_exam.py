@@ -88,7 +88,7 @@ def test_handing_in_grades_all_but_stores_only_what_was_seen(level_file, progres
     assert exam.run.seconds == {0: 0, 1: 0, 2: 4}
     assert scores_by_topic(played) == {"sinus": (0, 1), "atria": (1, 1), "ventricles": (0, 1)}
     assert confusions(played) == [(("ventricular_fibrillation", "asystole"), 1)]
-    assert missed_lethal(played) == [played[0].choosing]
+    assert missed_lethal(played) == [Drill("ventricular_fibrillation", "asystole")]
     assert drills_for(played)[:2] == [
         Drill("ventricular_fibrillation", "asystole"),
         Drill("p_onset"),

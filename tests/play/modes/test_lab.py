@@ -5,7 +5,7 @@ import pytest
 
 from game.analysis import METHODS, filters
 from game.content import LevelError, StripSpec, load_level
-from game.content.strips import make_strip
+from game.content.sources import make_strip
 from game.ecg.points import Point
 from game.play.modes.detector_scores import detector_answers, mean_error_ms, tally
 from game.play.modes.lab import FILTERS, Lab
@@ -84,7 +84,7 @@ def test_a_strip_with_no_beats_or_a_gap_goes_through_everything(rhythm):
 
 def test_a_machine_is_judged_only_on_the_points_that_it_gives(level_of):
     prepared = LevelRun(level_of("strip: {rhythm: NSR}, mark: [p_onset, qrs_peak]"), 1).prepare(0)
-    answers = detector_answers(prepared.keyed.strip, prepared.marking.question)
+    answers = detector_answers(prepared.keyed.strip, prepared.tasks[0].question)
     assert [item.point for item in answers["energy-adjacent"]] == [Point.QRS_PEAK]
     assert len(answers["network"]) == 2
     assert mean_error_ms(answers["network"]) < 20

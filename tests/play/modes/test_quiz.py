@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from game.content import StripSpec
-from game.content.strips import make_strip
+from game.content.sources import make_strip
 from game.ecg.catalogue import catalogue, find_rhythm
 from game.ecg.points import Point
 from game.ecg.search import search_rhythms
@@ -33,7 +33,7 @@ def test_every_question_of_a_long_quiz_can_be_asked(task):
     rounds = paper(quiz_level(Quiz(questions=45, tasks=(task,)), random.Random(1)))
     assert [[t.kind for t in prepared.tasks] for prepared in rounds] == [[task]] * 45
     for prepared in rounds if task == "name" else ():
-        choosing = prepared.choosing
+        choosing = prepared.tasks[0] if prepared.spec.name else None
         assert prepared.keyed.reading_agrees
         assert len(set(choosing.choices)) == 4
         assert not set(choosing.choices) & set(catalogue()[choosing.answer].also_true)
@@ -54,7 +54,7 @@ def test_the_last_question_cannot_be_told_from_those_before():
 
 def test_the_answer_has_no_favourite_place():
     rounds = paper(quiz_level(Quiz(topics=("paced",), questions=40), random.Random(0)))
-    assert {p.choosing.choices.index(p.choosing.answer) for p in rounds} == {0, 1, 2, 3}
+    assert {p.tasks[0].choices.index(p.tasks[0].answer) for p in rounds} == {0, 1, 2, 3}
 
 
 def test_rhythms_of_one_band_beat_at_its_rate():
@@ -95,7 +95,7 @@ def test_a_real_quiz_with_no_recordings_names_what_to_download(monkeypatch):
 def test_a_real_quiz_never_repeats_a_strip_and_is_cut_short_if_it_must_be(physionet):
     rounds = paper(quiz_level(Quiz(questions=24, tasks=TASKS, is_real=True), random.Random(0)))
     assert len({prepared.keyed.entry for prepared in rounds}) == 24
-    assert all(p.hides_source == bool(p.choosing) for p in rounds)
+    assert all(p.hides_source == bool(p.spec.name) for p in rounds)
     assert asked(Quiz(topics=("junction",), is_real=True)) == ["junctional_rhythm"]
     with pytest.raises(WavemarkError, match="no strips for those tasks"):
         asked(Quiz(topics=("junction",), tasks=("mark",), is_real=True))
@@ -103,13 +103,13 @@ def test_a_real_quiz_never_repeats_a_strip_and_is_cut_short_if_it_must_be(physio
 
 def test_every_point_can_be_drilled():
     source = drill_level("Points", [Drill(point.id) for point in Point], random.Random(0))
-    assert [p.marking.question.points for p in paper(source)] == [[point] for point in Point]
+    assert [p.tasks[0].question.points for p in paper(source)] == [[point] for point in Point]
 
 
 def test_a_drill_offers_the_rhythm_it_was_taken_for_at_a_rate_they_share():
     drills = [Drill("sinus_tachycardia", "svt"), Drill("wpw", "paced_ventricular")]
     rounds = paper(drill_level("Pairs", drills, random.Random(0)))
-    assert all(d.against in p.choosing.choices for d, p in zip(drills, rounds, strict=True))
+    assert all(d.against in p.tasks[0].choices for d, p in zip(drills, rounds, strict=True))
     assert rounds[0].spec.strip.rate == (145, 150)
 
 

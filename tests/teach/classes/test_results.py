@@ -7,12 +7,14 @@ import pytest
 from typer.testing import CliRunner
 
 from game.cli._commands import commands
+from game.content import load_level
 from game.ecg.points import Point
 from game.errors import WavemarkError
 from game.learner.profile_file import read_profile, write_profile
 from game.learner.progress import Progress
 from game.play.modes.recording_level import level_for_recording
 from game.recordings import write
+from game.resources import levels_folder
 from game.synth import generate
 from game.teach.classes.class_report import write_report
 from game.teach.classes.gradebook import write_gradebook
@@ -132,7 +134,7 @@ def test_a_bad_file_is_named_and_skipped(pupil, tmp_path):
         "cut.wavemark-results": (content[:500], "cut short"),
         "empty.wavemark-results": ("", "empty"),
         "essay.docx": ("words", "not a results file"),
-        "new.wavemark-results": (json.dumps(json.loads(content) | {"format": 2}), "newer"),
+        "new.wavemark-results": (json.dumps(json.loads(content) | {"format": 3}), "newer"),
         "odd.wavemark-results": (content.replace('"percent":100', '"percent":900'), "percent"),
     }
     for name, (words, _) in bad.items():
@@ -173,3 +175,30 @@ def test_the_commands(pupil, tmp_path):
         1
     ] == "Ana,1,1,100,100,100,1"
     assert (inbox / "class-report.html").is_file()
+
+
+def test_results_hold_ids_and_no_names(pupil):
+    (level,) = json.loads(pupil("a").play(right=False).hand_in("Ana").read_bytes())["levels"]
+    marked, named = level["sheet"]["strips"]
+    assert (marked["tasks"], marked["topic"]) == ([["mark", ["qrs_onset"]]], "normal_sinus")
+    assert named["choices"] == [["name", "sinus_bradycardia", "av_block_3"]]
+    assert "Sinus" not in json.dumps(level)
+
+
+def test_format_1_is_read_as_ids_and_shares_a_column_with_a_retitled_level(pupil, tmp_path):
+    ana, source = pupil("a"), load_level(levels_folder() / "0420-gaps.yaml")
+    play_level(source, ana.progress)
+    file = ana.hand_in("Ana")
+    old = json.loads(file.read_bytes()) | {"format": 1, "name": "Ben", "student": "ben"}
+    (level,) = old["levels"]
+    level["plays"][0]["id"] = "ben's"
+    strip = {"number": 1, "round": "r", "grade": 0, "asked": "Mark P onset; Name the rhythm"}
+    strip |= {"shows": "Atrial flutter", "choice": ["Atrial flutter", "A name of no rhythm"]}
+    level["sheet"] |= {"title": "Mind the gap", "strips": [strip]}
+    file.with_stem("ben").write_text(json.dumps(old))
+
+    roster = merge_results(file.parent)
+    assert [column.title for column in roster.levels] == [source.level.title]
+    (read,) = roster.students[1].work[roster.levels[0].key].sheet.strips
+    assert (read.tasks, read.topic) == ([("mark", ["p_onset"]), ("name", [])], "atrial_flutter")
+    assert read.choices == [("name", "atrial_flutter", "A name of no rhythm")]

@@ -160,7 +160,7 @@ def test_a_corrected_point_becomes_the_key_wherever_the_level_is_saved(recording
     for path in (tmp_path / "a" / "level.yaml", tmp_path / "ward" / "level.yaml"):
         editor.save(path)
         prepared = LevelRun(load_level(path)).prepare(0)
-        asked = [round(target.at_s, 3) for target in prepared.marking.question.targets]
+        asked = [round(target.at_s, 3) for target in prepared.tasks[0].question.targets]
         assert moved.at_s in asked
         assert not {onsets[2].at_s, onsets[3].at_s} & set(asked)
         assert prepared.keyed.strip.key_source == "author"

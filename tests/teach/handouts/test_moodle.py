@@ -40,7 +40,7 @@ def test_each_kind_of_round_becomes_a_question(level_of, bank):
     rounds = deal(source, 1, 1).versions[0]
     for question, prepared in zip((name, typed, spot), rounds, strict=False):
         (right,) = question.findall("answer[@fraction='100']")
-        assert prepared.choosing.label_of(prepared.choosing.answer) in right.findtext("text")
+        assert prepared.tasks[0].label_of(prepared.tasks[0].answer) in right.findtext("text")
         assert all(a.findtext("feedback/text") for a in question.findall("answer[@fraction='0']"))
         assert question.find("questiontext/file").get("name") in question.findtext(
             "questiontext/text"

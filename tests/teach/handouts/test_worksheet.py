@@ -89,7 +89,7 @@ def test_the_key_gives_credit_for_a_written_answer_that_is_true_too(level_of, tm
 def test_versions_differ_and_a_seed_repeats_them(level_of):
     source = level_of(*(f"strip: {{rhythm: {r}}}, name: true" for r in ("AF", "VT", "pvc", "SVT")))
     first, again = (
-        [[(p.choosing.answer, p.keyed.strip.samples.sum()) for p in paper] for paper in dealt]
+        [[(p.tasks[0].answer, p.keyed.strip.samples.sum()) for p in paper] for paper in dealt]
         for dealt in (deal(source, 2, 5).versions, deal(source, 2, 5).versions)
     )
     assert first == again

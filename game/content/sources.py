@@ -1,0 +1,151 @@
+"""Where a strip comes from. A level's description of it is resolved once, into a source."""
+
+import random
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from game.content._keying import held_to_labels, with_key, with_method_key
+from game.content.packed import PackedEntry, in_folder, is_packed, packed_strip
+from game.content.real import shortlist
+from game.content.schema import StripSpec
+from game.content.strips import KeyedStrip
+from game.ecg.strip import Strip
+from game.errors import WavemarkError
+from game.recordings import find_record, first_keyed_s, read
+from game.recordings.library.index import Entry, entries_of, shows_its_name
+from game.recordings.library.physionet import parse_record
+from game.resources import asset
+from game.synth import generate
+
+_SHORTEST_S = 2
+# How many patients are tried in search of one who shows everything that is asked.
+_MOST_PATIENTS = 16
+
+
+@dataclass(frozen=True)
+class StripSource(ABC):
+    """It makes the strip of one take of a spec. Files are relative to `folder`."""
+
+    spec: StripSpec
+    folder: Path
+
+    @abstractmethod
+    def strip(self, seed: int, taken: Collection[Entry] = ()) -> KeyedStrip:
+        """The strip with the best key there is. A real one is none of those `taken`."""
+
+    def patients(
+        self, rng: random.Random, taken: Collection[Entry], *, to_mark: bool, to_name: bool
+    ) -> Iterator[KeyedStrip]:
+        """The strips to try in turn for a round, the likeliest first."""
+        for _ in range(_MOST_PATIENTS if self.spec.is_drawn_anew else 1):
+            yield self.strip(rng.getrandbits(48))
+
+
+class SimulatedSource(StripSource):
+    """The generator."""
+
+    def strip(self, seed: int, taken: Collection[Entry] = ()) -> KeyedStrip:
+        def one(values: tuple[str, ...]) -> str | None:
+            return values[0] if values and values[0] != "none" else None
+
+        spec = self.spec
+        strip = generate(
+            spec.rhythm[0],
+            seed if spec.seed is None else spec.seed,
+            spec.seconds,
+            noise=spec.noise,
+            rate=spec.rate,
+            pr=spec.pr,
+            qrs=spec.qrs,
+            qtc=spec.qtc,
+            ratio=one(spec.ratio),
+            ectopics=spec.ectopics,
+            variant=one(spec.variant),
+            u_waves=spec.u_waves,
+            change=one(spec.change),
+            noise_kind=one(spec.noise_kind) or (),
+        )
+        return with_method_key(with_key(strip, spec.rhythm[0], spec.key), spec.key)
+
+
+class RecordedSource(StripSource):
+    """A stretch of a record or a file, or its copy in a pack."""
+
+    @property
+    def path(self) -> Path:
+        """The file that it is read from, outside a pack."""
+        spec = self.spec
+        return find_record(spec.record) if spec.record else self.folder / spec.file_path
+
+    def stretch(self) -> Strip:
+        """As it is read, before any key is chosen."""
+        spec = self.spec
+        if is_packed(self.folder):
+            return packed_strip(spec, self.folder)
+        path = self.path
+        start_s = first_keyed_s(path, spec.seconds) if spec.start is None else spec.start
+        strip = read(path, spec.lead, start_s, spec.seconds, spec.fs)
+        if strip.seconds < _SHORTEST_S:
+            raise WavemarkError(
+                f"{path}: only {strip.seconds:g} s are left from {start_s:g} s on, and a round "
+                f"needs {_SHORTEST_S} s. Start earlier."
+            )
+        return strip
+
+    def strip(self, seed: int = 0, taken: Collection[Entry] = ()) -> KeyedStrip:
+        spec = self.spec
+        stated = next(iter(spec.rhythm), None)
+        keyed = with_key(self.stretch(), stated, spec.key)
+        keyed = keyed.remarked(spec) if spec.marks else with_method_key(keyed, spec.key)
+        if spec.record:
+            # A level may name a stretch that the library knows more about.
+            place = str(parse_record(spec.record)), keyed.strip.start_s
+            same = (e for e in entries_of(str(keyed.rhythm)) if (e.record, e.start_s) == place)
+            keyed = replace(keyed, entry=next((in_folder(e, self.folder) for e in same), None))
+        # An author can vouch that their own file is normal.
+        is_normal = shows_its_name(keyed.entry) if keyed.entry else bool(spec.file and stated)
+        return held_to_labels(keyed, is_known_normal=is_normal)
+
+
+class LibrarySource(StripSource):
+    """Any of the library's strips of a rhythm."""
+
+    def strip(self, seed: int, taken: Collection[Entry] = ()) -> KeyedStrip:
+        return next(self.patients(random.Random(seed), taken, to_mark=False, to_name=True))
+
+    def patients(
+        self, rng: random.Random, taken: Collection[Entry], *, to_mark: bool, to_name: bool
+    ) -> Iterator[KeyedStrip]:
+        listed = shortlist(self.spec.rhythm[0], rng, taken, to_mark=to_mark, to_name=to_name)
+        return (library_strip(entry, self.spec.key) for entry in listed[:_MOST_PATIENTS])
+
+
+def source_of(spec: StripSpec, folder: Path = Path()) -> StripSource:
+    """The source that a spec describes."""
+    kind = LibrarySource if spec.real else SimulatedSource if spec.is_simulated else RecordedSource
+    return kind(spec, folder)
+
+
+def make_strip(
+    spec: StripSpec, seed: int, folder: Path = Path(), taken: Collection[Entry] = ()
+) -> KeyedStrip:
+    """The strip of a spec's source, for a caller that wants only one."""
+    return source_of(spec, folder).strip(seed, taken)
+
+
+def library_strip(entry: Entry, key: str = "best") -> KeyedStrip:
+    """An entry's strip. Its rhythm is the entry's, whatever the tree makes of it."""
+    folder = entry.folder if isinstance(entry, PackedEntry) else Path()
+    stretch = RecordedSource(entry_spec(entry), folder).stretch()
+    keyed = with_key(stretch, entry.rhythm, "detector" if entry.key == "detector" else key)
+    keyed = held_to_labels(replace(keyed, entry=entry), is_known_normal=shows_its_name(entry))
+    lead = asset("texts/library")["leads"].get(entry.lead, entry.lead)
+    return with_method_key(replace(keyed, strip=replace(keyed.strip, lead=lead)), key)
+
+
+def entry_spec(entry: Entry) -> StripSpec:
+    """The stretch of a record that an entry stands for."""
+    settings = {"record": entry.record, "lead": entry.lead, "rhythm": entry.rhythm}
+    return StripSpec.model_validate({**settings, "start": entry.start_s, "seconds": entry.seconds})

@@ -1,0 +1,32 @@
+"""The screen for each class of task."""
+
+from collections.abc import Callable
+from typing import Any
+
+from game.tasks.base import Task
+from game.tasks.measuring import MeasureTask
+from game.tasks.naming import NameTask, TypedNameTask
+from game.tasks.points.live import LiveTask
+from game.tasks.points.marking import MarkTask
+from game.tasks.spotting import SpotTask
+from game.ui.tasks.choosing import ChoosingScene
+from game.ui.tasks.live import LiveScene
+from game.ui.tasks.marking import MarkingScene
+from game.ui.tasks.measuring import MeasuringScene
+from game.ui.tasks.round_context import RoundContext
+from game.ui.tasks.typed import TypedScene
+from game.ui.toolkit.scene import Scene
+
+_SCENES: dict[type[Task], Callable[[RoundContext, Any], Scene]] = {
+    MarkTask: MarkingScene,
+    LiveTask: LiveScene,
+    MeasureTask: MeasuringScene,
+    SpotTask: ChoosingScene,
+    NameTask: ChoosingScene,
+    TypedNameTask: TypedScene,
+}
+
+
+def scene_for(context: RoundContext, task: Task) -> Scene:
+    """The screen on which a task is answered."""
+    return _SCENES[type(task)](context, task)
