@@ -25,6 +25,7 @@ Round:
   measure: What to measure. `qtc` brings `rr` and `qt` with it
   spot: Asks which `change` or `noise_kind` the strip has
   name: "`true` for the rhythm's look-alikes, `typed` for no choices, or a list of wrong choices. From a list of over five, three are drawn, look-alikes first"
+  question: "[A question of your own](#your-own-question), asked last"
   time_limit: Seconds for each task
   repeat: How many times, each with a new strip
   hint: Replaces the first hint of the round's last task
@@ -53,3 +54,7 @@ StripSpec:
   start: "Recorded: seconds, or `m:ss`"
   fs: "Recorded: Hz, for a table with no times"
   marks: "Recorded: [your own key](#your-own-recording), in seconds from the start of the strip"
+Question:
+  ask: The question
+  right: The right answer
+  wrong: The wrong answers, of 80 letters each at most. They are shuffled with the right one

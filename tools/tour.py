@@ -11,7 +11,9 @@ from game.content import load_level
 from game.learner.progress import LearnerRecord
 from game.play.modes.quiz import Quiz
 from game.resources import text
+from game.teach.editor.editing import Editor
 from game.ui.closing import ask_before_closing
+from game.ui.editor.scene import EditorScene
 from game.ui.explorer.scene import ExplorerScene
 from game.ui.game_app import GameApp
 from game.ui.levels.level_flow import LevelFlow
@@ -38,6 +40,15 @@ rounds:
   - {strip: {rhythm: av_block_2_mobitz_2}, name: typed}
   - {strip: {rhythm: pvc, seconds: 5}, mark: qrs_peak, live: true}
 """
+_QUESTION = """\
+title: Where is the block?
+rounds:
+  - strip: {rhythm: av_block_2_mobitz_1}
+    question:
+      ask: Where is the block most likely to be?
+      right: In the AV node
+      wrong: [In the sinus node, Below the bundle of His]
+"""
 
 
 def tour(app: GameApp, folder: Path) -> Iterator[str]:
@@ -60,6 +71,7 @@ class _Tour:
         yield from self._recordings()
         yield from self._record()
         yield from self._teaching()
+        yield from self._own_question()
 
     def _newcomer(self) -> Iterator[str]:
         yield from self._walk("menu", "", "?")
@@ -175,6 +187,16 @@ class _Tour:
         self._player.click_button("Title")
         yield "editor-title"
         yield from self._press("hand-out", "escape h", "return", "w")
+
+    def _own_question(self) -> Iterator[str]:
+        path = self._folder / "question.yaml"
+        path.write_text(_QUESTION, encoding="utf-8")
+        yield from self._walk("question", path, "h h", "1 return")
+        self._go_to_menu()
+        self._app.push(EditorScene(self._app, Editor(path)))
+        self._player.press("f2")
+        self._player.click_button("Own question")
+        yield "editor-question"
 
     def _go_to_menu(self) -> None:
         self._app.quit()

@@ -5,6 +5,7 @@ asked:
   measure: Measure {what}
   spot: Spot {what}
   name: Name the rhythm
+  question: "{what}"
 
 pack:
   ask:

@@ -28,7 +28,7 @@ tip: Point at a setting to read what it does. Tab reaches every setting from the
 sources: {simulated: Simulated, library: Library, file: Own file}
 round_once: "{source}: {tasks}"
 round_repeated: "{source}: {tasks} ×{count}"
-asks: {mark: mark, measure: measure, spot: spot, name: name}
+asks: {mark: mark, measure: measure, spot: spot, name: name, question: question}
 unset: Not stated
 nothing: Nothing
 no_limit: No limit
@@ -105,6 +105,11 @@ fields:
   beats: {label: On beats, help: On how many neighbouring beats the points are marked.}
   measure: {label: Measure, help: What students measure with the calipers.}
   spot: {label: Spot it, "no": "No", "yes": "Yes", help: Students pick which change of shape or kind of noise the strip has.}
+  question: {label: Own question, help: "A question of your own about the strip, with one right answer among wrong ones. It comes last."}
+  asks_question: {label: Ask it, "no": "No", "yes": "Yes", help: Whether this round asks a question of your own.}
+  ask: {label: Question, help: "What you ask, such as “Where is the block?”"}
+  right: {label: Right answer, help: The one answer that earns credit.}
+  wrong: {label: Wrong answer, help: "An answer that earns nothing. Give one to five; they are shuffled."}
   repeat: {label: Repeat, value: "×{value}", help: "How often the round comes. A simulated strip is new each time."}
   time_limit: {label: Time limit, value: "{value} s", help: The time for each task. When it runs out the answer counts as it stands.}
   hint: {label: Hint, help: Replaces the first of the three hints of the round’s last task.}

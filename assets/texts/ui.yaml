@@ -239,6 +239,7 @@ choosing:
   tip:
     name: Go through rate, regularity, P waves, PR and QRS width. Pick with a click or a digit, then press Enter.
     changes: Compare the ST segment with the line before the QRS. Pick with a click or a digit, then press Enter.
+    question: Read the strip, then pick an answer with a click or a digit, and press Enter.
     noise: Look at the line between the beats. Pick with a click or a digit, then press Enter.
 
 verdicts:
@@ -276,7 +277,7 @@ review:
   rules_out: rules yours out
   marks: Your marks
   answer: Your answer
-  chose: {name: Rhythm, changes: ST and T, noise: Noise}
+  chose: {name: Rhythm, changes: ST and T, noise: Noise, question: Question}
   shows: "{name}: {shows}."
   key:
     author: "key: the level’s author"

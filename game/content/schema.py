@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
+    AfterValidator,
     BaseModel,
     BeforeValidator,
     ConfigDict,
@@ -43,9 +44,10 @@ from game.recordings.library.index import entries, entries_of
 FORMAT = 1
 
 # The settings of a round that each ask for a task.
-TASK_SETTINGS = ("mark", "measure", "spot", "name")
+TASK_SETTINGS = ("mark", "measure", "spot", "name", "question")
 # The settings whose values are an author's own words.
-TEXT_SETTINGS = ("title", "chapter", "intro", "hint", "explanation", "say")
+TEXT_SETTINGS = ("title", "chapter", "intro", "hint", "explanation", "say", "ask", "right", "wrong")
+LONGEST_QUESTION, LONGEST_ANSWER, MOST_WRONG_ANSWERS = 200, 80, 5
 
 _TAKING_TURNS = ("rhythm", "ratio", "variant", "change", "noise_kind")
 _MOST_TAKES_CHECKED = 100
@@ -229,6 +231,28 @@ class StripSpec(_Model):
         return self
 
 
+_OneLine = AfterValidator(lambda words: " ".join(words.split()))
+_Answer = Annotated[str, Field(min_length=1, max_length=LONGEST_ANSWER), _OneLine]
+
+
+class Question(_Model):
+    """The author's own, with one right answer."""
+
+    ask: Annotated[str, Field(min_length=1, max_length=LONGEST_QUESTION), _OneLine]
+    right: _Answer
+    wrong: Annotated[tuple[_Answer, ...], BeforeValidator(one_or_list)] = Field(
+        min_length=1, max_length=MOST_WRONG_ANSWERS
+    )
+
+    @model_validator(mode="after")
+    def _has_different_answers(self) -> Self:
+        # Case counts, as between a QRS of "rS" and one of "Rs".
+        answers = [self.right, *self.wrong]
+        if twice := next((answer for answer in answers if answers.count(answer) > 1), None):
+            raise RulesError([(("wrong",), f"'{twice}' is given twice as an answer. Remove one.")])
+        return self
+
+
 class Round(_Model):
     """One strip, and what is asked about it."""
 
@@ -240,6 +264,7 @@ class Round(_Model):
     measure: Annotated[tuple[QuantityId, ...], BeforeValidator(listed)] = ()
     spot: Annotated[Literal["change", "noise"] | None, AsWord] = None
     name: Annotated[bool | Literal["typed"] | tuple[str, ...], PlainValidator(choices)] = False
+    question: Question | None = None
     # Seconds for each of its tasks.
     time_limit: Annotated[float | None, duration_in(1), Field(ge=5, le=3600)] = None
     repeat: int = Field(default=1, ge=1, le=50)
@@ -255,7 +280,7 @@ class Round(_Model):
     @property
     def needs_rhythm(self) -> bool:
         """Whether its answers depend on the strip's being just what its rhythm says."""
-        return bool(self.name)
+        return bool(self.name or self.question)
 
     @property
     def is_about_st_t(self) -> bool:

@@ -1,11 +1,11 @@
 """Every kind of task, in the order in which a round asks them."""
 
 from game.content import Round
-from game.tasks import measuring, naming, spotting
+from game.tasks import measuring, naming, question, spotting
 from game.tasks.kind import TaskKind
 from game.tasks.points import kind as marking
 
-KINDS = (marking.KIND, measuring.KIND, spotting.KIND, naming.KIND)
+KINDS = (marking.KIND, measuring.KIND, spotting.KIND, naming.KIND, question.KIND)
 
 
 def kinds_in(spec: Round) -> list[TaskKind]:

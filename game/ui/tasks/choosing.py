@@ -18,7 +18,9 @@ class ChoosingScene(TaskScene[ChoiceTask]):
 
     overview_height = 140
     overview_dimming = 0.08
-    row_height = 92
+    row_height: float = 92
+    # Without a number, as many as keep the choices in two rows.
+    columns: int | None = None
 
     def heading(self) -> tuple[str, str]:
         return text(f"ui.choosing.ask.{self.task.kind}"), text(
@@ -59,7 +61,7 @@ class ChoosingScene(TaskScene[ChoiceTask]):
     def draw_choices(self, canvas: Canvas, room: FRect) -> None:
         """Draw what there is to pick from."""
         task = self.task
-        columns = max((len(task.choices) + 1) // 2, 2)
+        columns = self.columns or max((len(task.choices) + 1) // 2, 2)
         pitch = room.width / columns
         for index, choice in enumerate(task.choices):
             down, across = divmod(index, columns)

@@ -8,11 +8,13 @@ from game.tasks.measuring import MeasureTask
 from game.tasks.naming import NameTask, TypedNameTask
 from game.tasks.points.live import LiveTask
 from game.tasks.points.marking import MarkTask
+from game.tasks.question import QuestionTask
 from game.tasks.spotting import SpotTask
 from game.ui.tasks.choosing import ChoosingScene
 from game.ui.tasks.live import LiveScene
 from game.ui.tasks.marking import MarkingScene
 from game.ui.tasks.measuring import MeasuringScene
+from game.ui.tasks.question import QuestionScene
 from game.ui.tasks.round_context import RoundContext
 from game.ui.tasks.typed import TypedScene
 from game.ui.toolkit.scene import Scene
@@ -24,6 +26,7 @@ _SCENES: dict[type[Task], Callable[[RoundContext, Any], Scene]] = {
     SpotTask: ChoosingScene,
     NameTask: ChoosingScene,
     TypedNameTask: TypedScene,
+    QuestionTask: QuestionScene,
 }
 
 

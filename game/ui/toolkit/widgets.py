@@ -69,9 +69,10 @@ class Button:
             return
         taken = canvas.text(shown, (rect.right - pad, rect.centery), 12, key, align=1)
         room = rect.width - 2 * pad - taken - 4
-        canvas.text(
-            self.label, (rect.left + pad, rect.centery), size, label, bold=True, within=room
-        )
+        place = FRect(rect.left + pad, rect.top, room, rect.height)
+        # Only a label that would be cut short takes two lines here.
+        is_cut = canvas.fit(self.label, size, room, bold=True)[0] != self.label
+        _draw_label(canvas, self.label, place if is_cut else place.inflate(0, -rect.h), size, label)
 
 
 def in_two(canvas: Canvas, words: str, size: float, width: float) -> list[str]:

@@ -1,0 +1,140 @@
+"""The author's own question: one right answer among wrong ones."""
+
+import random
+from dataclasses import replace
+from functools import partial
+
+from game.content import Round
+from game.content.schema import LONGEST_ANSWER, LONGEST_QUESTION, MOST_WRONG_ANSWERS, Question
+from game.content.strips import KeyedStrip
+from game.resources import asset, text
+from game.tasks import pace
+from game.tasks.base import Hint
+from game.tasks.choosing import ChoiceTask
+from game.tasks.fields import Field, Group, RoundForm, TextField, either
+from game.tasks.kind import TaskKind, TaskSetup
+from game.tasks.printed import PrintedChoice
+from game.tasks.review import Review
+
+# Reading the strip, as for naming its rhythm, and then deciding.
+_JUDGEMENTS = 6
+
+
+class QuestionTask(ChoiceTask):
+    """Its choices are the author's words, shuffled."""
+
+    kind = "question"
+
+    def __init__(
+        self, question: Question, keyed: KeyedStrip, hint: str, rng: random.Random
+    ) -> None:
+        choices = [question.right, *question.wrong]
+        super().__init__(rng.sample(choices, len(choices)), question.right, hint)
+        self.question = question
+        self._steps = keyed.steps
+
+    def name_of(self, choice: str) -> str:
+        return choice
+
+    @property
+    def why_not(self) -> str:
+        if self.chosen is None:
+            return text("quiz.unanswered")
+        return "" if self.earned else text("question.you_answered", name=self.chosen)
+
+    @property
+    def record(self) -> list[dict[str, object]]:
+        # Under "key", an answer such as "pvc" would count as naming that rhythm.
+        return [{"right": self.answer, "answer": self.chosen, "choices": list(self.choices)}]
+
+    @property
+    def effort(self) -> pace.Effort:
+        return _effort(self.question)
+
+    @property
+    def printed(self) -> PrintedChoice:
+        return self._printed(self.question.ask, self._answer_in_words, self.choices)
+
+    @property
+    def review(self) -> Review:
+        review = self._review("author", self._answer_in_words)
+        return replace(review, remarks=(" ".join([self.question.ask, *review.remarks]),))
+
+    @property
+    def _answer_in_words(self) -> str:
+        return text("question.answer", name=self.answer)
+
+    def _hint(self, number: int) -> Hint:
+        wrong = [choice for choice in self.choices if choice != self.answer]
+        if number == 3:
+            return Hint(self._answer_in_words)
+        if number == 2 and len(wrong) > 1:
+            ruled_out = wrong[: len(wrong) // 2]
+            return Hint(" ".join(text("question.hints.not", name=choice) for choice in ruled_out))
+        if number == 2 and self._steps:
+            return Hint("   ".join(f"{step.label}: {step.text}." for step in self._steps[:5]))
+        return Hint(text("question.hints.method"))
+
+
+def _build(setup: TaskSetup) -> tuple[QuestionTask | None, list[str]]:
+    question = setup.spec.question
+    if question is None or _is_unwritten(question):
+        return None, ["question"]
+    return QuestionTask(question, setup.keyed, setup.hint, setup.rng), []
+
+
+def _is_unwritten(question: Question) -> bool:
+    """Whether it still has a text that the editor put in."""
+    blank = asset("texts/question")["blank"]
+    texts = {question.ask, question.right, *question.wrong}
+    return not texts.isdisjoint({blank["ask"], blank["right"], *blank["wrong"]})
+
+
+def _effort(question: Question | None) -> pace.Effort:
+    assert question
+    reading_s = pace.reading_s(question.ask, question.right, *question.wrong)
+    return pace.choosing(_JUDGEMENTS, reading_s, pace.reading_s(question.right))
+
+
+def _form_fields(form: RoundForm) -> list[Field]:
+    question = form.spec.question
+
+    def write(name: str, value: object) -> None:
+        form.change({"question": {name: value}})
+
+    def write_wrong(wrong: list[str], place: int, words: str) -> None:
+        write("wrong", list(filter(None, [*wrong[:place], words.strip(), *wrong[place + 1 :]])))
+
+    off = partial(form.change, {"question": None})
+    on = partial(form.change, {"question": {} if question else asset("texts/question")["blank"]})
+    fields: list[Field] = [either("asks_question", question is not None, off, on)]
+    if question:
+        # Words that the editor put in are not offered for editing, only for replacing.
+        blank = asset("texts/question")["blank"]
+        ask = "" if question.ask == blank["ask"] else question.ask
+        right = "" if question.right == blank["right"] else question.right
+        wrong = [words for words in question.wrong if words not in blank["wrong"]]
+        fields.append(TextField("ask", ask, LONGEST_QUESTION, partial(write, "ask")))
+        fields.append(TextField("right", right, LONGEST_ANSWER, partial(write, "right")))
+        fields += [
+            TextField("wrong", words, LONGEST_ANSWER, partial(write_wrong, wrong, place))
+            for place, words in enumerate([*wrong, ""][:MOST_WRONG_ANSWERS])
+        ]
+    return [Group("question", question.ask if question else text("editor.nothing"), fields)]
+
+
+def _asked_ids(spec: Round) -> list[str]:
+    # The author's words are the only id that it has.
+    return [spec.question.ask] if spec.question else []
+
+
+KIND = TaskKind(
+    "question",
+    (),
+    _build,
+    lambda spec, ids: text("question.unwritten"),
+    lambda spec: _effort(spec.question),
+    _form_fields,
+    _asked_ids,
+    name_of=str,
+)

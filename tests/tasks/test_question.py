@@ -1,0 +1,126 @@
+import zipfile
+from contextlib import closing
+from xml.etree import ElementTree
+
+import pytest
+
+from game.content import LevelError, load_level
+from game.content.misreadings import misreadings
+from game.learner.progress import Progress
+from game.learner.settings import Settings
+from game.play.audit import audit
+from game.play.run import LevelRun
+from game.recordings import write
+from game.synth import generate
+from game.teach.classes.packer import make_pack
+from game.teach.classes.results import export_results
+from game.teach.classes.roster import merge_results
+from game.teach.classes.statistics import class_statistics
+from game.teach.editor.editing import Editor
+from game.teach.handouts.moodle import write_moodle
+from game.ui.editor.scene import EditorScene
+from tools.classroom import play_level
+from tools.legibility import proof_of
+
+LEVEL = """title: Ward
+rounds:
+  - strip: {rhythm: AF}
+    question:
+      ask: Is it <b>this</b> {or} that?
+      right: pvc
+      wrong: [No, 007, "Yes, at once"]
+"""
+
+
+def test_answers_stay_the_authors_text_and_are_shuffled(level_file, tmp_path):
+    source = load_level(level_file(LEVEL))
+    tasks = [LevelRun(source, seed).prepare(0).tasks[0] for seed in range(20)]
+    assert set(tasks[0].choices) == {"pvc", "No", "007", "Yes, at once"}
+    assert {task.choices.index("pvc") for task in tasks} == {0, 1, 2, 3}
+    write_moodle(source, tmp_path / "bank.xml")
+    _, question = ElementTree.parse(tmp_path / "bank.xml").getroot()
+    assert "&lt;b&gt;this&lt;/b&gt; {or}" in question.findtext("questiontext/text")
+    assert sorted(answer.get("fraction") for answer in question.findall("answer")) == [
+        *"000",
+        "100",
+    ]
+
+
+def test_an_answer_that_spells_a_rhythm_is_no_skill_and_keeps_its_words(level_file, tmp_path):
+    with closing(Progress(tmp_path)) as progress:
+        play_level(load_level(level_file(LEVEL)), progress, right=False)
+        assert progress.digest().skills == {}
+        export_results(progress, tmp_path, "Ana", tmp_path / "in" / "a.wavemark-results")
+    (confusion,) = class_statistics(merge_results(tmp_path / "in")).confusions
+    assert (confusion.label, "007" in confusion.detail) == ("pvc", True)
+
+
+@pytest.mark.parametrize("wrong", ["Other", "[One, Two, Three, Four, Five]"])
+def test_the_second_hint_never_leaves_only_the_answer(task_of, wrong):
+    task = task_of(f"strip: {{rhythm: AF}}, question: {{ask: Which, right: This, wrong: {wrong}}}")
+    task.take_hint()
+    task.take_hint()
+    left = [choice for choice in task.choices if f"“{choice}”" not in task.hint.text]
+    assert "This" in left
+    assert len(left) == {2: 2, 6: 4}[len(task.choices)]
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "said"),
+    [
+        ("No,", "pvc,", "7: 'pvc' is given twice"),
+        ("right:", "rigth:", "Did you mean right?"),
+        ("      right: pvc\n", "", "right is missing"),
+        ('[No, 007, "Yes, at once"]', "[]", "wrong is empty"),
+        ("007", "a, b, c, d", "The limit is 5"),
+        ("007", "x" * 81, "the limit is 80"),
+    ],
+)
+def test_a_faulty_question_is_named(level_file, before, after, said):
+    with pytest.raises(LevelError, match=said):
+        load_level(level_file(LEVEL.replace(before, after)))
+
+
+def test_an_answer_that_is_cut_at_a_hash_is_warned_of(level_file):
+    content = LEVEL.replace(' [No, 007, "Yes, at once"]', "\n        - Beat #3")
+    (warning,) = misreadings(load_level(level_file(content)))
+    assert (warning.line, warning.message[:20]) == (8, "wrong stops at the #")
+
+
+def test_a_recordings_name_is_taken_out_of_the_answers_in_a_pack(level_file, tmp_path):
+    write(generate("normal_sinus", 1), tmp_path / "Roe_1961.csv")
+    content = LEVEL.replace("rhythm: AF", "file: Roe_1961.csv").replace("007", "See Roe_1961")
+    with zipfile.ZipFile(make_pack(level_file(content), tmp_path / "a.wavemark-pack").path) as pack:
+        assert b"See ECG" in pack.read("pack.json")
+
+
+def test_it_is_written_in_the_editor_and_cannot_be_handed_out_half_done(game, tmp_path):
+    player, editor = game(), Editor(tmp_path / "mine.yaml")
+    player.app.push(EditorScene(player.app, editor))
+    player.press("f2")
+    player.click_button("Own question")
+    player.click_button("Yes")
+    editor.save()
+    assert "not written yet" in audit(editor.path).problems[0].message
+    for label, words in (("Question", "why"), ("Right answer", "a, b"), ("Wrong answer", "no")):
+        player.click_button(label)
+        player.press(*["space" if letter == " " else letter for letter in words], "return")
+    editor.save()
+    question = load_level(editor.path).level.rounds[0].question
+    assert (question.ask, question.right.replace(" ", ""), question.wrong) == (
+        "why",
+        "a,b",
+        ("no",),
+    )
+    assert audit(editor.path).problems == ()
+
+
+def test_the_longest_question_is_legible_in_the_smallest_window(game, level_of):
+    words = "Stop the infusion and check the potassium before giving another dose of anything"
+    answers = [f"{number}{words[1:]}" for number in range(6)]
+    ask = f"{words}. {words}. {words}"[:200]
+    question = f"{{ask: {ask}, right: {answers[0]}, wrong: [{', '.join(answers[1:])}]}}"
+    player = game(level_of(f"strip: {{rhythm: AF}}, question: {question}"))
+    assert proof_of(player.app, (1024, 640), Settings(text_percent=125)).faults == []
+    player.answer(1)
+    assert proof_of(player.app, (1024, 640), Settings(text_percent=125)).faults == []
