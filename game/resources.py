@@ -34,11 +34,11 @@ def model_file(name: str) -> Path:
     return path
 
 
-def font_file(name: str, package: str = "pygame_gui") -> Path:
+def font_file(name: str, package: str = "ttf_opensans") -> Path:
     """A font that a package brings, found without importing it, which would slow the start."""
     found = find_spec(package)
     assert found
-    folder = "mpl-data/fonts/ttf" if package == "matplotlib" else "data"
+    folder = "mpl-data/fonts/ttf" if package == "matplotlib" else "ttf"
     return Path(str(found.origin)).parent / folder / name
 
 

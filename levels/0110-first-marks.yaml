@@ -1,6 +1,6 @@
 format: 1
-title: First marks
-chapter: Heart and paper
+title: "First steps: mark the peaks"
+chapter: ECG basics
 intro: >
   Learn the controls by using them. Each heartbeat writes a small P wave, a sharp QRS complex and
   a broad T wave. You will mark their peaks; the panel under the paper says what to try next.

@@ -1,6 +1,6 @@
 format: 1
-title: One heartbeat
-chapter: Heart and paper
+title: The waves of one heartbeat
+chapter: ECG basics
 intro: >
   The ECG is the voltage that the heart’s muscle writes as an impulse runs through it. Watch one
   beat in slow motion, then find its three waves.

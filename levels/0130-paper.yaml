@@ -1,6 +1,6 @@
 format: 1
-title: Squares and calipers
-chapter: Heart and paper
+title: ECG paper and calipers
+chapter: ECG basics
 intro: >
   Standard ECG paper runs at 25 mm a second. A small square is 40 ms wide and 0.1 mV high; a large one is
   200 ms and 0.5 mV. Calipers read off the time between any two points.

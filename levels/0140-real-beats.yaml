@@ -1,6 +1,6 @@
 format: 1
-title: Your first patients
-chapter: Heart and paper
+title: "Real patients: peaks and RR intervals"
+chapter: ECG basics
 intro: >
   These strips were recorded from real people. No two hearts write quite alike, and the line is
   never quite smooth, and a T may even point down. The three waves still come in the order you know.

@@ -1,5 +1,5 @@
 format: 1
-title: Q, R and S
+title: The Q, R and S waves
 chapter: The waves
 intro: >
   The strokes of the QRS complex have names. The first upward one is the R. A dip before it is a

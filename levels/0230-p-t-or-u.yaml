@@ -1,5 +1,5 @@
 format: 1
-title: P, T or U?
+title: Telling P, T and U waves apart
 chapter: The waves
 intro: >
   Three rounded waves can lie between two complexes. The T follows the QRS. A small U may follow

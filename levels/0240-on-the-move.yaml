@@ -1,5 +1,5 @@
 format: 1
-title: On the move
+title: Marking a moving strip
 chapter: The waves
 intro: >
   Now the paper does not stop. Click each peak as it passes. The tolerance is doubled, but a click

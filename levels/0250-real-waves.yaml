@@ -1,5 +1,5 @@
 format: 1
-title: Real patients, real waves
+title: "Real patients: wave borders"
 chapter: The waves
 intro: >
   The key to these strips is the marks of the Lobachevsky University database’s experts. Real waves

@@ -1,5 +1,5 @@
 format: 1
-title: Narrow or wide
+title: QRS width
 chapter: Intervals and rate
 intro: >
   The QRS runs from its first stroke to the J point, where the ST segment begins. Under 120 ms,

@@ -1,5 +1,5 @@
 format: 1
-title: QT and QTc
+title: The QT interval and QTc
 chapter: Intervals and rate
 intro: >
   The QT runs from the start of the QRS to the end of the T. It shortens as the heart speeds up,

@@ -1,5 +1,5 @@
 format: 1
-title: Fast, slow, swaying
+title: Sinus rate and regularity
 chapter: Sinus rhythms
 intro: >
   An upright P before every QRS in lead II points to the SA node. Then rate and regularity name

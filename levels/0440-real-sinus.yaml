@@ -1,5 +1,5 @@
 format: 1
-title: Real patients, from the top
+title: "Real patients: sinus rhythms"
 chapter: Sinus rhythms
 intro: >
   Real patients in the rhythms of this chapter. No living heart keeps perfect time, so measure

@@ -1,5 +1,5 @@
 format: 1
-title: A P of another shape
+title: Ectopic P waves
 chapter: Atrial rhythms
 intro: >
   An impulse that starts elsewhere in the atria crosses them another way, so it writes another P.

@@ -1,5 +1,5 @@
 format: 1
-title: The short cut
+title: Pre-excitation
 chapter: Atrial rhythms
 intro: >
   Some hearts have a second way from atria to ventricles, with no delay. The QRS then starts

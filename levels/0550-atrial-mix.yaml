@@ -1,5 +1,5 @@
 format: 1
-title: Above the node
+title: "Mixed practice: atrial rhythms"
 chapter: Atrial rhythms
 intro: >
   Every rhythm of this chapter, in any order.

@@ -1,5 +1,5 @@
 format: 1
-title: Real patients, upstairs
+title: "Real patients: atrial rhythms"
 chapter: Atrial rhythms
 intro: >
   Real patients in the rhythms of this chapter. Search the line between the complexes: it tells you

@@ -1,5 +1,5 @@
 format: 1
-title: From the middle
+title: "Mixed practice: junctional rhythms"
 chapter: Junctional rhythms
 intro: >
   The rhythms of the junction among their look-alikes. Ask two things: is there an upright P with

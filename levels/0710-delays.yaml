@@ -1,6 +1,6 @@
 format: 1
-title: Slow, but through
-chapter: Blocks
+title: Conduction delays
+chapter: Conduction blocks
 intro: >
   Conduction can be slow without failing: in the AV node, in a bundle branch, or in the recovery
   after each beat. Measure first, then name.

@@ -1,6 +1,6 @@
 format: 1
-title: Dropped beats
-chapter: Blocks
+title: AV blocks that drop beats
+chapter: Conduction blocks
 intro: >
   In second-degree block some P waves get no QRS. Find every P first. Then compare the PR just
   before the gap with the PR just after it.

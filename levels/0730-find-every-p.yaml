@@ -1,6 +1,6 @@
 format: 1
-title: Find every P
-chapter: Blocks
+title: Finding every P wave
+chapter: Conduction blocks
 intro: >
   With many more P waves than complexes, one question is left: does any P conduct? P waves keep
   time, so walk the calipers to find those that hide. One that is buried in a QRS or a T is never

@@ -1,6 +1,6 @@
 format: 1
-title: Which one is it?
-chapter: Blocks
+title: "Mixed practice: conduction blocks"
+chapter: Conduction blocks
 intro: >
   Every rhythm of this chapter, with the gaps and slow rhythms that mimic them.
 rounds:

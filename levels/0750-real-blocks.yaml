@@ -1,6 +1,6 @@
 format: 1
-title: Real patients, held up
-chapter: Blocks
+title: "Real patients: conduction blocks"
+chapter: Conduction blocks
 intro: >
   Real patients in the rhythms of this chapter, and one that only mimics them. Find every P, then
   measure the PR and the QRS.

@@ -1,5 +1,5 @@
 format: 1
-title: Every beat wide
+title: Wide-complex rhythms
 chapter: Ventricular rhythms
 intro: >
   When every beat is wide and no P leads into it, the ventricles are usually driving themselves.

@@ -1,5 +1,5 @@
 format: 1
-title: Seconds count
+title: Cardiac arrest rhythms
 chapter: Ventricular rhythms
 intro: >
   These rhythms can stop the circulation, so learn to know them at a glance: one shape, a twisting

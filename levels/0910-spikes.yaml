@@ -1,5 +1,5 @@
 format: 1
-title: After the spike
+title: Pacing spikes
 chapter: Pacemakers
 intro: >
   An implanted pacemaker writes a thin, sharp spike. It is not a wave, so never mark it: look at

@@ -1,5 +1,5 @@
 format: 1
-title: Device or heart?
+title: "Mixed practice: paced or not"
 chapter: Pacemakers
 intro: >
   Look closely just before each P and each QRS.

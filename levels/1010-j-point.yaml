@@ -1,6 +1,6 @@
 format: 1
-title: The J point
-chapter: ST and T
+title: The J point and the ST level
+chapter: ST segment and T wave
 intro: >
   The ST segment should lie level with the line before the QRS. Its level is read at the J point,
   where the QRS ends. One lead can show that it has moved, but locating an infarction takes

@@ -1,6 +1,6 @@
 format: 1
-title: The shape of the T
-chapter: ST and T
+title: T-wave shapes
+chapter: ST segment and T wave
 intro: >
   In lead II the T should be upright, rounded, and clearly lower than the R. Ischaemia can turn it
   over, and potassium changes its height.

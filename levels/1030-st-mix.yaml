@@ -1,6 +1,6 @@
 format: 1
-title: After the QRS
-chapter: ST and T
+title: "Mixed practice: ST and T changes"
+chapter: ST segment and T wave
 intro: >
   Every change of this chapter, and some strips with none.
 rounds:

@@ -1,6 +1,6 @@
 format: 1
-title: Real patients, after the QRS
-chapter: ST and T
+title: "Real patients: ST segment and T wave"
+chapter: ST segment and T wave
 intro: >
   Find the T of these real patients, whichever way it points, and read the ST level at the J point.
   The key is the marks of the database’s experts.

@@ -1,5 +1,5 @@
 format: 1
-title: Not from the heart
+title: Kinds of noise and artefact
 chapter: Noise and artefact
 intro: >
   Electrodes pick up more than the heart. Each kind of noise has its own speed and texture, and

@@ -1,5 +1,5 @@
 format: 1
-title: What filters cost
+title: How filters change an ECG
 chapter: Noise and artefact
 intro: >
   A filter cannot tell noise from heart. It tells only slow from fast, so each one takes a little

@@ -1,6 +1,6 @@
 format: 1
-title: From above
-chapter: Final mix
+title: "Mixed practice: narrow-complex rhythms"
+chapter: Final practice
 intro: >
   Any rhythm from above the ventricles. Rate, regularity, P waves, PR, QRS.
 rounds:

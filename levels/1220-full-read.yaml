@@ -1,6 +1,6 @@
 format: 1
-title: The full read
-chapter: Final mix
+title: Mark, measure and name
+chapter: Final practice
 intro: >
   Mark, measure and name, as you would at the bedside.
 rounds:

@@ -1,6 +1,6 @@
 format: 1
-title: Anything at all
-chapter: Final mix
+title: "Mixed practice: all rhythms"
+chapter: Final practice
 intro: >
   Any of the 38 rhythms.
 rounds:

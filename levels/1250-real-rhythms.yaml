@@ -1,6 +1,6 @@
 format: 1
-title: Real patients, real rhythms
-chapter: Final mix
+title: "Real patients: all rhythms"
+chapter: Final practice
 intro: >
   Real patients, in any rhythm that the library holds. The first strip keeps moving: catch its
   beats, then name it.

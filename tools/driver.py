@@ -42,7 +42,7 @@ class Driver:
     def press(self, *keys: str, shift: bool = False) -> None:
         """Tap keys, by their pygame names."""
         for key in keys:
-            fields = {"key": pygame.key.key_code(key), "mod": pygame.KMOD_SHIFT * shift}
+            fields = {"key": pygame.key.key_code(key), "mod": (pygame.KMOD_SHIFT if shift else 0)}
             pygame.event.post(pygame.Event(pygame.KEYDOWN, fields))
             if len(key) == 1:
                 pygame.event.post(pygame.Event(pygame.TEXTINPUT, text=key))

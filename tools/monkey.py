@@ -17,9 +17,9 @@ import numpy as np
 import pygame
 
 from game.content import load_level
+from game.ecg.leads import STANDARD_LEADS
 from game.learner.progress import Progress
 from game.recordings import write
-from game.recordings.labels import STANDARD_LEADS
 from game.synth import generate
 from game.teach.classes.packer import make_pack
 from game.teach.classes.packs import install_pack

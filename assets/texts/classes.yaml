@@ -3,7 +3,7 @@ unwritable: "{path} cannot be written ({cause}). If another program has it open,
 asked:
   mark: Mark {what}
   measure: Measure {what}
-  spot: Spot {what}
+  spot: "{what}"
   name: Name the rhythm
   question: "{what}"
 

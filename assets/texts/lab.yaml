@@ -55,4 +55,5 @@ machines:
   you: You
   lab: See how it works
   not_found: not given
-  missed: ", {count} missed"
+  error: "{ms:.0f} ms"
+  missed: "{ms:.0f} ms, {count} missed"

@@ -5,12 +5,13 @@ refused:
   unasked: That one cannot be seen well enough to be asked. That click cost nothing.
 
 hints:
-  up: up
-  down: down
   here:
-    wave: Here the {kind} points {way}, by about {mv:.2f} mV.
-    wave_only: Here the {kind} points {way}.
-    qrs: The whole complex points mainly {way}, and is about {squares:g} small squares wide at 25 mm/s.
+    wave_up: Here the {kind} points up, by about {mv:.2f} mV.
+    wave_only_up: Here the {kind} points up.
+    qrs_up: The whole complex points mainly up, and is about {squares:g} small squares wide at 25 mm/s.
+    wave_down: Here the {kind} points down, by about {mv:.2f} mV.
+    wave_only_down: Here the {kind} points down.
+    qrs_down: The whole complex points mainly down, and is about {squares:g} small squares wide at 25 mm/s.
     starts_with_q: This one starts with a Q.
     ends_with_s: This one ends with an S.
     absent: Not every beat has one.
@@ -62,7 +63,7 @@ here:
   t: "The T here: {finding!l}."
   u: "The U here: {finding!l}."
 
-spotted: {change: the change, noise: the noise}
+spotted: {change: Spot the change, noise: Spot the noise}
 left_out:
   unseen: "{what} cannot be seen clearly on this strip. Ask for other points, or choose another strip."
   unseen_by_key: "{what} cannot be seen clearly on this strip. Ask for other points, or choose another strip. Or remove key: {key}, which may not place them well enough."

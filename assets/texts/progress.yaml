@@ -61,11 +61,12 @@ points:
   tolerance: ±{ms} ms
   unmarked: No marks on a still strip yet
 spread:
-  onset: You start {wave} {ms} ms {side} on average
-  offset: You end {wave} {ms} ms {side} on average
-  peak: You put the {point} {ms} ms {side} on average
-  early: early
-  late: late
+  onset_early: You start {wave} {ms} ms early on average
+  onset_late: You start {wave} {ms} ms late on average
+  offset_early: You end {wave} {ms} ms early on average
+  offset_late: You end {wave} {ms} ms late on average
+  peak_early: You put the {point} {ms} ms early on average
+  peak_late: You put the {point} {ms} ms late on average
   few: Too few marks to tell a habit
   tight: On target
   scattered: Scattered, with no clear lean
@@ -148,6 +149,7 @@ file:
   unwritable: "{file} cannot be written ({cause}). Choose another folder."
 
 command:
+  step: "{name!l} {count}"
   due: "Due for review: {count}."
   rhythms: "Rhythms: {tally}."
   weak: "Work on:"

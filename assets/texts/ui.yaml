@@ -191,7 +191,6 @@ coach:
   play: Press Space to run the paper, and again to pause it.
 
 marking:
-  ask: Mark {what}
   place: The beat under the green bar · point {number} of {most}
   every: Mark every {label} on the strip
   so_far: "Drag the paper to see all of it · marked so far: {count}"

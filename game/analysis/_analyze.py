@@ -151,7 +151,19 @@ class Analysis:
 
 
 def detect_beats(samples: ArrayLike, fs: float, method: str | None = None) -> NDArray[np.intp]:
-    """The sample index of each QRS peak in one lead, given in mV at `fs` Hz."""
+    """Find the beats of one lead.
+
+    Args:
+        samples: One lead in mV, with NaN for a gap.
+        fs: The sampling rate in Hz.
+        method: One of `METHODS`. The default is the trained network.
+
+    Returns:
+        The sample index of each QRS peak, in time order.
+
+    Raises:
+        WavemarkError: The samples, the rate or the method cannot be used.
+    """
     lead, detector = _checked(samples, fs, method)
     if len(lead) < _SHORTEST_S * fs:
         return np.array([], dtype=np.intp)
@@ -160,9 +172,20 @@ def detect_beats(samples: ArrayLike, fs: float, method: str | None = None) -> ND
 
 
 def analyze(samples: ArrayLike, fs: float, method: str | None = None) -> Analysis:
-    """The waves and the rhythm of one lead, given in mV at `fs` Hz.
+    """Find the waves of one lead, and name its rhythm.
 
     Only `network` and `wavelet` name a rhythm. The others give its rate and regularity.
+
+    Args:
+        samples: One lead in mV, with NaN for a gap.
+        fs: The sampling rate in Hz.
+        method: One of `METHODS`. The default is the trained network.
+
+    Returns:
+        The waves in sample indices, and the rhythm with its reasons.
+
+    Raises:
+        WavemarkError: The samples, the rate or the method cannot be used.
     """
     lead, detector = _checked(samples, fs, method)
     is_long = len(lead) > _LONGEST_COPIED
@@ -184,7 +207,19 @@ def analyze(samples: ArrayLike, fs: float, method: str | None = None) -> Analysi
 
 
 def show_working(samples: ArrayLike, fs: float, method: str | None = None) -> Working:
-    """The waves that `analyze` reports, with the method's intermediate signals."""
+    """Find the waves as `analyze` does, and keep the steps on the way.
+
+    Args:
+        samples: One lead in mV, with NaN for a gap.
+        fs: The sampling rate in Hz.
+        method: One of `METHODS`. The default is the trained network.
+
+    Returns:
+        The waves in sample indices, and the method's intermediate signals.
+
+    Raises:
+        WavemarkError: The samples, the rate or the method cannot be used.
+    """
     lead, detector = _checked(samples, fs, method)
     # A strip too short to search still shows its stages, on a line that is held at its end.
     missing = max(math.ceil(_SHORTEST_S * fs) - len(lead), 0)
@@ -193,7 +228,14 @@ def show_working(samples: ArrayLike, fs: float, method: str | None = None) -> Wo
 
 
 def points_of(method: str) -> frozenset[Point]:
-    """The kinds of point that a method looks for."""
+    """Tell what a method looks for.
+
+    Args:
+        method: One of `METHODS`.
+
+    Returns:
+        The kinds of point that it can find.
+    """
     return _named(method).points
 
 

@@ -19,9 +19,16 @@ _FLAT_T_MV, _TALL_T_MV = 0.1, 0.55
 def read_repolarisation(
     samples: Samples, fs: float, waves: Sequence[Wave], st_mv: float | None = None
 ) -> tuple[Step, ...]:
-    """QRS width, ST level, T and U of the typical beat, measured. Empty if no beat is whole.
+    """Measure the QRS width, the ST level, the T and the U of the typical beat.
 
-    `st_mv` is an ST level that has been measured already, to be given in place of the typical one.
+    Args:
+        samples: One lead in mV, with NaN for a gap.
+        fs: The sampling rate in Hz.
+        waves: Its waves in time order, in sample indices.
+        st_mv: An ST level in mV that was measured already, to give in place of the typical one.
+
+    Returns:
+        A step for each of the four, or none if no beat is whole.
     """
     trace = Trace(samples, fs)
     beats = [b for b in group_beats(waves, fs) if b.interval("QRS") and b.interval("QT")]

@@ -74,7 +74,8 @@ def _lines(report: dict[str, Any]) -> Iterator[str]:
         yield text("progress.command.due", count=len(report["due"]))
         steps = Counter(skills.get(rhythm, {}).get("mastery", "unseen") for rhythm in catalogue())
         tally = (
-            f"{text(f'progress.mastery.{step}').lower()} {n}" for step, n in steps.most_common()
+            text("progress.command.step", name=text(f"progress.mastery.{step}"), count=n)
+            for step, n in steps.most_common()
         )
         yield text("progress.command.rhythms", tally=", ".join(tally))
     titles = {

@@ -141,10 +141,10 @@ class Row:
     def _draw_bracket(self, pen: Pen, bracket: Note, left: float, y: float) -> None:
         first = left + self.x_mm(max(bracket.first_s, self.first_s))
         last = left + self.x_mm(min(bracket.last_s, self.last_s))
-        middle, gap = (first + last) / 2, min(1.8, (last - first) / 2) * bool(bracket.label)
+        middle, gap = (first + last) / 2, min(1.8, (last - first) / 2) if bracket.label else 0
         # An end that runs on into another row has no foot.
-        opening = [(first, y + 1.4)] * (bracket.first_s >= self.first_s)
-        closing = [(last, y + 1.4)] * (bracket.last_s <= self.last_s)
+        opening = [(first, y + 1.4)] if bracket.first_s >= self.first_s else []
+        closing = [(last, y + 1.4)] if bracket.last_s <= self.last_s else []
         arms = [*opening, (first, y), (middle - gap, y)], [(middle + gap, y), (last, y), *closing]
         pen.strokes(arms, "ink", 0.22)
         pen.label(bracket.label, middle, y, "ink")

@@ -21,7 +21,7 @@ class _Pen:
         size = size_px[0] * _OVERSAMPLING, size_px[1] * _OVERSAMPLING
         self.image = Image.new("RGB", size, asset("theme")["white"])
         self.draw = ImageDraw.Draw(self.image)
-        self._font = ImageFont.truetype(font_file("NotoSans-Bold.ttf"), _LABEL_MM * self._scale)
+        self._font = ImageFont.truetype(font_file("OpenSans-Bold.ttf"), _LABEL_MM * self._scale)
 
     def strokes(self, lines: Sequence[Line], colour: str, width_mm: float) -> None:
         width = max(round(width_mm * self._scale), 2)
@@ -50,7 +50,7 @@ def picture_size(rows: Sequence[Row], px_per_mm: float) -> tuple[int, int]:
 def picture(rows: Sequence[Row], px_per_mm: float, foot: str = "") -> bytes:
     """The rows, one under the other. `foot` is written in a box of `FOOT_PX` below them."""
     width, height = picture_size(rows, px_per_mm)
-    pen, top = _Pen((width, height + FOOT_PX * bool(foot)), px_per_mm), 0.0
+    pen, top = _Pen((width, height + (FOOT_PX if foot else 0)), px_per_mm), 0.0
     for row in rows:
         row.draw(pen, 0, top)
         top += row.height_mm + _GAP_MM
@@ -58,7 +58,7 @@ def picture(rows: Sequence[Row], px_per_mm: float, foot: str = "") -> bytes:
         colour, (right, bottom) = asset("theme")["print_soft"], pen.image.size
         box = 0, (height + 6) * _OVERSAMPLING, right - 1, bottom - 1
         pen.draw.rounded_rectangle(box, 6 * _OVERSAMPLING, None, colour, _OVERSAMPLING)
-        font = ImageFont.truetype(font_file("NotoSans-Regular.ttf"), 15 * _OVERSAMPLING)
+        font = ImageFont.truetype(font_file("OpenSans-Regular.ttf"), 15 * _OVERSAMPLING)
         pen.draw.text((right / 2, (box[1] + bottom) / 2), foot, colour, font, "mm")
     file = io.BytesIO()
     # A palette makes the file a third of the size, and a bank holds hundreds.

@@ -81,9 +81,9 @@ class ErrorSpread:
         if not self.leans:
             return text(f"progress.spread.{'scattered' if self.is_off else 'tight'}")
         part = self.point.part if self.point.part in ("onset", "offset") else "peak"
-        side = text(f"progress.spread.{'late' if self.mean_ms > 0 else 'early'}")
-        values = {"wave": self.point.kind, "point": self.point.label, "side": side}
-        return text(f"progress.spread.{part}", ms=round(abs(self.mean_ms)), **values)
+        side = "late" if self.mean_ms > 0 else "early"
+        values = {"wave": self.point.kind, "point": self.point.label}
+        return text(f"progress.spread.{part}_{side}", ms=round(abs(self.mean_ms)), **values)
 
 
 def trend(digest: Digest) -> tuple[list[Period], int]:

@@ -43,7 +43,7 @@ class _Opened(NamedTuple):
 @cache
 def own_font(*, bold: bool) -> Font:
     """The font of all plain text."""
-    return Font(font_file("NotoSans-Bold.ttf" if bold else "NotoSans-Regular.ttf"))
+    return Font(font_file("OpenSans-Bold.ttf" if bold else "OpenSans-Regular.ttf"))
 
 
 @lru_cache(maxsize=8192)

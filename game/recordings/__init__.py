@@ -1,5 +1,6 @@
 """Recordings on disk: reading them, finding PhysioNet's, and writing strips back out."""
 
+from game.recordings._ecg import read_ecg
 from game.recordings._files import (
     RECORDING_ENDINGS,
     first_keyed_s,
@@ -21,6 +22,7 @@ __all__ = [
     "first_keyed_s",
     "open_recording",
     "read",
+    "read_ecg",
     "recording_files",
     "require_records",
     "write",

@@ -1,7 +1,6 @@
 """One way in for every kind of file."""
 
 import os
-import re
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
@@ -11,18 +10,22 @@ from game.errors import WavemarkError
 from game.recordings._paths import beside, naming
 from game.recordings._recording import Recording
 from game.recordings.formats.channel import Channel
-from game.recordings.formats.edf import edf_channels, is_edf
 from game.recordings.formats.matlab import mat_channels
-from game.recordings.formats.table.reader import table_channels
+from game.recordings.formats.readers import MATLAB, READERS, WFDB, reader_for
 from game.recordings.formats.wfdb.header import read_header
-from game.recordings.formats.wfdb.record import record_file_names, wfdb_channels
+from game.recordings.formats.wfdb.record import record_file_names
 from game.recordings.library.physionet import credit
 
-_TABLE_ENDINGS = (".csv", ".tsv", ".txt")
-_EDF_ENDINGS = (".edf", ".bdf")
+RECORDING_ENDINGS: tuple[str, ...] = (
+    ".dat",
+    *(end for reader in READERS for end in reader.endings),
+)
+# A file with one of these is whole in itself, whatever lies beside it.
+_LONE_ENDINGS = tuple(
+    e for reader in READERS if reader not in (WFDB, MATLAB) for e in reader.endings
+)
 _MAT_ENDINGS = (".mat", ".info")
 _RECORD_ENDINGS = (".hea", ".atr", *_MAT_ENDINGS)
-RECORDING_ENDINGS: tuple[str, ...] = (".hea", ".dat", *_EDF_ENDINGS, ".mat", *_TABLE_ENDINGS)
 _MOST_HEADERS_SEARCHED = 500
 _FOREIGN_KINDS = (
     ((b"PK\3\4", b"\xd0\xcf\x11\xe0"), "a workbook or an archive. Save it as CSV, or unpack it"),
@@ -34,8 +37,16 @@ _FOREIGN_KINDS = (
 def open_recording(path: str | os.PathLike[str], fs: float | None = None) -> Recording:
     """Open a WFDB record, an EDF, BDF or MATLAB file, or a text table.
 
-    Raises `UnknownRateError` if the file states no sampling rate and `fs` gives none, and
-    `WavemarkError` for any other file that cannot be read.
+    Args:
+        path: The file, or any file of a WFDB record.
+        fs: The sampling rate in Hz, for a file that states none.
+
+    Returns:
+        The recording, from which any stretch of any lead can be read.
+
+    Raises:
+        UnknownRateError: The file states no sampling rate, and `fs` gives none.
+        WavemarkError: The file cannot be read for another reason.
     """
     file = Path(path).expanduser()
     with naming(file):
@@ -44,7 +55,7 @@ def open_recording(path: str | os.PathLike[str], fs: float | None = None) -> Rec
         if header := _header_of(file):
             if matrix := _exported_matrix(header):
                 return Recording(file, mat_channels(matrix, fs, read_header(header)), file.name, fs)
-            return Recording(file, wfdb_channels(header), credit(header), fs)
+            return Recording(file, WFDB.channels(header, fs), credit(header), fs)
         return Recording(file, _channels(file, fs), file.name, fs)
 
 
@@ -55,18 +66,33 @@ def read(
     seconds: float | None = None,
     fs: float | None = None,
 ) -> Strip:
-    """One lead of any file that `open_recording` takes, with the experts' key if it has one.
+    """Read one lead of a file.
 
-    `lead` is a name or an index from 0; the default is lead II if there is one. `start` and
-    `seconds` choose a stretch. `fs` is for a file that states no sampling rate.
+    Args:
+        path: Any file that `open_recording` takes.
+        lead: A name, or an index from 0. The default is lead II if there is one.
+        start: Where to start, in seconds from the start of the recording.
+        seconds: How much to read. The default is all the rest.
+        fs: The sampling rate in Hz, for a file that states none.
+
+    Returns:
+        The samples in mV, with the experts' key if the file has one.
+
+    Raises:
+        WavemarkError: The file, the lead or the stretch cannot be read.
     """
     return open_recording(path, fs).read(lead, start, seconds)
 
 
 def first_keyed_s(path: Path, seconds: float) -> float:
-    """Where to start a stretch of this length so that it holds the experts' first marks.
+    """Find where the experts' marks begin. QTDB's come ten minutes in.
 
-    QTDB's come ten minutes in. For any other file this is 0.
+    Args:
+        path: A recording.
+        seconds: The length of the stretch that is wanted.
+
+    Returns:
+        Where in seconds to start that stretch. It is 0 for any file but QTDB's.
     """
     with naming(path):
         if not beside(path, f"{path.stem}.q1c") or not _header_of(path):
@@ -77,11 +103,18 @@ def first_keyed_s(path: Path, seconds: float) -> float:
 
 
 def recording_files(path: Path) -> list[Path]:
-    """The files that make up a recording, with its reference annotations. No signal is read."""
+    """List the files that make up a recording. No signal is read.
+
+    Args:
+        path: Any one of them.
+
+    Returns:
+        All of them, with the reference annotations.
+    """
     file = path.expanduser()
     names = {file.name}
     with suppress(WavemarkError, OSError):
-        if file.suffix.lower() not in (*_TABLE_ENDINGS, *_EDF_ENDINGS):
+        if file.suffix.lower() not in _LONE_ENDINGS:
             names |= {stem + end for stem in (file.stem, file.name) for end in _RECORD_ENDINGS}
         if header := _header_of(file):
             names |= record_file_names(header)
@@ -94,7 +127,7 @@ def recording_files(path: Path) -> list[Path]:
 def _header_of(file: Path) -> Path | None:
     """The header of the WFDB record that this file is part of, or that this name stands for."""
     ending = file.suffix.lower()
-    if ending in (*_TABLE_ENDINGS, *_EDF_ENDINGS):
+    if ending in _LONE_ENDINGS:
         return None
     if ending == ".hea":
         return beside(file, file.name)
@@ -141,13 +174,8 @@ def _channels(file: Path, fs: float | None) -> list[Channel]:
     for magic, kind in _FOREIGN_KINDS:
         if opening.startswith(magic):
             raise WavemarkError(f"it is {kind}.")
-    if ending in _EDF_ENDINGS or (ending not in _TABLE_ENDINGS and is_edf(opening)):
-        return edf_channels(file)
-    if ending == ".mat":
-        return mat_channels(file, fs)
-    is_plain_text = ending in (".dat", ".asc") and not re.search(rb"[\0-\x08]", opening)
-    if ending in _TABLE_ENDINGS or is_plain_text:
-        return table_channels(file, fs)
+    if reader := reader_for(ending, opening):
+        return reader.channels(file, fs)
     if ending in (".dat", ".atr", ".info"):
         partner = ".mat" if ending == ".info" else ".hea"
         raise WavemarkError(f"it needs {file.stem}{partner}, which is missing from its folder.")

@@ -7,19 +7,12 @@ from pathlib import Path
 
 import numpy as np
 
+from game.ecg.leads import STANDARD_LEADS
 from game.ecg.strip import Strip
 from game.errors import WavemarkError
 from game.recordings._paths import naming
 from game.recordings.formats.channel import RAW_UNIT, Channel, Scale, scale_of
-from game.recordings.labels import (
-    STANDARD_LEADS,
-    Likeness,
-    distinct_names,
-    is_plain,
-    lead_name,
-    likeness,
-    own_name,
-)
+from game.recordings.labels import Likeness, distinct_names, is_plain, lead_name, likeness, own_name
 from game.recordings.limits import HIGHEST_FS_HZ, LOWEST_FS_HZ, MOST_DAYS, MOST_SAMPLES, rate_hz
 
 # Long stretches are fetched in parts, so that only the result is ever whole in memory.
@@ -46,6 +39,10 @@ class Recording:
         self.default_lead: int = self._likeness.index(max(self._likeness))
         # Of several signals, none is clearly an ECG. The default is then only a guess.
         self.needs_lead: bool = len(self.leads) > 1 and max(self._likeness) < Likeness.ECG
+        # The indices of the signals that are clearly an ECG, or else that of the default.
+        self.ecg_leads: tuple[int, ...] = tuple(
+            index for index, alike in enumerate(self._likeness) if alike >= Likeness.ECG
+        ) or (self.default_lead,)
 
         if max(self._likeness) == Likeness.OTHER:
             raise WavemarkError(f"it holds no ECG, only other signals: {self._listed()}.")
@@ -61,7 +58,16 @@ class Recording:
     def read(
         self, lead: str | int | None = None, start: float = 0, seconds: float | None = None
     ) -> Strip:
-        """A stretch of one lead, given by name or index. A long stretch stops at the end."""
+        """Read a stretch of one lead. A long stretch stops at the end.
+
+        Args:
+            lead: A name, or an index from 0. The default is lead II if there is one.
+            start: Where to start, in seconds from the start of the recording.
+            seconds: How much to read. The default is all the rest.
+
+        Returns:
+            The samples in mV, with the experts' key if the file has one.
+        """
         with naming(self.path):
             index = self._index(lead)
             channel = self._channels[index]

@@ -25,7 +25,12 @@ _MOST_EDF_PADDING_S = 0.1
 
 
 def write(strip: Strip, path: str | os.PathLike[str]) -> None:
-    """Save the samples as a table (`.csv`), a WFDB record (`.hea` or `.dat`) or EDF (`.edf`)."""
+    """Save a strip's samples, whole or not at all.
+
+    Args:
+        strip: One lead in mV.
+        path: Its ending chooses a table (`.csv`), WFDB (`.hea` or `.dat`) or EDF (`.edf`).
+    """
     file = Path(path)
     writers = {".csv": _write_csv, ".hea": _write_wfdb, ".dat": _write_wfdb, ".edf": _write_edf}
     if file.suffix.lower() not in writers:
@@ -37,7 +42,10 @@ def write(strip: Strip, path: str | os.PathLike[str]) -> None:
 def write_annotations(waves: Sequence[Wave], strip: Strip, path: str | os.PathLike[str]) -> None:
     """Save waves as WFDB annotations in the style of LUDB, on the clock of the whole recording.
 
-    The file's ending is the annotator's name, as in `119.wave`.
+    Args:
+        waves: The waves, in samples from the start of `strip`.
+        strip: The strip that they were found on, for its sampling rate and its start.
+        path: Its ending is the annotator's name, as in `119.wave`.
     """
     import wfdb
 
@@ -77,7 +85,11 @@ def write_marks_csv(
 ) -> None:
     """Save waves as a table, with times in seconds on the clock of the whole recording.
 
-    With `semicolons` between the columns, the numbers have decimal commas.
+    Args:
+        waves: The waves, in samples from the start of `strip`.
+        strip: The strip that they were found on, for its sampling rate and its start.
+        path: The file to write.
+        semicolons: Whether to write semicolons and decimal commas.
     """
 
     def time_s(sample: int | None) -> str:

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from enum import IntEnum
 
-STANDARD_LEADS = ("I", "II", "III", "aVR", "aVL", "aVF", "V1", "V2", "V3", "V4", "V5", "V6")
+from game.ecg.leads import standard_lead
 
 LEAD_WORDS = (
     r"lead|ableitung|abl|d[ée]rivation|derivaci[oó]n|derivazione|deriva[cç][aã]o|derivasyon|"
@@ -33,16 +33,6 @@ _NEUTRAL_WORD = (
 _UNMISTAKABLE_WORD = rf"{_ECG_WORD}|e[eom]g|resp|{_PREFIX}?(?:ii|iii|av[rlf]|v\d|mlii)"
 _LONGEST_LABEL = 60
 _LEAD_II_NAMES = ("ii", "mlii", "ml2")
-# D is for dérivation, in the Romance languages. A pair names the positive electrode first.
-_OTHER_SPELLINGS = {
-    "I": r"d[i1]|la ra",
-    "II": r"d(?:ii|2)|ll ra",
-    "III": r"d(?:iii|3)|ll la",
-    "aVR": r"davr|vr",
-    "aVL": r"davl|vl",
-    "aVF": r"davf|vf",
-}
-
 
 _MV_PER_UNIT = {"v": 1e3, "mv": 1.0, "uv": 1e-3, "μv": 1e-3, "nv": 1e-6, "мв": 1.0, "мкв": 1e-3}
 # The last three are a micro sign that went through the wrong code page.
@@ -131,8 +121,7 @@ def _standard(label: str) -> str:
     electrodes = [word for word in _words(label.casefold()) if word in ("la", "ra", "ll")]
     if len(electrodes) == 2 and not any(re.fullmatch(_LEADS, word) for word in core.split()):
         core = " ".join(electrodes)
-    patterns = ((lead, f"{lead}|{_OTHER_SPELLINGS.get(lead, lead)}") for lead in STANDARD_LEADS)
-    return next((lead for lead, pattern in patterns if re.fullmatch(pattern, core, re.I)), "")
+    return standard_lead(core) or ""
 
 
 def _core(label: str) -> str:
@@ -140,7 +129,7 @@ def _core(label: str) -> str:
     if numbered := re.fullmatch(rf"(?:{LEAD_WORDS})[ _]?([123])", label.strip(), re.I):
         return "I" * int(numbered[1])
     words = (re.sub(f"^{_PREFIX}", "", word, flags=re.I) for word in _safe_words(label))
-    return "-" * label.strip().startswith("-") + " ".join(filter(None, words))
+    return ("-" if label.strip().startswith("-") else "") + " ".join(filter(None, words))
 
 
 def _safe_words(label: str) -> list[str]:

@@ -31,7 +31,14 @@ _NumberOrRange = float | Sequence[float] | None
 
 
 def limits_of(rhythm: str) -> Limits:
-    """What `generate` lets one set on a rhythm."""
+    """Tell what `generate` lets one set.
+
+    Args:
+        rhythm: An id from `RHYTHMS`.
+
+    Returns:
+        Its ranges (rates a minute, intervals in ms), ratios and variants.
+    """
     return RECIPES[find_rhythm(rhythm).id].limits
 
 
@@ -53,11 +60,33 @@ def generate(
     change: str | None = None,
     noise_kind: str | Sequence[str] = (),
 ) -> Strip:
-    """A simulated strip of lead II with its exact key. With no seed, each call gives a new one.
+    """Simulate a strip of lead II.
 
-    `rate` (a minute), `pr`, `qrs` and `qtc` (ms) are numbers, or (low, high) ranges to draw from.
-    docs/authoring.md explains each setting. The same seed gives the same heart at any `fs` and
-    `noise`. Raises `WavemarkError`, with the reason, for what cannot be drawn.
+    The same seed gives the same heart at any `fs` and `noise`. A setting that takes a number also
+    takes a (low, high) range to draw from. `limits_of` tells which settings a rhythm has.
+
+    Args:
+        rhythm: An id from `RHYTHMS`, or another name for one.
+        seed: Chooses the patient. With none, each call gives a new one.
+        seconds: The length of the strip.
+        fs: The sampling rate in Hz.
+        noise: "none", "mild" or "heavy".
+        rate: Beats a minute. Where beats are blocked or early, it is that of the sinus node.
+        pr: The PR interval in ms.
+        qrs: The QRS width in ms.
+        qtc: The corrected QT in ms.
+        ratio: Atrial waves to complexes, such as "3:2".
+        ectopics: How many early beats there are.
+        variant: Which form of the rhythm it is.
+        u_waves: Whether a small U follows each T.
+        change: One of `CHANGES`, laid over the rhythm.
+        noise_kind: One or more of `NOISE_KINDS`, in place of the everyday mixture.
+
+    Returns:
+        The samples in mV, with their exact key.
+
+    Raises:
+        WavemarkError: The settings cannot be drawn. The message says why.
     """
     rhythm = find_rhythm(rhythm).id
     recipe, kinds = RECIPES[rhythm], (noise_kind,) if isinstance(noise_kind, str) else noise_kind

@@ -58,7 +58,7 @@ def noise(
     tension = np.exp((0.4 if "muscle" in asked else 0.25) * band_noise(tension_rng, time_s, 0.2, 1))
     mains_hz = 50 if "mains_50" in kinds else 60 if "mains_60" in kinds else rng.choice((50, 60))
     # A recorder's filter takes out hum that it could not sample.
-    hum = np.sqrt(2) * np.sin(2 * np.pi * mains_hz * time_s) * (fs > 2 * mains_hz)
+    hum = (np.sqrt(2) if fs > 2 * mains_hz else 0) * np.sin(2 * np.pi * mains_hz * time_s)
     jolts, spans_s = _jolts(motion_rng, time_s)
     drawn: Samples = (
         size_mv["wander"] * band_noise(wander_rng, time_s, 0.1, 0.45)

@@ -233,7 +233,7 @@ def ventricular_beat(rng: np.random.Generator, qrs_s: float, *, upright: bool) -
     # Some are blunt and full, others come to a point.
     body = rng.uniform(0.55, 0.88)
     qrs = (
-        Lobe(0, 0.12, 0.3, dipole(-rng.uniform(0.1, 0.3) * bool(lead_in), 25), 1.4),
+        Lobe(0, 0.12, 0.3, dipole(-rng.uniform(0.1, 0.3) * (1 if lead_in else 0), 25), 1.4),
         Lobe(0.8 * lead_in, crest, 1, dipole(body), rng.uniform(1.15, 1.6)),
         Lobe(crest - 0.24, crest, crest + 0.2, dipole(1 - body, 10), rng.uniform(2, 3.5)),
         Lobe(notch - 0.11, notch, notch + 0.12, dipole(rng.uniform(0.03, 0.24), -15), 2.4),

@@ -73,7 +73,16 @@ class Stream:
         self._spill = np.zeros((3, round(_SPILL_S * _FS)))
 
     def extend(self, rhythm: str, lasting_s: float, *, shock: bool = False) -> Stretch:
-        """Go on in a rhythm for at least `lasting_s` after it shows. A shock may bring it on."""
+        """Go on in a rhythm.
+
+        Args:
+            rhythm: One of `Stream.RHYTHMS`.
+            lasting_s: The least time in seconds that it lasts once it shows.
+            shock: Whether a shock brings it on.
+
+        Returns:
+            The next stretch, which joins the last without a seam.
+        """
         if rhythm not in ONSETS:
             raise WavemarkError(f"A stream has no '{rhythm}'. Choose from: {', '.join(ONSETS)}.")
         if not 0 < lasting_s <= _LONGEST_S:

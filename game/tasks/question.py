@@ -18,6 +18,7 @@ from game.tasks.review import Review
 
 # Reading the strip, as for naming its rhythm, and then deciding.
 _JUDGEMENTS = 6
+_LONGEST_HEADING = 40
 
 
 class QuestionTask(ChoiceTask):
@@ -58,7 +59,13 @@ class QuestionTask(ChoiceTask):
     @property
     def review(self) -> Review:
         review = self._review("author", self._answer_in_words)
-        return replace(review, remarks=(" ".join([self.question.ask, *review.remarks]),))
+        said = [self.question.ask, *review.remarks]
+        # Another task may head the review, and a long answer fits only among the remarks.
+        said += [] if self.earned else [self._answer_in_words]
+        review = replace(review, remarks=(" ".join(said),))
+        if max(map(len, self.choices)) > _LONGEST_HEADING:
+            return replace(review, verdict=None, rows=(replace(review.rows[0], words=""),))
+        return review
 
     @property
     def _answer_in_words(self) -> str:

@@ -70,10 +70,10 @@ def test_each_letter_of_a_line_comes_from_a_font_that_has_it(install):
     install("thai.ttf", "จัง")
     assert [(run.words, run.font.path.name) for run in runs("심방 ECG ≥ Łódź จัง")] == [
         ("심방", "korean.ttf"),
-        (" ", "NotoSans-Regular.ttf"),
-        ("ECG ", "NotoSans-Regular.ttf"),
+        (" ", "OpenSans-Regular.ttf"),
+        ("ECG ", "OpenSans-Regular.ttf"),
         ("≥", "DejaVuSans.ttf"),
-        (" Łódź ", "NotoSans-Regular.ttf"),
+        (" Łódź ", "OpenSans-Regular.ttf"),
         ("จัง", "thai.ttf"),
     ]
 

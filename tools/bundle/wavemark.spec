@@ -17,11 +17,11 @@ analysis = Analysis(
     [str(root / "game" / "__main__.py")],
     pathex=[str(root)],
     # `font_file` looks these two packages up without importing them.
-    hiddenimports=[*modules, "pygame_gui", "matplotlib"],
+    hiddenimports=[*modules, "ttf_opensans", "matplotlib"],
     datas=[
         (str(root / "assets"), "game/assets"),
         (str(root / "levels"), "game/levels"),
-        *collect_data_files("pygame_gui", includes=["data/*.?tf"]),
+        *collect_data_files("ttf_opensans", includes=["ttf/*-Regular.ttf", "ttf/*-Bold.ttf"]),
         # These folders hold the licences, which must travel with the libraries.
         *(folder for name in libraries for folder in copy_metadata(name, recursive=True)),
     ],

@@ -38,6 +38,7 @@ def _draw(axes: Axes, measured: Measured) -> None:
     read_as = measured.readings[0].rhythm
     title = (
         f"{candidate.id}  {candidate.rhythm}  {measured.rate:.0f}/min  PR {measured.pr_ms[0]:.0f}"
-        f"  QRS {measured.qrs_ms[0]:.0f}" + f"  (tree: {read_as})" * (read_as != candidate.rhythm)
+        f"  QRS {measured.qrs_ms[0]:.0f}"
+        + (f"  (tree: {read_as})" if read_as != candidate.rhythm else "")
     )
     axes.text(0, 1.02, title, transform=axes.transAxes, fontsize=12, color="navy")

@@ -74,7 +74,7 @@ def label_rhythm(example: Example, strip: Strip, beats: list[tuple[Wave, str | N
 def is_buried(p: Wave, beats: list[tuple[Wave, str | None]], rhythm: str | None) -> bool:
     """Whether nobody could see this P: it is in a QRS, or in the large T of an ectopic beat."""
     after = 0 if rhythm == "av_block_3" else samples_in(0.25)
-    return any(qrs.first <= p.peak <= qrs.last + after * bool(trait) for qrs, trait in beats)
+    return any(qrs.first <= p.peak <= qrs.last + (after if trait else 0) for qrs, trait in beats)
 
 
 def simulated(rhythm: str, rng: np.random.Generator) -> Example:

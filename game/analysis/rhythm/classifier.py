@@ -29,10 +29,18 @@ _NOISIEST_MV = 0.15
 
 
 def classify(samples: ArrayLike, fs: float, waves: Sequence[Wave]) -> Reading:
-    """Read one lead in mV, given its waves in time order.
+    """Name the rhythm of one lead whose waves are known.
 
     A recording over 30 s is read in 10 s parts, which make up its timeline. The commonest rhythm
     is the main one, the steps are those of its first part, and the others are findings.
+
+    Args:
+        samples: One lead in mV, with NaN for a gap.
+        fs: The sampling rate in Hz.
+        waves: Its waves in time order, in sample indices.
+
+    Returns:
+        The rhythm, its rates a minute, and the steps that lead to it.
     """
     lead = np.asarray(samples, dtype=np.float64)
     return summarised(read_parts(Trace(bridged(lead), fs), np.isfinite(lead), waves, None))

@@ -191,7 +191,7 @@ class Exam:
     def tick(self, elapsed_s: float, *, on_question: bool = True) -> None:
         """Let time pass."""
         self.elapsed_s += elapsed_s
-        self.question.spent_s += elapsed_s * on_question
+        self.question.spent_s += elapsed_s if on_question else 0
         saved_at_s, saved_draft = self._saved
         if self.elapsed_s - saved_at_s >= _SAVE_EVERY_S or self._outline() != saved_draft:
             self.save()

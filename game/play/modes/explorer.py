@@ -13,6 +13,8 @@ import numpy as np
 from game.analysis import Episode, Reading
 from game.analysis.survey import Survey
 from game.ecg.catalogue import UNCLASSIFIED, UNREADABLE
+from game.ecg.leads import STANDARD_LEADS
+from game.ecg.page import ROW_S, TWELVE_LEAD_ROWS
 from game.ecg.strip import Samples, Strip
 from game.recordings import Recording, recording_files, write_annotations, write_marks_csv
 from game.recordings.labels import Likeness, likeness
@@ -31,14 +33,11 @@ _WEIGHTS: dict[Weight, tuple[str, ...]] = {
     ),
 }
 WEIGHTS: tuple[Weight, ...] = ("unread", "sinus", "early", "other", "grave")
-# The columns of a standard printout, row by row.
-_PAGE = (("I", "aVR", "V1", "V4"), ("II", "aVL", "V2", "V5"), ("III", "aVF", "V3", "V6"))
-PAGE_S = 10
 
 
 def caveat_for(lead: str) -> str:
     """A warning for a rhythm that is read from a lead known not to be II; else nothing."""
-    is_other = lead != "II" and any(lead in row for row in _PAGE)
+    is_other = lead != "II" and lead in STANDARD_LEADS
     return text("explorer.other_lead", lead=lead) if is_other else ""
 
 
@@ -119,13 +118,13 @@ class Exploration:
         onward = (
             at_s
             for episode in events
-            if direction * (episode.start_s - from_s) > -PAGE_S
+            if direction * (episode.start_s - from_s) > -ROW_S
             and direction * ((at_s := self._telling_s(episode)) - from_s) > 0.5
         )
         return next(onward, self._telling_s(events[0]) if rhythm and events else None)
 
     def _telling_s(self, episode: Episode) -> float:
-        middle_s = (episode.start_s + min(episode.end_s, episode.start_s + PAGE_S)) / 2
+        middle_s = (episode.start_s + min(episode.end_s, episode.start_s + ROW_S)) / 2
         part: Reading | None = self.survey.part_at(middle_s)
         steps = part.steps if part and part.rhythm == episode.rhythm else ()
         span = next((s.span for s in steps if part and s.topic == part.decided_by and s.span), None)
@@ -134,13 +133,13 @@ class Exploration:
     @property
     def has_twelve_leads(self) -> bool:
         """Whether the standard page can be drawn."""
-        return all(lead in self.recording.leads for row in _PAGE for lead in row)
+        return all(lead in self.recording.leads for lead in STANDARD_LEADS)
 
     def page(self, start_s: float) -> list[PageRow]:
         """Three rows of four leads, and lead II throughout. Time runs on across each row."""
         rows = []
-        for leads in (*_PAGE, ("II",)):
-            strips = [self.recording.read(lead, start_s, PAGE_S) for lead in leads]
+        for leads in TWELVE_LEAD_ROWS:
+            strips = [self.recording.read(lead, start_s, ROW_S) for lead in leads]
             pieces = [
                 np.array_split(strip.samples, len(leads))[column].copy()
                 for column, strip in enumerate(strips)

@@ -85,9 +85,8 @@ class Lab:
         wander_rng, muscle_rng = np.random.default_rng(0).spawn(2)
         shapes = {
             # A recorder's filter takes out hum that it could not sample.
-            "mains": np.sqrt(2)
-            * np.sin(2 * np.pi * self.mains_hz * time_s)
-            * (fs > 2 * self.mains_hz),
+            "mains": (np.sqrt(2) if fs > 2 * self.mains_hz else 0)
+            * np.sin(2 * np.pi * self.mains_hz * time_s),
             "wander": band_noise(wander_rng, time_s, 0.1, 0.45) + (time_s / time_s[-1] - 0.5),
             "muscle": band_noise(muscle_rng, time_s, 12, min(110, 0.45 * fs)),
         }

@@ -123,8 +123,8 @@ class Sandbox:
         options = {
             "variant": ("usual", *limits.variants),
             "ratio": ("usual", *limits.ratios),
-            "change": ("none", *CHANGES * limits.takes_changes),
-            "u_waves": ("none", *("present",) * limits.takes_changes),
+            "change": ("none", *(CHANGES if limits.takes_changes else ())),
+            "u_waves": ("none", *(("present",) if limits.takes_changes else ())),
             "noise": ("mild", "none", "heavy", *NOISE_KINDS),
         }
         return [

@@ -100,7 +100,7 @@ class Download:
         for record in self.records:
             known = asset("databases")[record.database]
             needs_list = not (record.root in roots or self._sources[0].has_checksums(record.root))
-            sizes_mb.append(known["record_mb"] + known["checksums_mb"] * needs_list)
+            sizes_mb.append(known["record_mb"] + (known["checksums_mb"] if needs_list else 0))
             roots.add(record.root)
         return sizes_mb
 

@@ -97,7 +97,17 @@ def is_here(name: str) -> bool:
 
 
 def find_record(name: str) -> Path:
-    """The header of a record named as in a level, such as `ludb/9`."""
+    """Find a PhysioNet record on this computer.
+
+    Args:
+        name: As in a level, such as `ludb/9`.
+
+    Returns:
+        The path of its header.
+
+    Raises:
+        MissingRecordError: It has not been downloaded.
+    """
     record = parse_record(name)
     if header := _header_of(record):
         return header
@@ -105,7 +115,14 @@ def find_record(name: str) -> Path:
 
 
 def require_records(names: Iterable[str]) -> None:
-    """Raise one `MissingRecordError` for all of these records that are not here."""
+    """Make sure that some PhysioNet records are on this computer.
+
+    Args:
+        names: As in a level, such as `ludb/9`.
+
+    Raises:
+        MissingRecordError: One error for all that have not been downloaded.
+    """
     records = dict.fromkeys(map(parse_record, names))
     if absent := [record for record in records if not _header_of(record)]:
         raise _missing(absent)

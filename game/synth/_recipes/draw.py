@@ -98,12 +98,13 @@ class Draw:
         )
         adapt = math.cbrt(min(rr_s or room_s, LONGEST_ADAPTED_RR_S))
         has_u = self.settings.u_waves or self.settings.change == "low_potassium"
-        needed_s = pr_low + qtc_low * adapt + U_WAVE_S * has_u + T_TO_P_GAP_S
+        needed_s = pr_low + qtc_low * adapt + (U_WAVE_S if has_u else 0) + T_TO_P_GAP_S
         asked = self.settings.pr or self.settings.qtc or has_u
         if asked and needed_s > room_s + T_TO_P_GAP_S - 0.03:
+            u_wave = ", with a U wave after it," if has_u else ""
             raise TooCrowdedError(
                 f"a PR of {1000 * pr_low:.0f} ms and a QT of {1000 * qtc_low * adapt:.0f} ms"
-                f"{', with a U wave after it,' * has_u} do not fit in the {1000 * room_s:.0f} ms "
+                f"{u_wave} do not fit in the {1000 * room_s:.0f} ms "
                 "from one P to the next, so the P would be lost in the wave before it. Lower the "
                 "rate, or shorten the PR or the QTc."
             )

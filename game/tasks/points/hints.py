@@ -52,14 +52,14 @@ def _on_this_strip(strip: Strip, target: Target) -> str:
     if wave is None or target.at_s is None:
         return text("play.hints.here.absent")
     height_mv = Trace(strip.samples, strip.fs).height_mv(wave)
-    way = text("play.hints.up" if height_mv > 0 else "play.hints.down")
+    way = "up" if height_mv > 0 else "down"
     if wave.kind == "QRS" and wave.onset is not None and wave.offset is not None:
         if target.point.part == "onset" and wave.q is not None and wave.is_clear("q"):
             return text("play.hints.here.starts_with_q")
         if target.point.part == "offset" and wave.s is not None and wave.is_clear("s"):
             return text("play.hints.here.ends_with_s")
         squares = (wave.offset - wave.onset) / strip.fs / 0.04
-        return text("play.hints.here.qrs", way=way, squares=round(2 * squares) / 2)
+        return text(f"play.hints.here.qrs_{way}", squares=round(2 * squares) / 2)
     if not strip.calibrated:
-        return text("play.hints.here.wave_only", kind=wave.kind, way=way)
-    return text("play.hints.here.wave", kind=wave.kind, way=way, mv=abs(height_mv))
+        return text(f"play.hints.here.wave_only_{way}", kind=wave.kind)
+    return text(f"play.hints.here.wave_{way}", kind=wave.kind, mv=abs(height_mv))

@@ -174,7 +174,7 @@ def _distinct(names: Iterable[str]) -> list[str]:
     distinct = []
     for name in names:
         seen[name.casefold()] += 1
-        distinct.append(name + f" ({seen[name.casefold()]})" * (seen[name.casefold()] > 1))
+        distinct.append(name + (f" ({seen[name.casefold()]})" if seen[name.casefold()] > 1 else ""))
     return distinct
 
 

@@ -104,7 +104,7 @@ class StripForm:
         lists = {
             "variant": limits.variants,
             "ratio": limits.ratios,
-            "change": CHANGES * limits.takes_changes,
+            "change": CHANGES if limits.takes_changes else (),
         }
         fields += [self._switch(name, values) for name, values in lists.items() if values]
         if limits.takes_changes:
@@ -140,7 +140,7 @@ class StripForm:
             fields.append(self._number("start", 0, latest_s, 1, shown.start_s))
         if (longest_s := int(min(length_s - shown.start_s, _LONGEST_S))) > _SHORTEST_S:
             fields.append(self._number("seconds", _SHORTEST_S, longest_s, 1, shown.seconds))
-        return fields + [self._stated_rhythm(strip)] * (not strip.file)
+        return fields + ([] if strip.file else [self._stated_rhythm(strip)])
 
     def _stated_rhythm(self, strip: StripSpec) -> Options:
         editor, found = self._editor, self._editor.preview.proposed_rhythm
@@ -159,7 +159,9 @@ class StripForm:
         for entry in _at_hand(rhythm):
             label = entry.record.split("/")
             is_on = (entry.record, entry.start_s) == (strip.record, strip.start)
-            words = f"{label[0]} {label[-1]}" + f", {clock(entry.start_s)}" * (entry.start_s >= 1)
+            words = f"{label[0]} {label[-1]}" + (
+                f", {clock(entry.start_s)}" if entry.start_s >= 1 else ""
+            )
             options.append(Option(words, is_on, partial(self._use_entry, entry)))
         return Options("patient", options, strip.record or text("editor.any_patient"))
 

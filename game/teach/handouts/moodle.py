@@ -38,7 +38,7 @@ def write_moodle(
     handout = deal(source, versions, seed)
     quiz, notes = Element("quiz"), list(handout.notes)
     for version, rounds in enumerate(handout.versions, 1):
-        names = [text("paper.head.version", number=version)] * (versions > 1)
+        names = [text("paper.head.version", number=version)] if versions > 1 else []
         quiz.append(category(handout.safe_title, *names))
         for number, prepared in enumerate(rounds, 1):
             tasks = _questions(prepared)

@@ -51,7 +51,7 @@ def write_worksheet(
     sheet = _Document(paper.lower(), handout.safe_title, is_key=False)
     key = _Document(paper.lower(), level.title, is_key=True)
     for number, rounds in enumerate(handout.versions, 1):
-        facts = [text("paper.head.version", number=number)] * (versions > 1)
+        facts = [text("paper.head.version", number=number)] if versions > 1 else []
         facts.append(text("paper.head.strips", count=len(rounds)))
         if level.time_limit:
             facts.append(text("paper.head.minutes", minutes=level.time_limit))
@@ -191,7 +191,7 @@ class _Document:
                 pages.write(field.label, x + 5, y, _SIZE)
 
     def _draw_blank(self, label: str, x: float, y: float, length: float) -> float:
-        x += self.pages.write(label, x, y, _SIZE) + 1.5 * bool(label)
+        x += self.pages.write(label, x, y, _SIZE) + (1.5 if label else 0)
         self.pages.strokes([[(x, y + 1.7), (x + length, y + 1.7)]], "print_soft", 0.15)
         return x + length
 
@@ -223,6 +223,6 @@ class _Document:
         pages, left, y = self.pages, self._left, self.pages.height - _FOOT + 4.5
         bar = [(left, y - 1), (left, y + 1), (left + 50, y + 1), (left + 50, y - 1)]
         pages.strokes([bar], "print_soft", 0.2)
-        words = [text("paper.foot.scale"), *[text("paper.foot.credit")] * is_public]
+        words = [text("paper.foot.scale"), *([text("paper.foot.credit")] if is_public else [])]
         pages.write(" ".join(words), left + 53, y, 7.5, "print_soft")
         pages.write(page, left + _WIDTH, y, 8, bold=True, align=1)

@@ -141,10 +141,10 @@ class AtlasPageScene(StillStripsScene):
         if is_real:
             paper.height -= 14
             strip = self.example.keyed.strip
-            words = f"{strip.lead}  ·  " * (strip.lead != "II") + strip.source
+            words = (f"{strip.lead}  ·  " if strip.lead != "II" else "") + strip.source
             canvas.text(words, (right, paper.bottom + 12), 12, "muted", align=1)
         self.example.draw(canvas, paper)
-        paper.height += 14 * is_real
+        paper.height += 14 if is_real else 0
         across = (width + 14) / 3
         for index, part in enumerate(("criteria", "mechanism", "matters")):
             card = FRect(MARGIN + index * across, paper.bottom + 12, across - 14, 146)

@@ -142,7 +142,7 @@ def _ask_where(
 def _write(app: App, source: LevelFile, kind: str, work: Callable[[], Written]) -> None:
     def tell(written: Written) -> None:
         lines = [*map(str, written.paths), "", text(f"paper.screen.{kind}.next")]
-        notes = [*written.notes[:_MOST_NOTES], *["…"] * (len(written.notes) > _MOST_NOTES)]
+        notes = [*written.notes[:_MOST_NOTES], *(["…"] if len(written.notes) > _MOST_NOTES else [])]
         app.push(MessageScene(app, text(f"paper.screen.{kind}.done"), "\n".join(lines + notes)))
 
     def refuse(error: Exception) -> None:

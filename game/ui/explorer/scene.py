@@ -13,8 +13,9 @@ from game.content import StripSpec
 from game.content.sources import make_strip
 from game.ecg.catalogue import rhythm_name
 from game.ecg.clock import clock
+from game.ecg.page import ROW_S
 from game.errors import WavemarkError
-from game.play.modes.explorer import PAGE_S, Exploration, caveat_for
+from game.play.modes.explorer import Exploration, caveat_for
 from game.play.modes.recording_level import level_for_recording
 from game.resources import text
 from game.ui.explorer.long_paper import LongPaper
@@ -147,7 +148,7 @@ class ExplorerScene(Scene):
         if reading:
             start, end = clock(reading.timeline[0].start_s), clock(reading.timeline[-1].end_s)
             names = "; ".join(map(rhythm_name, reading.findings))
-            words = [text("explorer.also", names=names)] * bool(names)
+            words = [text("explorer.also", names=names)] if names else []
             lead = self.exploration.recording.leads[self.exploration.rhythm_lead]
             words += [text("explorer.whose", start=start, end=end, lead=lead), caveat_for(lead)]
         colour = "warning" if self.notice else "muted"
@@ -257,8 +258,8 @@ class ExplorerScene(Scene):
             self.paper.take_over(before)
 
     def _stretch_start_s(self) -> float:
-        latest_s = self.exploration.survey.seconds - PAGE_S
-        return max(min(round(self.paper.focus_s - PAGE_S / 2), latest_s), 0)
+        latest_s = self.exploration.survey.seconds - ROW_S
+        return max(min(round(self.paper.focus_s - ROW_S / 2), latest_s), 0)
 
     def _twelve(self) -> None:
         self.app.push(

@@ -8,7 +8,8 @@ import numpy as np
 from pygame import FRect, Surface
 
 from game.ecg.clock import clock
-from game.play.modes.explorer import PAGE_S, Exploration, PageRow
+from game.ecg.page import ROW_S, cells
+from game.play.modes.explorer import Exploration, PageRow
 from game.resources import text
 from game.ui.paper.navigator import Navigator
 from game.ui.paper.still_strips import StillStripsScene
@@ -61,7 +62,7 @@ class TwelveLeadScene(StillStripsScene):
         self.draw_calipers(canvas)
 
     def _place(self, canvas: Canvas, sheet: FRect, views: list[StripView]) -> None:
-        zoom, height = sheet.width / (PAGE_S + 0.1 - PULSE_START_S), sheet.height / len(views)
+        zoom, height = sheet.width / (ROW_S + 0.1 - PULSE_START_S), sheet.height / len(views)
         tallest_mv = max(
             np.percentile(np.abs(np.nan_to_num(r.strip.samples)), 99.9) for r in self.rows
         )
@@ -88,14 +89,13 @@ class TwelveLeadScene(StillStripsScene):
         return page
 
     def _draw_names(self, canvas: Canvas, row: PageRow, view: StripView) -> None:
-        share_s = row.strip.seconds / len(row.leads)
-        for index, name in enumerate(row.leads):
-            cell = view.column(index * share_s, (index + 1) * share_s)
+        for name, first_s, last_s in cells(row.leads, row.strip.seconds):
+            cell = view.column(first_s, last_s)
             if not self.is_measuring and self.button(
                 cell, name, partial(self._pick, name), None, "bare"
             ):
                 canvas.fill(cell, "accent", 0.12)
-            if index:
+            if first_s:
                 canvas.upright(cell.left, view.y_of(0) - 16, view.y_of(0) + 16, "ink", 1.5)
             canvas.text(name, (cell.left + 8, cell.top + 20), 16, "ink", bold=True)
 

@@ -57,10 +57,10 @@ class HeartScene(Scene):
         """Draw the strip between two heights and the heart beside it. Returns the strip's width."""
         strip, view = self.keyed.strip, self.view
         has_heart = strip.conduction is not None
-        width = canvas.width - 2 * MARGIN - (HEART_WIDTH + 16) * has_heart
+        width = canvas.width - 2 * MARGIN - (HEART_WIDTH + 16 if has_heart else 0)
         overview = FRect(MARGIN, top, width, 62)
         transport = FRect(MARGIN, bottom - 32, width, 32)
-        ladder = FRect(MARGIN, transport.top - 10 - 104 * has_heart, width, 104 * has_heart)
+        ladder = FRect(MARGIN, 0, width, 104 if has_heart else 0).move_to(bottom=transport.top - 10)
         paper = FRect(MARGIN, overview.bottom + 8, width, ladder.top - overview.bottom - 8)
         self._stage = paper.union(ladder)
         resized = view.place(canvas, paper)

@@ -46,13 +46,17 @@ def draw_spectrum(canvas: Canvas, rect: FRect, lab: Lab) -> None:
             align=0.5,
         )
     for tick_hz in _TICKS_HZ:
-        words = f"{tick_hz:g}" + " Hz" * (tick_hz == _TICKS_HZ[-1])
+        words = f"{tick_hz:g}" + (" Hz" if tick_hz == _TICKS_HZ[-1] else "")
         canvas.text(words, (float(across(tick_hz)), plot.bottom + 12), 12, "muted", align=0.5)
     for level_mv in (0.001, 0.01, 0.1, 1):
         y = plot.bottom - plot.height * float(_share(level_mv, _LOWEST_MV, _HIGHEST_MV))
         canvas.level(plot.left, plot.right, y, "outline", 1)
         canvas.text(
-            f"{level_mv:g}" + " mV" * (level_mv == 1), (plot.left - 8, y), 12, "muted", align=1
+            f"{level_mv:g}" + (" mV" if level_mv == 1 else ""),
+            (plot.left - 8, y),
+            12,
+            "muted",
+            align=1,
         )
     # The tallest in each narrow band, or the high end would be a solid block.
     starts = np.unique(np.searchsorted(hz, np.geomspace(_LOWEST_HZ, min(_HIGHEST_HZ, hz[-1]), 150)))
@@ -98,7 +102,7 @@ def draw_harm(canvas: Canvas, rect: FRect, lab: Lab) -> None:
             "–" if value is None else text(f"lab.harm.{name}_value", value=round(value, 2) + 0.0)
         )
         is_harmful = abs(value or 0) >= harmful
-        words = text("lab.harm.misleads") * is_harmful + words
+        words = (text("lab.harm.misleads") if is_harmful else "") + words
         canvas.text(
             words, (room.right, y), 15, "warning" if is_harmful else "text", bold=True, align=1
         )

@@ -131,7 +131,7 @@ def draw_table(
             cells.append(
                 ("–", "faint")
                 if error_ms is None
-                else (f"{error_ms:.0f}" + "!" * is_off, "warning" if is_off else "text")
+                else (f"{error_ms:.0f}" + ("!" if is_off else ""), "warning" if is_off else "text")
             )
         for x, (words, colour) in zip(xs, cells, strict=True):
             canvas.text(words, (x, y), 15, colour, align=1)

@@ -187,7 +187,9 @@ class LabScene(Scene):
         if self.page == "stages":
             about = f"{text(f'methods.{self.method}.about')} {about}"
         is_judged = self.page in ("stages", "table")
-        return about + f" {text(f'lab.keys.{self.lab.keyed.strip.key_source}')}" * is_judged
+        return about + (
+            f" {text(f'lab.keys.{self.lab.keyed.strip.key_source}')}" if is_judged else ""
+        )
 
     def _draw_sources(self, row: FRect) -> float:
         rhythm = self.lab.keyed.strip.rhythm or "normal_sinus"

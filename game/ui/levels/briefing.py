@@ -40,8 +40,8 @@ class BriefingScene(StillStripsScene):
         self.calipers_button(start.move_to(width=160, right=start.left - 12), self)
         facts = text("ui.briefing.facts", count=level.strip_count, pass_mark=level.pass_mark)
         facts = (
-            text("ui.briefing.examples", count=len(level.examples)) * bool(level.examples) + facts
-        )
+            text("ui.briefing.examples", count=len(level.examples)) if level.examples else ""
+        ) + facts
         length = text("ui.course.length", minutes=about_minutes(level))
         if level.exam:
             length = text("quiz.exam.rules")

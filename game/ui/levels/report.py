@@ -105,7 +105,7 @@ class ReportScene(Scene):
             "quiz.report.facts", right=right, most=run.length, time=clock(sum(run.seconds.values()))
         )
         mark = text("quiz.report.pass_mark", pass_mark=run.level.pass_mark)
-        mark += text("quiz.report.timed_out") * self._timed_out
+        mark += text("quiz.report.timed_out") if self._timed_out else ""
         canvas.text(facts, (left, room.top + 40), 14, "muted", within=width)
         canvas.text(mark, (left, room.top + 61), 14, "muted", within=width)
         return room.top + 90
@@ -156,7 +156,7 @@ class ReportScene(Scene):
         shown = pairs if len(pairs) <= fitting else pairs[: max(int((room.height - 52) // 42), 0)]
         y = room.top + 40
         for (key, chosen), count in shown:
-            name = rhythm_name(key) + text("quiz.report.times", count=count) * (count > 1)
+            name = rhythm_name(key) + (text("quiz.report.times", count=count) if count > 1 else "")
             canvas.text(name, (room.left, y), 14, within=room.width)
             taken_for = text("quiz.report.taken_for", chosen=rhythm_name(chosen))
             at = room.left + 14, y + canvas.line_height(12)

@@ -167,7 +167,7 @@ class Overview(ProgressPage):
             canvas.text(name, (rect.left + 12, y), 14, within=rect.width - 300)
             bar = FRect(rect.right - 276, y - 5, 122, 10)
             charts.stacked_bar(canvas, bar, [(times, "warning")], most)
-            at = bar.left + bar.width * times / most + 6 * bool(times), y
+            at = bar.left + bar.width * times / most + (6 if times else 0), y
             canvas.text(f"{times}×", at, 13, "text" if times else "muted", bold=True)
 
 

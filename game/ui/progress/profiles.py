@@ -84,7 +84,7 @@ class ProfilesScene(_NamingScene):
         names = sorted(self._names, key=lambda name: typed.casefold() not in name.casefold())
         shown = names[: _COLUMNS * _ROWS]
         rows = [shown[first : first + _COLUMNS] for first in range(0, len(shown), _COLUMNS)]
-        height = 340 + 56 * len(rows) + 24 * (shown != names)
+        height = 340 + 56 * len(rows) + (24 if shown != names else 0)
         go = self._draw_card(canvas, height, text("ui.profiles.title"), text("ui.profiles.detail"))
         self._row = min(self._row, len(rows) + 1)
         known = typed.casefold() in map(str.casefold, names)

@@ -44,7 +44,7 @@ class CompareScene(StillStripsScene):
                 "muted",
                 within=width,
             )
-            paper = FRect(MARGIN, top + 62, width, down - 74 - 90 * has_ladder)
+            paper = FRect(MARGIN, top + 62, width, down - 74 - (90 if has_ladder else 0))
             thumbnail.draw(canvas, paper, width / 10 if self._is_about_rhythm else 300)
             if has_ladder:
                 draw_ladder(canvas, FRect(paper.bottomleft, (width, 90)), thumbnail.view)

@@ -136,7 +136,9 @@ def _draw_error(canvas: Canvas, cell: FRect, graded: Sequence[Graded]) -> None:
         words = text("ui.verdicts.missed" if graded else "lab.machines.not_found")
         canvas.text(words, cell.midleft, 14, "wrong" if graded else "faint", within=cell.width)
         return
-    words = f"{error_ms:.0f} ms" + text("lab.machines.missed", count=missed) * bool(missed)
+    words = text(
+        "lab.machines.missed" if missed else "lab.machines.error", ms=error_ms, count=missed
+    )
     taken = max(canvas.text(words, cell.midleft, 15, within=cell.width) + 10, 60)
     share, room = min(error_ms / (3 * graded[0].tolerance_ms), 1), min(cell.width - taken, 300)
     if room > 20:

@@ -52,7 +52,7 @@ class MarkingScene(TaskScene[MarkTask]):
         if not task.unanswered:
             return text("ui.marking.done"), text("ui.marking.done_detail")
         detail = text("ui.marking.place", number=targets.index(task.active) + 1, most=len(targets))
-        return text("ui.marking.ask", what=text(f"points.{point.id}.ask")), detail
+        return text(f"points.{point.id}.ask"), detail
 
     def tip(self) -> str:
         if self.navigator.is_measuring:

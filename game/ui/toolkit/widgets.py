@@ -129,7 +129,7 @@ def text_field(canvas: Canvas, rect: FRect, typed: str, placeholder: str) -> Non
     left = rect.left + 18
     width = canvas.text(
         typed or placeholder,
-        (left + 3 * (not typed), rect.centery),
+        (left + (0 if typed else 3), rect.centery),
         18,
         "text" if typed else "faint",
         within=rect.w - 40,

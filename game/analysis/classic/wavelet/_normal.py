@@ -47,7 +47,14 @@ class NormalBeat:
         self._shape = max(some, key=lambda shape: sum(_likeness(shape, other) for other in some))
 
     def judge(self, beat: Beat) -> Judgement:
-        """The beat's timing, and the plainest way in which its waves differ."""
+        """Hold a beat against the usual one.
+
+        Args:
+            beat: One from a stream's report.
+
+        Returns:
+            Its timing, and the plainest way in which its waves differ.
+        """
         found = self._timing(beat), self._qrs(beat) or self._p_wave(beat)
         why = ", ".join(text(f"methods.wavelet.differs.{way}") for way in found if way)
         return Judgement(beat.at_s, not why, why)

@@ -137,7 +137,7 @@ class BlipSorter:
             if not is_usual_way and self._recent:
                 # Before a wide beat the line is already on its way, so the last beat has a say.
                 height_mv = min(height_mv, _height_mv(blip, self._recent[-1].rest_mv))
-            return min(abs(blip.size_mv), height_mv + _P_ALLOWANCE_MV * is_usual_way)
+            return min(abs(blip.size_mv), height_mv + (_P_ALLOWANCE_MV if is_usual_way else 0))
 
         own_mv = merit_mv(blip)
         if own_mv < (_NEW_P_MV / 2 if self._is_like_p(blip) else _NEW_P_MV):

@@ -72,7 +72,14 @@ class WaveletStream:
         self._end: float = math.inf
 
     def push(self, samples: ArrayLike) -> Report:
-        """Take the next samples, any number of them, with NaN for a gap."""
+        """Take the next samples.
+
+        Args:
+            samples: Any number of them, in mV, with NaN for a gap.
+
+        Returns:
+            The waves, beats and rhythm calls that have become certain since the last report.
+        """
         if self._end < math.inf:
             raise WavemarkError("This stream is finished. Start a new one.")
         try:

@@ -19,24 +19,57 @@ from game.resources import text
 
 
 def find_beats(samples: Samples, fs: float) -> NDArray[np.intp]:
-    """The sample of each QRS peak."""
+    """Find the beats of one lead.
+
+    Args:
+        samples: One lead in mV, with NaN for a gap.
+        fs: The sampling rate in Hz.
+
+    Returns:
+        The sample index of each QRS peak.
+    """
     return np.array([qrs.peak for qrs in _run(_QrsStream(fs), samples).waves], dtype=np.intp)
 
 
 def find_waves(samples: Samples, fs: float) -> list[Wave]:
-    """P, QRS, T and U waves, in time order."""
+    """Find the waves of one lead.
+
+    Args:
+        samples: One lead in mV, with NaN for a gap.
+        fs: The sampling rate in Hz.
+
+    Returns:
+        The P, QRS, T and U waves in time order, in sample indices.
+    """
     return _run(WaveletStream(fs), samples).waves
 
 
 def judge_against(samples: Samples, fs: float, normal_s: tuple[float, float]) -> list[Judgement]:
-    """Every beat, held against the usual beat of the stretch `normal_s`."""
+    """Hold every beat against this person's usual one.
+
+    Args:
+        samples: One lead in mV, with NaN for a gap.
+        fs: The sampling rate in Hz.
+        normal_s: The start and end in seconds of a stretch with three or more usual beats.
+
+    Returns:
+        For each beat, whether it is like the usual one, and how it differs.
+    """
     beats = _run(WaveletStream(fs), samples).beats
     normal = NormalBeat([beat for beat in beats if min(normal_s) <= beat.at_s <= max(normal_s)])
     return [normal.judge(beat) for beat in beats]
 
 
 def work(samples: Samples, fs: float) -> Working:
-    """The waves, the scales on which they were found, and what the tree made of them."""
+    """Find the waves of one lead, and keep the steps on the way.
+
+    Args:
+        samples: One lead in mV, with NaN for a gap.
+        fs: The sampling rate in Hz.
+
+    Returns:
+        The waves, the scales on which they were found, and what the tree made of them.
+    """
     stream = _WatchedStream(fs)
     report = _run(stream, samples)
     bank, count = Bank(fs), int(np.ceil(len(samples) * FS / fs))

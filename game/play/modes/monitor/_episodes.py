@@ -147,7 +147,7 @@ def _excerpt(stretch: Stretch, before: Stretch | None) -> KeyedStrip:
     # These ease in, or follow a shock, so they are read from where they have settled.
     settles = "sinus" in str(strip.rhythm) or strip.rhythm == "asystole"
     first = round((shows_s - _SETTLED_S) * fs) if settles else 0
-    end = round(max(_AFTER_S, shows_s + 2 * _SETTLED_S * settles) * fs)
+    end = round(max(_AFTER_S, shows_s + (2 * _SETTLED_S if settles else 0)) * fs)
     end = min(end, len(strip.samples))
     waves = [wave for wave in strip.waves if first <= wave.first and wave.last < end]
     reading = classify(strip.samples[first:end], fs, [wave.moved(-first) for wave in waves])

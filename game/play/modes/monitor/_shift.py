@@ -213,9 +213,11 @@ class Shift:
         if chosen == episode.rhythm:
             evident_s = episode.stretch.evident_s
             left = (episode.deadline_s - self.now_s) / (episode.deadline_s - evident_s)
-            bonus = _SPEED_POINTS * left + _BEFORE_ALARM_POINTS * (self.now_s < episode.alarm_s)
-            points = 5 * round((_CALL_POINTS + bonus * (not self.ruled_out)) / 5)
-            points *= self.multiplier * (1 + episode.is_lethal)
+            bonus = _SPEED_POINTS * left + (
+                _BEFORE_ALARM_POINTS if self.now_s < episode.alarm_s else 0
+            )
+            points = 5 * round((_CALL_POINTS + (0 if self.ruled_out else bonus)) / 5)
+            points *= self.multiplier * (2 if episode.is_lethal else 1)
         self._last_call = call = PlayerCall(episode, chosen, self.now_s, points)
         if call.is_right:
             self.called += 1

@@ -123,5 +123,5 @@ def _clock_s(cell: str) -> float:
         raise ValueError
     hours = int(found[1] or 0)
     if found[4]:
-        hours = hours % 12 + 12 * (found[4].lower() == "pm")
+        hours = hours % 12 + (12 if found[4].lower() == "pm" else 0)
     return 3600 * hours + 60 * int(found[2]) + float(found[3].replace(",", "."))

@@ -5,12 +5,13 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from game.ecg.leads import STANDARD_LEADS
 from game.errors import WavemarkError
 from game.recordings.formats._columns import seconds_per, split_unit
 from game.recordings.formats._settings import TableSettings, read_settings
 from game.recordings.formats.table._cells import is_missing, is_value
 from game.recordings.formats.table._separators import split_lines
-from game.recordings.labels import STANDARD_LEADS, lead_name, mv_per
+from game.recordings.labels import lead_name, mv_per
 
 _LABCHART_KEY = r"(?i)\W*([a-z][a-z _]*)= *\"? *(?:([\t;,|])(.*))?"
 # About 512, beside a word in the same cell.

@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from game.ecg.leads import STANDARD_LEADS
 from game.ecg.strip import Samples, Strip, WaveKind
 from game.recordings._paths import beside, blaming
 from game.recordings.formats.channel import Channel
@@ -13,7 +14,7 @@ from game.recordings.formats.wfdb._expert_key import ludb_rhythm, with_expert_ke
 from game.recordings.formats.wfdb._segments import SegmentedRecord
 from game.recordings.formats.wfdb._signal import SignalReader
 from game.recordings.formats.wfdb.header import Header, read_header
-from game.recordings.labels import STANDARD_LEADS, lead_name
+from game.recordings.labels import lead_name
 
 # LUDB's header gains only scale each lead to its own range; its counts are microvolts.
 _LUDB_COUNTS_PER_MV = 1000
