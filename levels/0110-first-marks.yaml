@@ -1,5 +1,5 @@
 format: 1
-title: "First steps: mark the peaks"
+title: Marking the peaks
 chapter: ECG basics
 intro: >
   Learn the controls by using them. Each heartbeat writes a small P wave, a sharp QRS complex and

@@ -1,5 +1,5 @@
 format: 1
-title: The waves of one heartbeat
+title: The waves of a heartbeat
 chapter: ECG basics
 intro: >
   The ECG is the voltage that the heart’s muscle writes as an impulse runs through it. Watch one

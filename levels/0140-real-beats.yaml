@@ -1,5 +1,5 @@
 format: 1
-title: "Real patients: peaks and RR intervals"
+title: "Real patients: peaks"
 chapter: ECG basics
 intro: >
   These strips were recorded from real people. No two hearts write quite alike, and the line is

@@ -1,5 +1,5 @@
 format: 1
-title: Telling P, T and U waves apart
+title: Telling P, T and U apart
 chapter: The waves
 intro: >
   Three rounded waves can lie between two complexes. The T follows the QRS. A small U may follow

@@ -1,5 +1,5 @@
 format: 1
-title: "Real patients: rate and intervals"
+title: "Real patients: intervals"
 chapter: Intervals and rate
 intro: >
   Measure real patients. Their borders are softer than drawn ones, so zoom in before you set the

@@ -1,5 +1,5 @@
 format: 1
-title: Sinus pauses and exit block
+title: Gaps in sinus rhythm
 chapter: Sinus rhythms
 intro: >
   When a gap has no P in it, the fault lies with the SA node. Set the calipers on one PP interval

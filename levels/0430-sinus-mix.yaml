@@ -1,5 +1,5 @@
 format: 1
-title: "Mixed practice: sinus rhythms"
+title: "Practice: sinus rhythms"
 chapter: Sinus rhythms
 intro: >
   Every rhythm of this chapter, in any order.

@@ -1,5 +1,5 @@
 format: 1
-title: Ectopic P waves
+title: P waves of other shapes
 chapter: Atrial rhythms
 intro: >
   An impulse that starts elsewhere in the atria crosses them another way, so it writes another P.

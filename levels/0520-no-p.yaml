@@ -1,5 +1,5 @@
 format: 1
-title: Atrial flutter and fibrillation
+title: Rhythms with no P wave
 chapter: Atrial rhythms
 intro: >
   In two common rhythms the atria never rest, so there is no P at all. Where a beat has none, say

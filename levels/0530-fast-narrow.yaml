@@ -1,5 +1,5 @@
 format: 1
-title: Narrow-complex tachycardias
+title: Fast, narrow rhythms
 chapter: Atrial rhythms
 intro: >
   A fast, regular, narrow rhythm comes from above the ventricles. Where the P lies, and which way

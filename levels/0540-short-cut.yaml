@@ -1,5 +1,5 @@
 format: 1
-title: Pre-excitation
+title: Accessory pathways
 chapter: Atrial rhythms
 intro: >
   Some hearts have a second way from atria to ventricles, with no delay. The QRS then starts

@@ -1,5 +1,5 @@
 format: 1
-title: "Mixed practice: atrial rhythms"
+title: "Practice: atrial rhythms"
 chapter: Atrial rhythms
 intro: >
   Every rhythm of this chapter, in any order.

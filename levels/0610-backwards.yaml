@@ -1,5 +1,5 @@
 format: 1
-title: Junctional beats and rhythms
+title: Junctional beats
 chapter: Junctional rhythms
 intro: >
   An impulse from the AV junction goes down to the ventricles and up to the atria at once. The QRS

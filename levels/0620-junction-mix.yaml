@@ -1,5 +1,5 @@
 format: 1
-title: "Mixed practice: junctional rhythms"
+title: "Practice: junctional rhythms"
 chapter: Junctional rhythms
 intro: >
   The rhythms of the junction among their look-alikes. Ask two things: is there an upright P with

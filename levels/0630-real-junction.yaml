@@ -1,5 +1,5 @@
 format: 1
-title: "Real patients: junctional rhythm and look-alikes"
+title: "Real patients: junctional"
 chapter: Junctional rhythms
 intro: >
   In which of these real patients has the junction taken over? The others are its look-alikes. Real

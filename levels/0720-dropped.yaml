@@ -1,5 +1,5 @@
 format: 1
-title: AV blocks that drop beats
+title: Blocks that drop beats
 chapter: Conduction blocks
 intro: >
   In second-degree block some P waves get no QRS. Find every P first. Then compare the PR just

@@ -1,5 +1,5 @@
 format: 1
-title: "Mixed practice: conduction blocks"
+title: "Practice: conduction blocks"
 chapter: Conduction blocks
 intro: >
   Every rhythm of this chapter, with the gaps and slow rhythms that mimic them.

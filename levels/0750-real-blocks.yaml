@@ -1,5 +1,5 @@
 format: 1
-title: "Real patients: conduction blocks"
+title: "Real patients: blocks"
 chapter: Conduction blocks
 intro: >
   Real patients in the rhythms of this chapter, and one that only mimics them. Find every P, then

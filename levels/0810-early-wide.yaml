@@ -1,5 +1,5 @@
 format: 1
-title: Premature ventricular beats
+title: Early ventricular beats
 chapter: Ventricular rhythms
 intro: >
   A beat that starts in a ventricle spreads through muscle alone. It is wide, has no P of its own,

@@ -1,5 +1,5 @@
 format: 1
-title: Wide-complex rhythms
+title: Rhythms with a wide QRS
 chapter: Ventricular rhythms
 intro: >
   When every beat is wide and no P leads into it, the ventricles are usually driving themselves.

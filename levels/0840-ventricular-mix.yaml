@@ -1,5 +1,5 @@
 format: 1
-title: "Mixed practice: ventricular rhythms"
+title: "Practice: ventricular rhythms"
 chapter: Ventricular rhythms
 intro: >
   First catch the beats on a moving strip, then name every rhythm of this chapter.

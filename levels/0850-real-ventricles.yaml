@@ -1,5 +1,5 @@
 format: 1
-title: "Real patients: ventricular rhythms"
+title: "Real patients: ventricular"
 chapter: Ventricular rhythms
 intro: >
   Real patients in the rhythms of this chapter. Some were recorded during a cardiac arrest, in a

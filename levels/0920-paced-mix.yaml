@@ -1,5 +1,5 @@
 format: 1
-title: "Mixed practice: paced or not"
+title: "Practice: pacemakers"
 chapter: Pacemakers
 intro: >
   Look closely just before each P and each QRS.

@@ -1,5 +1,5 @@
 format: 1
-title: "Real patients: paced or not"
+title: "Real patients: pacemakers"
 chapter: Pacemakers
 intro: >
   Which of these real patients are paced? A recorder catches a real spike unevenly, so its height

@@ -1,5 +1,5 @@
 format: 1
-title: The J point and the ST level
+title: The J point and ST level
 chapter: ST segment and T wave
 intro: >
   The ST segment should lie level with the line before the QRS. Its level is read at the J point,

@@ -1,5 +1,5 @@
 format: 1
-title: "Mixed practice: ST and T changes"
+title: "Practice: ST and T changes"
 chapter: ST segment and T wave
 intro: >
   Every change of this chapter, and some strips with none.

@@ -1,5 +1,5 @@
 format: 1
-title: "Real patients: ST segment and T wave"
+title: "Real patients: ST and T"
 chapter: ST segment and T wave
 intro: >
   Find the T of these real patients, whichever way it points, and read the ST level at the J point.

@@ -1,5 +1,5 @@
 format: 1
-title: How detectors find the waves
+title: How detectors find waves
 chapter: Noise and artefact
 intro: >
   Here the key comes from the wave detector, as it does for a recording that nobody has marked.

@@ -1,5 +1,5 @@
 format: 1
-title: Reading rhythms through noise
+title: Reading through noise
 chapter: Noise and artefact
 intro: >
   A ragged baseline is not fibrillation, and a jolt is not a PVC. Trust the timing of the sharp

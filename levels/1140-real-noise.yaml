@@ -1,5 +1,5 @@
 format: 1
-title: "Real patients: noisy recordings"
+title: "Real patients: noise"
 chapter: Noise and artefact
 intro: >
   Nobody added this noise: it came with the recordings. Trust the timing of the sharp complexes, and

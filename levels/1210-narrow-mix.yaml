@@ -1,5 +1,5 @@
 format: 1
-title: "Mixed practice: narrow-complex rhythms"
+title: "Practice: narrow rhythms"
 chapter: Final practice
 intro: >
   Any rhythm from above the ventricles. Rate, regularity, P waves, PR, QRS.

@@ -1,5 +1,5 @@
 format: 1
-title: "Mixed practice: all rhythms"
+title: "Practice: all rhythms"
 chapter: Final practice
 intro: >
   Any of the 38 rhythms.

@@ -5,7 +5,7 @@ from pathlib import PureWindowsPath
 
 import pytest
 
-from game.content.folders import file_name, path_to_save
+from game.content.folders import path_to_save
 from game.errors import WavemarkError
 from game.saving import drafting, is_safe_name, protect_inputs, safe_name
 
@@ -23,7 +23,7 @@ from game.saving import drafting, is_safe_name, protect_inputs, safe_name
     ],
 )
 def test_a_suggested_name_is_one_that_windows_takes(words, name):
-    assert safe_name(words, ".pdf") == file_name(words, ".pdf") == name
+    assert safe_name(words, ".pdf") == name
 
 
 def test_any_text_makes_a_name_that_can_be_saved_under(tmp_path):

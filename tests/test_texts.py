@@ -11,6 +11,10 @@ def test_every_text_that_the_code_names_outright_exists():
     code = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "game").rglob("*.py"))
     files = "|".join(path.stem for path in (ROOT / "assets" / "texts").glob("*.yaml"))
     paths = set(re.findall(rf'"((?:{files})\.[\w.]+)"', code)) - _FILE_NAMES
+    # The menu names its screens by their modules.
+    paths = {
+        path for path in paths if not (ROOT / "game/ui" / f"{path.replace('.', '/')}.py").exists()
+    }
     assert len(paths) > 100
     for path in paths:
         name, *keys = path.split(".")

@@ -153,6 +153,7 @@ briefing:
   start: Start
 
 paper:
+  lead: Lead {name}
   double: "{speed} mm/s · double gain, 20 mm/mV"
   standard: "{speed} mm/s · 10 mm/mV"
   half: "{speed} mm/s · half gain, 5 mm/mV"

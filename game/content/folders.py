@@ -9,7 +9,7 @@ from pathlib import Path
 from game.errors import WavemarkError
 from game.recordings.library.physionet import cache_folder
 from game.resources import text
-from game.saving import is_safe_name, safe_name
+from game.saving import is_safe_name
 
 _MOST_ENTRIES = 50_000
 _LONGEST_FILE_NAME = 120
@@ -56,11 +56,6 @@ def typed_path(typed: str, folder: Path) -> Path | None:
     if not (words.startswith("~") or words == ".." or re.search(r"[/\\]", words)):
         return None
     return Path(os.path.normpath(folder / os.path.expanduser(words)))  # noqa: PTH111
-
-
-def file_name(words: str, ending: str) -> str:
-    """A name to suggest, that any system takes."""
-    return safe_name(words, ending)
 
 
 def path_to_save(typed: str, folder: Path, endings: Collection[str]) -> Path:

@@ -80,10 +80,6 @@ class KeyedStrip:
         definition = text("reasoning.definition", shows=catalogue()[self.rhythm].shows)
         return (*said, Step("key", "label", definition))
 
-    def denies(self, step: Step) -> bool:
-        """Whether the key speaks against a step of the reading."""
-        return step.topic in self.statements.withheld
-
     @property
     def decided_by(self) -> str | None:
         """The topic of the step that settles the rhythm, if the tree and the label agree on it."""

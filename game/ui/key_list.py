@@ -40,10 +40,7 @@ class KeysScene(Scene):
 
     def draw(self, canvas: Canvas) -> None:
         rows = math.ceil(len(self.listed) / 2)
-        canvas.fill(FRect(0, 0, canvas.width, canvas.height), "background", 0.9)
-        card = FRect(0, 0, 2 * _COLUMN + 56, rows * _ROW + 110)
-        card.center = canvas.width / 2, canvas.height / 2
-        canvas.box(card, "panel", 14, "outline")
+        card = canvas.dialog(2 * _COLUMN + 56, rows * _ROW + 110)
         canvas.text(text("keys.title"), (card.left + 32, card.top + 42), 24, bold=True)
         close = FRect(card.right - 162, card.top + 22, 130, 40)
         self.button(close, text("ui.back"), self.app.pop, "escape", "primary")

@@ -5,11 +5,12 @@ from datetime import datetime
 
 import pytest
 
-from game.content.folders import file_name, path_to_save
+from game.content.folders import path_to_save
 from game.errors import WavemarkError
 from game.learner import profile_file
 from game.learner.profile_file import read_profile, write_profile
 from game.learner.progress import Best, LearnerRecord, Progress
+from game.saving import safe_name
 from tools.learner import made_up_attempts
 
 ATTEMPTS = list(made_up_attempts(40, 5, datetime(2030, 1, 1)))
@@ -132,7 +133,7 @@ def test_a_name_to_save_under(tmp_path):
     (tmp_path / "in.csv").mkdir()
     assert path_to_save(" Dr. No ", tmp_path, [".csv"]) == tmp_path / "Dr. No.csv"
     assert path_to_save('"in.csv/A.CSV"', tmp_path, [".csv"]) == tmp_path / "in.csv" / "A.CSV"
-    assert file_name("../a:b", ".csv") == "-a-b.csv"
+    assert safe_name("../a:b", ".csv") == "-a-b.csv"
     for typed, cause in (("a?", "none of"), ("in", "A folder has"), ("no/a", "There is no")):
         with pytest.raises(WavemarkError, match=cause):
             path_to_save(typed, tmp_path, [".csv"])

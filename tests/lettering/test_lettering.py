@@ -68,11 +68,11 @@ print({"regex", "uharfbuzz", "fontTools", "fpdf"} & set(sys.modules))
 def test_each_letter_of_a_line_comes_from_a_font_that_has_it(install):
     install("korean.ttf", "심방ECG")
     install("thai.ttf", "จัง")
-    assert [(run.words, run.font.path.name) for run in runs("심방 ECG ≥ Łódź จัง")] == [
+    assert [(run.words, run.font.path.name) for run in runs("심방 ECG → Łódź จัง")] == [
         ("심방", "korean.ttf"),
         (" ", "OpenSans-Regular.ttf"),
         ("ECG ", "OpenSans-Regular.ttf"),
-        ("≥", "DejaVuSans.ttf"),
+        ("→", "DejaVuSans.ttf"),
         (" Łódź ", "OpenSans-Regular.ttf"),
         ("จัง", "thai.ttf"),
     ]

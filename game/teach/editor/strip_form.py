@@ -6,10 +6,11 @@ from pathlib import Path
 
 from game.content import StripSpec
 from game.content.real import missing_examples
+from game.content.sources import RecordedSource
 from game.ecg.catalogue import catalogue, rhythm_name
 from game.ecg.clock import clock
 from game.play.modes.sandbox import DIAL_STEPS, MOST_ECTOPICS, measured_settings
-from game.recordings import find_record, first_keyed_s, open_recording, require_records
+from game.recordings import first_keyed_s, open_recording, require_records
 from game.recordings.library.index import Entry, entries, entries_of
 from game.recordings.library.physionet import is_here
 from game.resources import text
@@ -166,12 +167,7 @@ class StripForm:
         return Options("patient", options, strip.record or text("editor.any_patient"))
 
     def _extent(self, strip: StripSpec) -> tuple[tuple[str, ...], float]:
-        folder = self._editor.source.path.parent
-        path = (
-            find_record(strip.record)
-            if strip.record
-            else folder / str(strip.file).replace("\\", "/")
-        )
+        path = RecordedSource(strip, self._editor.source.path.parent).path
         if (path, strip.fs) not in self._extents:
             recording = open_recording(path, strip.fs)
             self._extents[path, strip.fs] = recording.leads, recording.seconds

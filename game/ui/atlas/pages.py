@@ -23,7 +23,7 @@ from game.resources import text
 from game.ui.heart.example import ExampleScene
 from game.ui.paper.still_strips import StillStripsScene
 from game.ui.paper.thumbnail import Thumbnail
-from game.ui.recordings.download import DownloadScene
+from game.ui.recordings.download import download_then
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.message import MessageScene, WaitingScene
 from game.ui.toolkit.scene import App, Scene
@@ -212,8 +212,7 @@ class AtlasPageScene(StillStripsScene):
     def _show_real(self) -> None:
         app = self.app
         if needed := missing_examples(self.page.id):
-            title = text("library.screen.atlas_title")
-            app.push(DownloadScene(app, needed, self._after_download, title))
+            download_then(app, needed, self._show_real, text("library.screen.atlas_title"))
             return
         # The first one loads the readers and the detector, which would freeze the window.
         work = app.in_background(
@@ -223,10 +222,6 @@ class AtlasPageScene(StillStripsScene):
         app.push(WaitingScene(app, work, partial(self._take_real, work)))
         if work.done():
             self._take_real(work)
-
-    def _after_download(self) -> None:
-        self.app.pop()
-        self._show_real()
 
     def _take_real(self, work: Future[KeyedStrip]) -> None:
         self.app.pop()

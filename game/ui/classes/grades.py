@@ -47,7 +47,7 @@ def show_class_results(app: App, folder: Path) -> None:
         app,
         merge,
         lambda merged: app.push(GradesScene(app, folder, *merged)),
-        lambda error: app.push(MessageScene(app, text("classes.grades.failed"), str(error))),
+        text("classes.grades.failed"),
     )
 
 

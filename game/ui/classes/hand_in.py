@@ -5,10 +5,10 @@ from pathlib import Path
 
 from pygame import FRect
 
-from game.content.folders import file_name
 from game.errors import WavemarkError
 from game.learner.names import is_legible, plain_letters
 from game.resources import home_folder, text
+from game.saving import safe_name
 from game.teach.classes.packs import Pack, installed_packs
 from game.teach.classes.results import (
     LONGEST_NAME,
@@ -84,7 +84,7 @@ class _NameScene(Scene):
         )
         request = FileRequest(heading, detail, (RESULTS_ENDING,), partial(self._export, name))
         stem = f"{name} - {self._pack.title}" if self._pack else name
-        self.app.replace(SaveFileScene(self.app, request, file_name(stem, RESULTS_ENDING)))
+        self.app.replace(SaveFileScene(self.app, request, safe_name(stem, RESULTS_ENDING)))
 
     def _export(self, name: str, out: Path) -> None:
         app, pack_id = self.app, self._pack.id if self._pack else None

@@ -3,13 +3,14 @@
 from functools import partial
 from pathlib import Path
 
-from game.content.folders import file_name, is_folder
+from game.content.folders import is_folder
 from game.content.input_files import pack_inputs
 from game.content.packed import PACK_ENDING
 from game.recordings import MissingRecordError
 from game.resources import text
+from game.saving import safe_name
 from game.teach.classes.packer import make_pack
-from game.ui.recordings.download import DownloadScene
+from game.ui.recordings.download import download_then
 from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.file_dialogs import FileRequest, SaveFileScene
 from game.ui.toolkit.message import MessageScene
@@ -28,16 +29,11 @@ def pack_levels(app: App, path: Path) -> None:
         app.push(MessageScene(app, text("classes.pack.made.title"), report))
 
     def refuse(out: Path, error: Exception) -> None:
-        def after_download() -> None:
-            app.pop()
-            pack(out)
-
-        title = text("classes.pack.failed")
         if isinstance(error, MissingRecordError):
-            app.push(DownloadScene(app, error.records, after_download, text("classes.pack.needs")))
+            download_then(app, error.records, partial(pack, out), text("classes.pack.needs"))
         else:
-            app.push(MessageScene(app, title, str(error)))
+            app.push(MessageScene(app, text("classes.pack.failed"), str(error)))
 
     heading, detail = text("classes.pack.ask.title", name=name), text("classes.pack.ask.body")
     request = FileRequest(heading, detail, (PACK_ENDING,), pack, partial(pack_inputs, path))
-    app.push(SaveFileScene(app, request, file_name(name, PACK_ENDING), path.parent))
+    app.push(SaveFileScene(app, request, safe_name(name, PACK_ENDING), path.parent))

@@ -12,7 +12,7 @@ from game.content.real import missing_records
 from game.resources import text
 from game.saving import protect_inputs, safe_name
 from game.teach.handouts.handout import Written
-from game.ui.recordings.download import DownloadScene
+from game.ui.recordings.download import download_then
 from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.file_dialogs import FileRequest, SaveFileScene
@@ -79,10 +79,7 @@ class PrintScene(Scene):
         self._focus = 0
 
     def draw(self, canvas: Canvas) -> None:
-        canvas.fill(FRect(0, 0, canvas.width, canvas.height), "background", 0.9)
-        card = FRect(0, 0, _WIDTH, 246 + _ROW_HEIGHT * len(self._rows))
-        card.center = (canvas.width / 2, canvas.height / 2)
-        canvas.box(card, "panel", 14, "outline")
+        card = canvas.dialog(_WIDTH, 246 + _ROW_HEIGHT * len(self._rows))
         left, y = card.left + 32, card.top + 142
         canvas.text(text(f"paper.screen.{self._kind}.title"), (left, card.top + 46), 24, bold=True)
         canvas.text(text(f"paper.screen.{self._kind}.detail"), (left, card.top + 84), 17, "muted")
@@ -145,11 +142,8 @@ def _write(app: App, source: LevelFile, kind: str, work: Callable[[], Written]) 
         notes = [*written.notes[:_MOST_NOTES], *(["…"] if len(written.notes) > _MOST_NOTES else [])]
         app.push(MessageScene(app, text(f"paper.screen.{kind}.done"), "\n".join(lines + notes)))
 
-    def refuse(error: Exception) -> None:
-        app.push(MessageScene(app, text("paper.screen.failed"), str(error)))
-
-    start = partial(work_then, app, work, tell, refuse)
+    start = partial(work_then, app, work, tell, text("paper.screen.failed"))
     if needed := missing_records(source.level):
-        app.push(DownloadScene(app, needed, start))
+        download_then(app, needed, start)
     else:
         start()

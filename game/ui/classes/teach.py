@@ -18,7 +18,6 @@ from game.ui.editor.scene import EditorScene
 from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.file_dialogs import ChooseFolderScene, FileRequest, OpenFileScene
-from game.ui.toolkit.message import MessageScene
 from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN
 
@@ -29,7 +28,7 @@ def open_editor(app: App, path: Path | None = None) -> None:
         app,
         partial(Editor, path),
         lambda editor: app.push(EditorScene(app, editor)),
-        partial(_refuse, app),
+        text("editor.refused.cannot_open"),
     )
 
 
@@ -79,14 +78,13 @@ class TeachScene(Scene):
 
     def _load(self, use: Callable[[App, LevelFile], object], path: Path) -> None:
         work_then(
-            self.app, partial(load_level, path), partial(use, self.app), partial(_refuse, self.app)
+            self.app,
+            partial(load_level, path),
+            partial(use, self.app),
+            text("editor.refused.cannot_open"),
         )
 
 
 def _request(name: str, then: Callable[[Path], object]) -> FileRequest:
     words = text(f"editor.teach.{name}.heading"), text(f"editor.teach.{name}.detail")
     return FileRequest(*words, LEVEL_ENDINGS, then)
-
-
-def _refuse(app: App, error: Exception) -> None:
-    app.push(MessageScene(app, text("editor.refused.cannot_open"), str(error)))

@@ -26,7 +26,7 @@ from game.ui.editor.saving import guard, save, save_as
 from game.ui.levels.level_flow import LevelFlow
 from game.ui.paper.navigator import Navigator
 from game.ui.paper.overlays import draw_key
-from game.ui.recordings.download import DownloadScene
+from game.ui.recordings.download import download_then
 from game.ui.recordings.rate_dialog import RateScene
 from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.canvas import Canvas, Position
@@ -153,16 +153,12 @@ class EditorScene(Scene):
         try:
             change()
         except MissingRecordError as error:
-            app.push(DownloadScene(app, error.records, partial(self._try_again, change)))
+            download_then(app, error.records, partial(self._attempt, change))
         except WavemarkError as error:
             refusal = text("editor.refused.title", cause=named_in_words(str(error)))
         self.notice = refusal, "warning"
         app.redraw()
         return refusal
-
-    def _try_again(self, change: Callable[[], object]) -> None:
-        self.app.pop()
-        self._attempt(change)
 
     def _fields(self) -> list[Field]:
         if self.rounds.shows_settings:

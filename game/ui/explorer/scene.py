@@ -291,7 +291,7 @@ class ExplorerScene(Scene):
             app,
             partial(make_strip, spec, 0),
             lambda keyed: app.push(LabScene(app, keyed)),
-            lambda error: app.push(MessageScene(app, text("library.unreadable"), str(error))),
+            text("library.unreadable"),
         )
 
     def _export(self) -> None:

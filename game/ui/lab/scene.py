@@ -24,14 +24,15 @@ from game.ui.lab.controls import draw_controls
 from game.ui.lab.filter_page import draw_harm, draw_spectrum
 from game.ui.lab.learning_page import LearningPage
 from game.ui.lab.method_pages import draw_found, draw_stages, draw_table
+from game.ui.paper.navigated import NavigatedScene
 from game.ui.paper.navigator import Navigator
-from game.ui.recordings.download import DownloadScene
+from game.ui.recordings.download import download_then
 from game.ui.recordings.lead_choice import settle_lead
 from game.ui.recordings.rate_dialog import RateScene
-from game.ui.toolkit.canvas import Canvas, Position
+from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.file_dialogs import FileRequest, OpenFileScene
 from game.ui.toolkit.message import MessageScene
-from game.ui.toolkit.scene import App, Scene
+from game.ui.toolkit.scene import App
 from game.ui.toolkit.widgets import MARGIN
 
 _SIDE_WIDTH = 296
@@ -50,7 +51,7 @@ class Lesson:
     onward: tuple[str, Callable[[], object]]
 
 
-class LabScene(Scene):
+class LabScene(NavigatedScene):
     """The noise and the filters stay at the right, and act on every page."""
 
     def __init__(
@@ -84,19 +85,6 @@ class LabScene(Scene):
             right = tab.left - 6
         self._draw_page(canvas, main)
         self._draw_side(canvas, side)
-
-    def on_press(self, at: Position, button: int) -> None:
-        if button == 1:
-            self.navigator.press(at)
-
-    def on_motion(self, at: Position) -> None:
-        self.navigator.motion(at)
-
-    def on_release(self, at: Position) -> None:
-        self.navigator.release()
-
-    def on_wheel(self, sideways: float, upward: float) -> None:
-        self.navigator.wheel(self.app.pointer, sideways, upward)
 
     def on_key(self, key: str, *, shift: bool) -> None:
         if not self.navigator.on_key(key, shift=shift) and key in ("up", "down"):
@@ -224,10 +212,8 @@ class LabScene(Scene):
 
     def _take_real(self, rhythm: str) -> None:
         app, entry = self.app, self.lab.keyed.entry
-        if isinstance(app.scene, DownloadScene):
-            app.pop()
         if records := missing_examples(rhythm):
-            app.push(DownloadScene(app, records, partial(self._take_real, rhythm)))
+            download_then(app, records, partial(self._take_real, rhythm))
         else:
             self._load(
                 partial(

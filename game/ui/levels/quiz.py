@@ -18,7 +18,7 @@ from game.resources import asset, text
 from game.tasks.fields import toggled
 from game.ui.levels.exam_flow import ExamFlow
 from game.ui.levels.level_flow import LevelFlow, practise
-from game.ui.recordings.download import DownloadScene
+from game.ui.recordings.download import download_then
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.message import MessageScene
 from game.ui.toolkit.scene import App, Scene
@@ -154,15 +154,11 @@ class QuizScene(Scene):
 
 def start_quiz(app: App, quiz: Quiz, seed: int | None = None) -> None:
     """Open a new quiz or exam over the current screen."""
-
-    def after_download() -> None:
-        app.pop()
-        start_quiz(app, quiz, seed)
-
     try:
         source = quiz_level(quiz, random.Random(seed))
     except MissingRecordError as error:
-        app.push(DownloadScene(app, error.records, after_download, text("quiz.needs_records")))
+        retry = partial(start_quiz, app, quiz, seed)
+        download_then(app, error.records, retry, text("quiz.needs_records"))
     except WavemarkError as error:
         app.push(MessageScene(app, text("quiz.cannot_start"), str(error)))
     else:

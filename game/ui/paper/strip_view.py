@@ -218,7 +218,10 @@ class StripView:
         rect = self.rect
         at = rect.left + 16, rect.top + 22
         lead = FRect(rect.topleft, (20, 34))
-        lead.width += canvas.text(self.strip.lead, at, 18, "ink", bold=True, within=160)
+        # Alone, these would read as a pause sign.
+        name = self.strip.lead
+        name = text("ui.paper.lead", name=name) if name in ("I", "II", "III") else name
+        lead.width += canvas.text(name, at, 18, "ink", bold=True, within=160)
         return [lead, self.draw_scale(canvas, at_top=at_top)]
 
     def draw_scale(self, canvas: Canvas, *, at_top: bool = False) -> FRect:

@@ -3,10 +3,10 @@
 from functools import partial
 from pathlib import Path
 
-from game.content.folders import file_name
 from game.learner.profile_file import PROFILE_ENDING, read_profile, write_profile
 from game.learner.progress import LearnerRecord
 from game.resources import text
+from game.saving import safe_name
 from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.file_dialogs import FileRequest, OpenFileScene, SaveFileScene
 from game.ui.toolkit.message import MessageScene
@@ -27,7 +27,7 @@ def ask_to_export(app: App) -> None:
 
     heading, detail = _words("export.ask", name=app.progress.name)
     request = FileRequest(heading, detail, (PROFILE_ENDING,), export)
-    app.push(SaveFileScene(app, request, file_name(app.progress.name, PROFILE_ENDING)))
+    app.push(SaveFileScene(app, request, safe_name(app.progress.name, PROFILE_ENDING)))
 
 
 def ask_to_import(app: App) -> None:

@@ -174,3 +174,15 @@ class DownloadScene(Scene):
         if self.download:
             self.download.cancel()
         self.app.pop()
+
+
+def download_then(
+    app: App, needed: Sequence[str], then: Callable[[], object], title: str = ""
+) -> None:
+    """Offer some records over the current screen, and go on from that screen once they are here."""
+
+    def go_on() -> None:
+        app.pop()
+        then()
+
+    app.push(DownloadScene(app, needed, go_on, title))

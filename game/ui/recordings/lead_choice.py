@@ -40,14 +40,11 @@ class LeadsScene(Scene):
         self._leads, self._chosen, self._use = leads, current, use
 
     def draw(self, canvas: Canvas) -> None:
-        canvas.fill(FRect(0, 0, canvas.width, canvas.height), "background", 0.9)
         first = self._chosen - self._chosen % (_COLUMNS * _MOST_ROWS)
         shown = self._leads[first : first + _COLUMNS * _MOST_ROWS]
         columns = min(max(len(shown), 4 if self._is_unclear else 3), _COLUMNS)
         head = 144 if self._is_unclear else 84
-        card = FRect(0, 0, 56 + 150 * columns, head + 24 + 54 * -(-len(shown) // _COLUMNS))
-        card.center = canvas.width / 2, canvas.height / 2
-        canvas.box(card, "panel", 14, "outline")
+        card = canvas.dialog(56 + 150 * columns, head + 24 + 54 * -(-len(shown) // _COLUMNS))
         title = text("explorer.unclear.title" if self._is_unclear else "explorer.leads")
         canvas.text(title, (card.left + 32, card.top + 46), 24, bold=True)
         if self._is_unclear:

@@ -22,10 +22,8 @@ class RateScene(Scene):
         self._typed = ""
 
     def draw(self, canvas: Canvas) -> None:
-        canvas.fill(FRect(0, 0, canvas.width, canvas.height), "background", 0.9)
-        card = FRect(0, 0, 820, 256).move_to(center=(canvas.width / 2, canvas.height / 2))
+        card = canvas.dialog(820, 256)
         left = card.left + 32
-        canvas.box(card, "panel", 14, "outline")
         canvas.text(text("explorer.rate.title"), (left, card.top + 46), 24, bold=True)
         words = text("explorer.rate.body", name=self._name)
         canvas.fitted_paragraph(words, FRect(left, card.top + 78, card.width - 64, 80), 17, "muted")

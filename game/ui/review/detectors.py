@@ -15,7 +15,6 @@ from game.ui.paper.overlays import draw_grades
 from game.ui.paper.still_strips import StillStripsScene
 from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.canvas import Canvas
-from game.ui.toolkit.message import MessageScene
 from game.ui.toolkit.scene import App
 from game.ui.toolkit.widgets import MARGIN, grade_colour
 
@@ -31,7 +30,7 @@ def compare_with_detectors(app: App, prepared: PreparedRound) -> None:
         app,
         partial(detector_answers, prepared.keyed.strip, question),
         lambda answers: app.push(DetectorsScene(app, prepared, answers)),
-        lambda error: app.push(MessageScene(app, text("library.unreadable"), str(error))),
+        text("library.unreadable"),
     )
 
 

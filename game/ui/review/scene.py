@@ -14,6 +14,7 @@ from game.tasks.review import Review
 from game.ui.heart.example import ExampleScene
 from game.ui.paper.intervals import draw_intervals
 from game.ui.paper.ladder_view import draw_ladder
+from game.ui.paper.navigated import NavigatedScene
 from game.ui.paper.navigator import Navigator
 from game.ui.paper.overlays import draw_grades, draw_key, draw_pointers, draw_readings
 from game.ui.paper.thumbnail import Thumbnail
@@ -31,7 +32,7 @@ _ANSWERS_WIDTH = 476
 _MOST_REMARKS = 2
 
 
-class ReviewScene(Scene):
+class ReviewScene(NavigatedScene):
     """The paper can be dragged and zoomed, and the brackets follow the beat under the pointer."""
 
     def __init__(self, context: RoundContext) -> None:
@@ -60,13 +61,6 @@ class ReviewScene(Scene):
         self.shows_ladder = self._has_ladder and bool(review.is_about_rhythm)
         self._taken_for = _example_of_answer(review)
         self.shows_both = self._taken_for is not None
-
-    @property
-    def is_moving(self) -> bool:
-        return self.navigator.is_moving
-
-    def update(self, elapsed_s: float) -> None:
-        self.navigator.update(elapsed_s)
 
     def draw(self, canvas: Canvas) -> None:
         width = canvas.width - 2 * MARGIN
@@ -199,23 +193,10 @@ class ReviewScene(Scene):
         shown = "both" if self.shows_both else "ladder" if self.shows_ladder else "intervals"
         return bands[(bands.index(shown) + 1) % len(bands)]
 
-    def on_press(self, at: Position, button: int) -> None:
-        if button == 1:
-            self.navigator.press(at)
-
-    def on_release(self, at: Position) -> None:
-        self.navigator.release()
-
     def on_motion(self, at: Position) -> None:
         self.navigator.motion(at)
         if self.view.rect.collidepoint(at):
             self._focus_s = self.view.time_at(at[0])
-
-    def on_wheel(self, sideways: float, upward: float) -> None:
-        self.navigator.wheel(self.app.pointer, sideways, upward)
-
-    def on_key(self, key: str, *, shift: bool) -> None:
-        self.navigator.on_key(key, shift=shift)
 
     def _open_view(self) -> None:
         if self.review.is_close_up:

@@ -8,12 +8,12 @@ from pygame import FRect
 
 from game.resources import text
 from game.tasks.base import HINT_KEEPS, MOST_HINTS, Task
+from game.ui.paper.navigated import NavigatedScene
 from game.ui.paper.navigator import Navigator
 from game.ui.paper.overlays import draw_bars, draw_hint
 from game.ui.tasks.round_context import RoundContext
 from game.ui.toolkit.canvas import Canvas, Position
 from game.ui.toolkit.paused import PausedScene
-from game.ui.toolkit.scene import Scene
 from game.ui.toolkit.widgets import MARGIN, draw_countdown
 
 _T = TypeVar("_T", bound=Task)
@@ -24,7 +24,7 @@ _PANEL_HEIGHT = 74
 _RUN_IN_S = 4.0
 
 
-class TaskScene(Scene, Generic[_T]):
+class TaskScene(NavigatedScene, Generic[_T]):
     """Subclasses say what is asked, draw on the paper, and fill the row of answers."""
 
     overview_height = 76.0
@@ -174,22 +174,12 @@ class TaskScene(Scene, Generic[_T]):
         self.button(edge, label, self.navigator.toggle_play, "space", "quiet")
         return edge.move(-6, 0)
 
-    def on_press(self, at: Position, button: int) -> None:
-        if button == 1:
-            self.navigator.press(at)
-
-    def on_motion(self, at: Position) -> None:
-        self.navigator.motion(at)
-
     def on_release(self, at: Position) -> None:
         if clicked := self.navigator.release():
             self.on_click(clicked)
 
     def on_click(self, at: Position) -> None:
         """The paper was clicked, not dragged."""
-
-    def on_wheel(self, sideways: float, upward: float) -> None:
-        self.navigator.wheel(self.app.pointer, sideways, upward)
 
     def on_key(self, key: str, *, shift: bool) -> None:
         if key not in ("+", "-"):

@@ -272,6 +272,15 @@ class Canvas:
             self.text(line, start, size, colour, align=align, within=width)
         return at[1] + len(lines) * pitch
 
+    def dialog(self, width: float, height: float, dimming: float = 0.9) -> FRect:
+        """Dim the screen, and lay a card in its middle. Returns where the card is."""
+        screen = FRect(0, 0, self.width, self.height)
+        self.fill(screen, "background", dimming)
+        self.box(
+            card := FRect(0, 0, width, height).move_to(center=screen.center), "panel", 14, "outline"
+        )
+        return card
+
     def fitted_paragraph(self, words: str, rect: FRect, size: float, colour: str = "text") -> None:
         """Wrapped text, set as much smaller than `size` as it takes to stay inside a rectangle."""
         while self._enlarged(size) > 11 and (

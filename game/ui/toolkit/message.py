@@ -38,11 +38,8 @@ class MessageScene(Scene):
         self._other = other
 
     def draw(self, canvas: Canvas) -> None:
-        canvas.fill(FRect(0, 0, canvas.width, canvas.height), "background", 0.9)
         lines = canvas.wrap(self.body, 17, _WIDTH - 64)[:_MOST_LINES]
-        card = FRect(0, 0, _WIDTH, 176 + canvas.line_height(17) * len(lines))
-        card.center = (canvas.width / 2, canvas.height / 2)
-        canvas.box(card, "panel", 14, "outline")
+        card = canvas.dialog(_WIDTH, 176 + canvas.line_height(17) * len(lines))
         canvas.text(self.title, (card.left + 32, card.top + 46), 24, bold=True, within=_WIDTH - 64)
         canvas.paragraph(
             "\n".join(lines), (card.left + 32, card.top + 78), _WIDTH - 64, 17, "muted"

@@ -35,11 +35,8 @@ class PickList(Scene):
     def draw(self, canvas: Canvas) -> None:
         field = self._field()
         columns = math.ceil(len(field.options) / self._rows)
-        canvas.fill(FRect(0, 0, canvas.width, canvas.height), "background", 0.8)
-        card = FRect(0, 0, max(columns, 2) * _ACROSS + 48, self._rows * _DOWN + 176)
-        card.center = canvas.width / 2, canvas.height / 2
+        card = canvas.dialog(max(columns, 2) * _ACROSS + 48, self._rows * _DOWN + 176, 0.8)
         left, width = card.left + 28, card.width - 56
-        canvas.box(card, "panel", 14, "outline")
         canvas.text(field.label, (left, card.top + 38), 22, bold=True)
         canvas.text(field.help, (left, card.top + 70), 15, "muted", within=width)
         across = (width + 8) / columns

@@ -43,12 +43,8 @@ class TextDialog(Scene):
     def draw(self, canvas: Canvas) -> None:
         lines = broken(self.typed, lambda line: canvas.measure(line, _SIZE) <= _WIDTH - 96)
         rows = max(len(lines), -(-self._longest // _LETTERS_PER_LINE))
-        canvas.fill(FRect(0, 0, canvas.width, canvas.height), "background", 0.8)
-        card = FRect(0, 0, _WIDTH, 204 + _LINE * rows).move_to(
-            center=(canvas.width / 2, canvas.height / 2)
-        )
+        card = canvas.dialog(_WIDTH, 204 + _LINE * rows, 0.8)
         field = FRect(card.left + 32, card.top + 96, card.width - 64, 24 + _LINE * rows)
-        canvas.box(card, "panel", 14, "outline")
         canvas.text(self._title, (field.left, card.top + 38), 22, bold=True)
         canvas.text(self._detail, (field.left, card.top + 70), 15, "muted", within=field.width)
         canvas.box(field, "background", 8, "accent", 2)

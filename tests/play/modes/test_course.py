@@ -88,7 +88,9 @@ def test_no_title_gives_an_answer_away(course):
     for level in (source.level for source in course.levels):
         asked = {rhythm for spec in level.rounds if spec.name for rhythm in spec.strip.rhythm}
         assert len(asked) != 1 or level.records, level.title
-        title = set(re.findall(r"\w{3,}", level.title.lower()))
+        # The chapter's words stand beside the title anyway, and fit most of its rhythms.
+        shared = f"{level.chapter.lower()} rhythm"
+        title = {word for word in re.findall(r"\w{3,}", level.title.lower()) if word not in shared}
         for rhythm in asked:
             assert not title & set(re.findall(r"\w+", catalogue()[rhythm].name.lower())), (
                 level.title
