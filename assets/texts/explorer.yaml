@@ -55,5 +55,14 @@ export:
   failed: The marks could not be saved
 page:
   title: The 12-lead page
-  detail: "{start} to {end}. Time runs on across each row. Click a lead to look at it closely."
+  detail: "{start} to {end}. Time runs on across each row. Point at a lead for its sizes, or click it to look closely."
+  failed: This page cannot be read
+  measurements: Measurements
+  findings: Findings
+  urgent: Urgent
+  unsure: Unsure
+  why: "Why: {name}"
+  whose: This is the detector's reading. It can be wrong, and is not for diagnosis.
+  choose: Click a finding, or press Down, to light its leads and see why it is reported.
+  point: The measurements are those of the typical beat. Press C to check them with the calipers.
   back: Back to one lead

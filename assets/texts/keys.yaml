@@ -24,6 +24,9 @@ screens:
     PgUp, PgDn: A screen back or on
     Home, End: To the start or the end
     +, −: Zoom
+  TwelveLeadScene:
+    Up, Down: Choose a finding, or take hold of a caliper leg
+    T: Back to one lead
   MonitorScene: {Space: Hit the wave under the marker}
   DebriefScene: {"Left, Right": Another missed change}
   CourseScene: &arrows {Arrows: Choose}

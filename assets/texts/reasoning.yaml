@@ -4,6 +4,14 @@ unreadable: Unreadable
 # In place of "normal", for a patient who may be abnormal in some other way.
 only_sinus: Sinus rhythm at a normal rate
 
+# Why a stretch is unreadable.
+causes:
+  gaps: Samples missing
+  lead_off: Lead off
+  noisy: Too noisy to read
+  artefact: Too noisy to read
+  short: Too short to read
+
 topics:
   rate: Rate
   regularity: Regularity
@@ -96,6 +104,8 @@ qrs:
   broad: "{ms:.0f} ms, on the border between narrow and wide"
   wide: "{ms:.0f} ms, wide (120 or more)"
   delta: "{ms:.0f} ms, wide, with a slurred start (a delta wave)"
+  delta_shape: "About {ms:.0f} ms, and shaped as if it starts with a delta wave"
+  block_shape: "{ms:.0f} ms can be seen, but the shape is that of a block whose end is flat in this lead"
   one_wide: "{ms:.0f} ms, but one is wide ({wide:.0f} ms) and of another shape"
   some_wide: "{ms:.0f} ms, but {count} are wide ({wide:.0f} ms) and of another shape"
   wide_and_unlike: "{ms:.0f} ms, wide; {count} of another shape ({wide:.0f} ms), as from the ventricles"
@@ -115,6 +125,7 @@ qrs:
   short: The strip is too short to read
   gaps: Samples are missing, so beats may be missing too
   noisy: No complexes can be told from the noise
+  artefact: Tremor, muscle noise or movement makes the strip too noisy to tell
   lead_off: The line is dead straight, as when a lead is off
 
 qt:

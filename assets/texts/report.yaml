@@ -25,6 +25,12 @@ names:
 reasons: Reasons
 reasons_of_part: Reasons, from the first 10 s with the commonest rhythm
 timeline: Timeline
+together: All the leads together, over {seconds:.3g} s
+each_lead: The typical beat in each lead
+twelve_lead_findings: Twelve-lead findings
+finding: "{name} ({id}), in {leads}"
+urgent: "{name} ({id}), in {leads}. Must not be missed."
+no_page: "--page needs three or more of the twelve standard leads, and {name} has: {leads}. Use --plot for one lead."
 working: Analysing
 decides: "  <- decides it"
 disclaimer: For learning, not for diagnosis.

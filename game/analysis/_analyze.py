@@ -264,9 +264,14 @@ def _checked(samples: ArrayLike, fs: float, method: str | None) -> tuple[Samples
         raise WavemarkError(f"The samples must be a list of numbers: {error}.") from error
     if lead.ndim != 1:
         raise WavemarkError(f"Give the samples of one lead, not an array of shape {lead.shape}.")
+    check_rate(fs)
+    return _in_mv(lead, fs), _named(method)
+
+
+def check_rate(fs: float) -> None:
+    """Refuse a sampling rate at which no QRS can be made out."""
     if not _LOWEST_FS_HZ <= fs < np.inf:
         raise WavemarkError(f"The sampling rate must be {_LOWEST_FS_HZ} Hz or more, not {fs:g}.")
-    return _in_mv(lead, fs), _named(method)
 
 
 def _in_mv(lead: Samples, fs: float) -> Samples:

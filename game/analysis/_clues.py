@@ -1,4 +1,4 @@
-"""What the wave network saw besides waves, for the rhythm tree to weigh."""
+"""What the networks saw besides waves, for the rhythm tree to weigh."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from game.analysis.learned.channels import BEAT_TRAITS, STATES
+from game.analysis.learned.channels import BEAT_TRAITS, CLUES
 
 Chances = NDArray[np.float32]
 
@@ -15,7 +15,7 @@ Chances = NDArray[np.float32]
 class Clues:
     """Chances from 0 to 1: of each state through time, and of each trait at each QRS."""
 
-    # Sample indices, and a row of `STATES` for each.
+    # Sample indices, and a row of `CLUES` for each.
     moments: NDArray[np.intp]
     states: Chances
     # The peaks of the complexes, and a row of `BEAT_TRAITS` for each.
@@ -36,19 +36,29 @@ class Clues:
 
     def course(self, state: str) -> Chances:
         """The chance of a state at each of the moments."""
-        return self.states[:, STATES.index(state)]
+        return self.states[:, CLUES.index(state)]
 
     def chance(self, state: str) -> float:
         """The mean chance of a state."""
         return float(self.course(state).mean()) if len(self.moments) else 0.0
 
+    def of_atria(self, state: str) -> float:
+        """The two networks' joint chance of `fibrillation` or `flutter`."""
+        # The rhythm network has seen ten times as many patients, and has been taught tremor.
+        return 0.2 * self.chance(state) + 0.8 * self.chance(f"atrial_{state}")
+
     @property
     def atria(self) -> str | None:
         """`fibrillation` or `flutter`, if the atria are mostly in one or the other."""
-        fibrillation, flutter = self.chance("fibrillation"), self.chance("flutter")
-        if fibrillation + flutter < 0.5:
+        fibrillation, flutter = self.of_atria("fibrillation"), self.of_atria("flutter")
+        if fibrillation + flutter < 0.25 or self.chance("svt") > max(fibrillation, flutter):
             return None
         return "flutter" if flutter > fibrillation else "fibrillation"
+
+    @property
+    def is_only_shaken(self) -> bool:
+        """Whether the rhythm network sees a sinus rhythm going on under artefact."""
+        return self.chance("sinus") > 0.6 and self.chance("artefact") > 0.25
 
     @property
     def is_chaotic(self) -> bool:

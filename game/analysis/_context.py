@@ -56,10 +56,13 @@ def _by_clues(waves: list[Wave], trace: Trace, clues: Clues) -> list[Wave]:
         waves = [wave if wave in calm else _run_together(wave) for wave in waves]
     if clues.atria == "flutter":
         complexes = [wave for wave in waves if wave.kind == "QRS"]
-        teeth, chance = flutter_waves(trace, complexes, is_known=True), clues.chance("flutter")
+        teeth, chance = flutter_waves(trace, complexes, is_known=True), clues.of_atria("flutter")
         return _under([replace(tooth, confidence=round(chance, 3)) for tooth in teeth], waves)
     if clues.atria == "fibrillation":
         return [wave for wave in waves if wave.kind not in ("P", "U")]
+    if clues.chance("svt") > 0.3:
+        # At such a rate, the end of a T passes for a P.
+        return [wave for wave in waves if wave.kind != "P" or (wave.confidence or 0) > 0.8]
     return waves
 
 

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from game.ecg.arrays import extended
+from game.ecg.strip import Samples
 
 _Float = TypeVar("_Float", np.float32, np.float64)
 
@@ -32,3 +33,14 @@ def resampled(samples: NDArray[_Float], fs: float, new_fs: float) -> NDArray[_Fl
     left, right = mean[before], mean[np.minimum(before + 1, count - 1)]
     between: NDArray[_Float] = left + (at - before).astype(samples.dtype) * (right - left)
     return between
+
+
+def resampled_smoothly(samples: Samples, fs: float, new_fs: float) -> Samples:
+    """As `resampled`, but a slow recording gets curves, where straight lines would cut its tips."""
+    if fs >= 0.75 * new_fs or len(samples) < 2:
+        return resampled(samples, fs, new_fs)
+    count = round(len(samples) * new_fs / fs)
+    # Without its tilt the signal joins up end to end, as the transform assumes.
+    tilt = np.linspace(samples[0], samples[-1], len(samples), endpoint=False)
+    finer = np.fft.irfft(np.fft.rfft(samples - tilt), count) * count / len(samples)
+    return finer + np.linspace(samples[0], samples[-1], count, endpoint=False)

@@ -1,14 +1,14 @@
 """Analysing a recording of any length a block at a time, in any order, without holding it all."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from statistics import fmean
 
 from game.analysis._analyze import analyze
 from game.analysis.rhythm import Episode, Reading
 from game.analysis.rhythm.timeline import joined, moved, summarised
-from game.ecg.beats import corrected_qt, group_beats, mean_intervals
+from game.ecg.beats import KeyedBeat, corrected_qt, group_beats, mean_intervals
 from game.ecg.strip import Part, Samples, Wave
 
 # Whole numbers of the 10 s parts in which the rhythm is read.
@@ -66,7 +66,7 @@ class Survey:
         own = [
             w for w in found.waves if start_s - _SEAM_S <= from_s + w.peak / fs < end_s + _SEAM_S
         ]
-        beats = group_beats(own, fs)
+        beats = clear_of_noise(group_beats(own, fs), found.timeline, fs)
         intervals_ms = {name: mean.ms for name, mean in mean_intervals(beats, fs).items()}
         if (qtc := corrected_qt(beats, fs)) and qtc.is_typical:
             intervals_ms |= {"QTc Fridericia": qtc.fridericia_ms, "QTc Bazett": qtc.bazett_ms}
@@ -120,6 +120,20 @@ class Survey:
         means = [block.intervals_ms for block in self.blocks.values()]
         names = dict.fromkeys(name for mean in means for name in mean)
         return {name: fmean(mean[name] for mean in means if name in mean) for name in names}
+
+
+def clear_of_noise(
+    beats: Sequence[KeyedBeat], timeline: Sequence[Episode], fs: float, start_s: float = 0
+) -> list[KeyedBeat]:
+    """The beats whose intervals no noisy stretch spoils. Their first sample lies at `start_s`."""
+    noisy = [((e.start_s - start_s) * fs, (e.end_s - start_s) * fs) for e in timeline if e.is_noisy]
+    return [
+        beat
+        for beat in beats
+        if not any(
+            first < (beat.next_qrs or beat.qrs).peak and beat.qrs.peak < end for first, end in noisy
+        )
+    ]
 
 
 def _peak(wave: Wave) -> int:

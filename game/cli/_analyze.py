@@ -14,6 +14,7 @@ from game.errors import WavemarkError
 
 if TYPE_CHECKING:
     from game.analysis.survey import Survey
+    from game.ecg.ecg import Ecg
     from game.ecg.strip import Strip
 
 _PLOTTED_S = 120
@@ -38,6 +39,7 @@ def analyze(
         Path | None, Option(help="Save the waves as WFDB annotations, or as a .csv.")
     ] = None,
     semicolons: Semicolons = False,
+    page: Annotated[Path | None, Option(help="Save the twelve-lead page as a PNG.")] = None,
 ) -> None:
     """Print the rhythm, rates and intervals of a recording, and the reasons. Not for diagnosis."""
     from rich.console import Console
@@ -45,14 +47,20 @@ def analyze(
 
     from game import recordings
     from game.analysis.survey import Survey
+    from game.ecg.page import ROW_S
+    from game.recordings.ecg import ecg_of, has_a_page
     from game.resources import text
     from game.saving import protect_inputs
 
     is_table = annotate is not None and annotate.suffix.lower() == ".csv"
     if semicolons and not is_table:
         raise WavemarkError("--semicolons is for a table of marks, as in --annotate marks.csv.")
-    protect_inputs(filter(None, (plot, annotate)), recordings.recording_files(file))
+    protect_inputs(filter(None, (plot, annotate, page)), recordings.recording_files(file))
     recording = recordings.open_recording(file, fs)
+    if page and not has_a_page(recording):
+        raise WavemarkError(
+            text("report.no_page", name=file.name, leads=", ".join(recording.leads))
+        )
     # The first of it, which settles the lead, the rate and whether the stretch is there.
     opening = recording.read(
         lead, start, _PLOTTED_S if seconds is None else min(seconds, _PLOTTED_S)
@@ -85,10 +93,27 @@ def analyze(
         recordings.write_annotations(survey.waves(), opening, annotate)
     report = _report(opening, survey) | _own_word(opening, method)
     report["note"] = recording.note(lead) or None
+    page_lines: list[str] = []
+    if has_a_page(recording):
+        fields, page_lines = _read_page(ecg_of(recording, start, min(length_s, ROW_S)), page)
+        report |= fields
     if as_json:
         _print_json(report, _waves(opening, survey))
     else:
-        echo(_in_words(report))
+        echo(_in_words(report, page_lines))
+
+
+def _read_page(ecg: "Ecg", picture: Path | None) -> tuple[dict[str, Any], list[str]]:
+    """The twelve-lead reading as fields and as lines. The page is drawn too, if it is wanted."""
+    from game.analysis import interpret
+    from game.cli._twelve_leads import as_fields, as_lines
+
+    if picture:
+        from game.figures.twelve_leads import save_page
+
+        save_page(ecg, picture)
+    report = interpret(ecg)
+    return as_fields(report), as_lines(report, ecg.seconds)
 
 
 def _own_word(opening: "Strip", method: str | None) -> dict[str, Any]:
@@ -132,6 +157,7 @@ def _report(strip: "Strip", survey: "Survey") -> dict[str, Any]:
                 "start": round(strip.start_s + episode.start_s, 2),
                 "end": round(strip.start_s + episode.end_s, 2),
                 "rhythm": episode.rhythm,
+                **({"cause": episode.cause} if episode.cause else {}),
             }
             for episode in reading.timeline
         ],
@@ -162,7 +188,7 @@ def _waves(strip: "Strip", survey: "Survey") -> Iterator[dict[str, Any]]:
     )
 
 
-def _in_words(report: dict[str, Any]) -> str:
+def _in_words(report: dict[str, Any], page_lines: list[str]) -> str:
     from game.analysis import METHODS
     from game.ecg.catalogue import rhythm_name
     from game.ecg.clock import clock
@@ -205,8 +231,8 @@ def _in_words(report: dict[str, Any]) -> str:
         lines.append(f"  {label:<12}{reason['text']}{say('decides') if reason['decides'] else ''}")
     if len(report["timeline"]) > 1:
         lines += ["", say("timeline")]
-        lines += [
-            f"  {clock(e['start'])} to {clock(e['end'])}  {rhythm_name(e['rhythm'])}"
-            for e in report["timeline"]
-        ]
-    return "\n".join([*lines, "", say("disclaimer")])
+        for episode in report["timeline"]:
+            cause = episode.get("cause")
+            name = text(f"reasoning.causes.{cause}") if cause else rhythm_name(episode["rhythm"])
+            lines.append(f"  {clock(episode['start'])} to {clock(episode['end'])}  {name}")
+    return "\n".join([*lines, *page_lines, "", say("disclaimer")])

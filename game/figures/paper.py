@@ -25,7 +25,7 @@ from game.ecg.strip import Samples, Strip
 _LANE_MM, _LETTER_MM = 3.6, 1.3
 _RULING = ((SMALL_SQUARE_MM, "print_minor", 0.06), (LARGE_SQUARE_MM, "print_major", 0.16))
 # Only an artefact goes further from the baseline, and it is cut off there.
-_REACH_MM = 55
+REACH_MM = 55
 
 Line = Sequence[tuple[float, float]]
 
@@ -38,6 +38,29 @@ class Pen(Protocol):
 
     def label(self, words: str, x: float, y: float, colour: str, *, upright: bool = False) -> None:
         """Small words centred on a place; or, if `upright`, running upward to end there."""
+
+
+class Drawing(Protocol):
+    """Anything that a pen can draw on paper."""
+
+    @property
+    def width_mm(self) -> float:
+        """From edge to edge."""
+
+    @property
+    def height_mm(self) -> float:
+        """From top to bottom."""
+
+    def draw(self, pen: Pen, left: float, top: float) -> None:
+        """Draw it with its top left corner at a place."""
+
+
+def rule(pen: Pen, left: float, top: float, right: float, bottom: float) -> None:
+    """The small and the large squares."""
+    for step, colour, width_mm in _RULING:
+        down = [[(x, top), (x, bottom)] for x in np.arange(left, right + 0.01, step)]
+        across = [[(left, y), (right, y)] for y in np.arange(top, bottom + 0.01, step)]
+        pen.strokes(down + across, colour, width_mm)
 
 
 @dataclass(frozen=True)
@@ -76,11 +99,14 @@ class Row:
         """Draw it with its top left corner at a place."""
         grid_top, bottom = top + self._top_mm, top + self.grid_bottom_mm
         baseline, right = grid_top + self._range_mm[1], left + self.width_mm
-        for step, colour, width_mm in _RULING:
-            down = [[(x, grid_top), (x, bottom)] for x in np.arange(left, right + 0.01, step)]
-            across = [[(left, y), (right, y)] for y in np.arange(grid_top, bottom + 0.01, step)]
-            pen.strokes(down + across, colour, width_mm)
+        rule(pen, left, grid_top, right, bottom)
         self._draw_points(pen, left, grid_top, bottom)
+        self.draw_trace(pen, left, baseline)
+        for bracket, lane in self._lanes:
+            self._draw_bracket(pen, bracket, left, grid_top - (lane + 0.6) * _LANE_MM)
+
+    def draw_trace(self, pen: Pen, left: float, baseline: float) -> None:
+        """Only the calibration pulse and the trace."""
         if self.strip.calibrated and not self.is_close_up:
             pulse = zip(
                 (round(PULSE_MARGIN_MM + s * MM_PER_S, 3) for s in PULSE_S), PULSE_MV, strict=True
@@ -88,14 +114,12 @@ class Row:
             pen.strokes([[(left + x, baseline - mv * MM_PER_MV) for x, mv in pulse]], "ink", 0.28)
         trace = [[(left + x, baseline - up) for x, up in piece] for piece in self._pieces()]
         pen.strokes(trace, "ink", 0.16 if self.is_close_up else 0.25)
-        for bracket, lane in self._lanes:
-            self._draw_bracket(pen, bracket, left, grid_top - (lane + 0.6) * _LANE_MM)
 
     @cached_property
     def _heights_mm(self) -> Samples:
         samples = self.strip.samples
         middle_mv = np.nanmedian(samples) if np.isfinite(samples).any() else 0.0
-        return np.clip((samples - middle_mv) * MM_PER_MV, -_REACH_MM, _REACH_MM)
+        return np.clip((samples - middle_mv) * MM_PER_MV, -REACH_MM, REACH_MM)
 
     @cached_property
     def _shown(self) -> slice:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from PIL import Image, ImageDraw, ImageFont
 
-from game.figures.paper import Line, Row
+from game.figures.paper import Drawing, Line
 from game.resources import asset, font_file
 
 # Pillow's lines are jagged, so they are drawn this much larger and then shrunk.
@@ -41,13 +41,13 @@ class _Pen:
         self.image.paste(fill, (round(x - height / 2), round(y)), mask.rotate(90, expand=True))
 
 
-def picture_size(rows: Sequence[Row], px_per_mm: float) -> tuple[int, int]:
+def picture_size(rows: Sequence[Drawing], px_per_mm: float) -> tuple[int, int]:
     """In pixels, without a foot."""
     height_mm = sum(row.height_mm + _GAP_MM for row in rows) - _GAP_MM
     return round(rows[0].width_mm * px_per_mm) + 1, round(height_mm * px_per_mm) + 1
 
 
-def picture(rows: Sequence[Row], px_per_mm: float, foot: str = "") -> bytes:
+def picture(rows: Sequence[Drawing], px_per_mm: float, foot: str = "") -> bytes:
     """The rows, one under the other. `foot` is written in a box of `FOOT_PX` below them."""
     width, height = picture_size(rows, px_per_mm)
     pen, top = _Pen((width, height + (FOOT_PX if foot else 0)), px_per_mm), 0.0

@@ -1,6 +1,5 @@
 """Recordings on disk: reading them, finding PhysioNet's, and writing strips back out."""
 
-from game.recordings._ecg import read_ecg
 from game.recordings._files import (
     RECORDING_ENDINGS,
     first_keyed_s,
@@ -10,6 +9,7 @@ from game.recordings._files import (
 )
 from game.recordings._recording import Recording
 from game.recordings._write import write, write_annotations, write_marks_csv
+from game.recordings.ecg import read_ecg
 from game.recordings.library.physionet import MissingRecordError, find_record, require_records
 from game.recordings.limits import UnknownRateError
 

@@ -2,21 +2,24 @@
 
 from collections import Counter
 
+import numpy as np
 import pytest
 
 from game.analysis import analyze, detect_beats
 from game.recordings import read
 from game.resources import model_file
-from tools.bench import rhythms, waves
+from tools.bench import ptb_xl, resting, rhythms, waves
 from tools.bench.beats import beat_counts
 from tools.bench.split import SENTINELS, headers, is_held_out, sentinels
 
+MODELS = ("waves.onnx", "beats.npz", "rhythm.onnx", "findings.npz")
+
 
 def test_the_weights_are_small_and_name_no_ones_folders():
-    weights = b"".join(model_file(name).read_bytes() for name in ("waves.onnx", "beats.npz"))
+    weights = b"".join(model_file(name).read_bytes() for name in MODELS)
     assert len(weights) < 3_000_000
     assert b"site-packages" not in weights
-    assert b"wave_network.py" not in weights
+    assert b"_network.py" not in weights
 
 
 def test_one_patient_is_on_one_side_of_the_split():
@@ -57,3 +60,40 @@ def test_rhythms(physionet):
     ]
     assert len(right) > 10
     assert sum(right) >= 0.8 * len(right)
+
+
+def test_no_patient_of_ptb_xl_is_in_two_groups(physionet):
+    names = "training", "tuning", "held_out", "sentinels"
+    groups = [{record.patient for record in ptb_xl.records(name)} for name in names]
+    assert all(groups)
+    assert len(set.union(*groups)) == sum(map(len, groups))
+
+
+@pytest.mark.parametrize(
+    ("read_it", "labels", "least"),
+    [
+        (resting.from_lead_ii, ptb_xl.RHYTHM_CODES, (72, 97)),
+        (resting.from_twelve_leads, ptb_xl.FINDING_CODES, (76, 97)),
+    ],
+)
+def test_resting_ecgs(physionet, read_it, labels, least):
+    records = ptb_xl.records("sentinels")
+    table = resting.scores(records, list(map(read_it, records)), labels)
+    # One patient would decide the sensitivity of a rare label.
+    common = [score for score in table.values() if score[2] >= 5]
+    sensitivity, specificity, _ = np.mean(common, axis=0)
+    assert len(common) >= 5
+    assert sensitivity > least[0]
+    assert specificity > least[1]
+
+
+def test_the_axis(physionet):
+    assert sum(resting.axis_error_deg(header) > 15 for header in sentinels("ludb")) <= 1
+
+
+def test_noise(physionet):
+    said = resting.under_noise(ptb_xl.records("sentinels"))
+    assert not said.pop("clean")["unreadable"]
+    noisy = sum(said.values(), Counter())
+    assert noisy.total() > 40
+    assert resting.false_share(noisy) < 5

@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from game.analysis.learned import _network
+from game.analysis.learned import networks
 from game.cli import main
 from game.libraries import advice_on
 from game.synth import generate
@@ -28,7 +28,7 @@ def recording(monkeypatch, tmp_path):
     strip = generate("normal_sinus", seed=1)
     rows = (f"{n / strip.fs:.4f},{mv:.3f}\n" for n, mv in enumerate(strip.samples))
     path.write_text("time (s),II (mV)\n" + "".join(rows))
-    _network._session.cache_clear()
+    networks._session.cache_clear()
     monkeypatch.setattr(builtins, "__import__", load)
     return path
 

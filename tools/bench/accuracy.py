@@ -4,12 +4,12 @@ import argparse
 from functools import partial
 
 from game.analysis import detect_beats
-from tools.bench import beats, rhythms, waves
+from tools.bench import beats, ptb_xl, resting, rhythms, waves
 from tools.bench.split import headers
 
 # Those that outline waves and name rhythms. `tools.bench.classic` has the others.
 _METHODS = ("network", "wavelet")
-_PARTS = ("beats", "waves", "rhythms", "simulated")
+_PARTS = ("beats", "waves", "rhythms", "simulated", "lead-ii", "twelve-leads", "noise")
 # Seeds below these were looked at while tuning.
 _FRESH_SEEDS = range(20_000, 20_100)
 
@@ -42,6 +42,14 @@ def _main() -> None:
         rhythms.report_real(rhythms.real_cases(held_out=held_out), classifiers)
     if "simulated" in parts:
         rhythms.report_simulated(_FRESH_SEEDS if held_out else range(30))
+    # Thresholds are set on patients whom the trial's rhythm network did not learn from either.
+    records = ptb_xl.records("held_out", "sentinels") if held_out else ptb_xl.records("tuning")
+    if "lead-ii" in parts:
+        resting.report_lead_ii(records)
+    if "twelve-leads" in parts:
+        resting.report_twelve_leads(records, headers("ludb", held_out=held_out))
+    if "noise" in parts:
+        resting.report_noise(records)
 
 
 if __name__ == "__main__":

@@ -26,9 +26,10 @@ def database_folder(database: str) -> Path:
 
 @cache
 def ptb_xl_rows() -> dict[str, dict[str, str]]:
-    """PTB-XL's table, by record name."""
+    """PTB-XL's table, by the name of either of a record's files."""
     with next(database_folder("ptb-xl").rglob("ptbxl_database.csv")).open(encoding="utf-8") as file:
-        return {Path(row["filename_hr"]).name: row for row in csv.DictReader(file)}
+        rows = list(csv.DictReader(file))
+    return {Path(row[file]).name: row for row in rows for file in ("filename_lr", "filename_hr")}
 
 
 def _patient(database: str, record: str) -> tuple[str, str]:
@@ -53,8 +54,8 @@ def is_sentinel(database: str, record: str) -> bool:
 
 
 def headers(database: str, *, held_out: bool | None) -> list[Path]:
-    """One side of the split, or with None all but the sentinels."""
-    found = sorted(database_folder(database).rglob("*.hea"))
+    """One side of the split, or with None all but the sentinels. Of PTB-XL, the 500 Hz files."""
+    found = sorted(database_folder(database).rglob("*_hr.hea" if database == "ptb-xl" else "*.hea"))
     if held_out is None:
         return [header for header in found if not is_sentinel(database, header.stem)]
     return [header for header in found if is_held_out(database, header.stem) == held_out]

@@ -1,14 +1,40 @@
-"""Train both models from the recordings that `WAVEMARK_DATA` names, and save their weights."""
+"""Train the models from the recordings that `WAVEMARK_DATA` names, and save their weights."""
 
 import argparse
 import logging
+import os
 from pathlib import Path
 
 import numpy as np
 import torch
 
-from tools.train import beats, waves
+from tools.bench import ptb_xl
+from tools.train import beats, findings, rhythm, waves
 from tools.train.corpus import gather
+from tools.train.export import export
+
+
+def _waves(folder: Path, is_trial: bool, rng: np.random.Generator) -> None:
+    corpus_rng, waves_rng, beats_rng = rng.spawn(3)
+    corpus = gather(False if is_trial else None, corpus_rng)
+    network = waves.train(corpus, waves_rng)
+    export(network, folder / "waves.onnx")
+    beats.export(beats.train(corpus, network, beats_rng), folder / "beats.npz")
+
+
+def _rhythm(folder: Path, is_trial: bool, rng: np.random.Generator) -> None:
+    export(rhythm.train(rhythm.gather(is_trial=is_trial, rng=rng), rng), folder / "rhythm.onnx")
+
+
+def _findings(folder: Path, is_trial: bool, rng: np.random.Generator) -> None:
+    # The pages are measured with the networks that these trees will be used with.
+    os.environ["WAVEMARK_MODEL"] = str(folder)
+    groups: tuple[ptb_xl.Group, ...] = () if is_trial else ("held_out",)
+    records = ptb_xl.records("training", "tuning", *groups)
+    findings.train(records, folder / "findings.npz", int(rng.integers(1 << 30)))
+
+
+_PARTS = {"waves": _waves, "rhythm": _rhythm, "findings": _findings}
 
 
 def _main() -> None:
@@ -17,6 +43,7 @@ def _main() -> None:
     parser.add_argument(
         "--trial", action="store_true", help="leave out every patient that the benchmark measures"
     )
+    parser.add_argument("--only", choices=_PARTS, action="append", help="waves includes beats")
     parser.add_argument("--seed", type=int, default=0)
     arguments = parser.parse_args()
     arguments.folder.mkdir(parents=True, exist_ok=True)
@@ -25,12 +52,9 @@ def _main() -> None:
 
     # One thread gives the same weights every time, and networks this small gain little from more.
     torch.set_num_threads(1)
-    torch.manual_seed(arguments.seed)
-    corpus_rng, waves_rng, beats_rng = np.random.default_rng(arguments.seed).spawn(3)
-    corpus = gather(False if arguments.trial else None, corpus_rng)
-    network = waves.train(corpus, waves_rng)
-    waves.export(network, arguments.folder / "waves.onnx")
-    beats.export(beats.train(corpus, network, beats_rng), arguments.folder / "beats.npz")
+    for name in arguments.only or _PARTS:
+        torch.manual_seed(arguments.seed)
+        _PARTS[name](arguments.folder, arguments.trial, np.random.default_rng(arguments.seed))
 
 
 if __name__ == "__main__":

@@ -16,7 +16,8 @@ _DILATIONS = (2, 4, 8)
 _LEAST_SIZE_MV = 0.2
 
 
-def _layer(inputs: int, outputs: int, kernel: int, stride: int = 1, dilation: int = 1) -> nn.Module:
+def layer(inputs: int, outputs: int, kernel: int, stride: int = 1, dilation: int = 1) -> nn.Module:
+    """A convolution along time, normalised and rectified."""
     # Two-dimensional with a height of one: both PyTorch and onnxruntime run that faster.
     padding = (0, dilation * (kernel - 1) // 2)
     convolution = nn.Conv2d(
@@ -25,7 +26,7 @@ def _layer(inputs: int, outputs: int, kernel: int, stride: int = 1, dilation: in
     return nn.Sequential(convolution, nn.BatchNorm2d(outputs), nn.ReLU(inplace=True))
 
 
-def _levelled(lead_mv: Tensor) -> Tensor:
+def levelled(lead_mv: Tensor) -> Tensor:
     """Without its drift and at one size; once as it is, and once with the QRS compressed."""
     drift = functional.avg_pool2d(lead_mv, (1, 8))
     for _ in range(2):
@@ -44,16 +45,16 @@ class WaveNetwork(nn.Module):
         super().__init__()
         deepest = _WIDTHS[-1]
         self.down = nn.ModuleList(
-            nn.Sequential(_layer(inputs, width, kernel, 2), _layer(width, width, kernel))
+            nn.Sequential(layer(inputs, width, kernel, 2), layer(width, width, kernel))
             for inputs, width, kernel in zip((2, *_WIDTHS), _WIDTHS, _KERNELS, strict=False)
         )
-        self.far = nn.ModuleList(_layer(deepest, deepest, 5, dilation=d) for d in _DILATIONS)
+        self.far = nn.ModuleList(layer(deepest, deepest, 5, dilation=d) for d in _DILATIONS)
         self.whole = nn.Sequential(nn.Conv2d(deepest, deepest, 1), nn.ReLU(), nn.Dropout(0.1))
         self.narrow = nn.ModuleList(
             nn.Conv2d(deeper, width, 1) for width, deeper in pairwise(_WIDTHS)
         )
         self.up = nn.ModuleList(
-            _layer(width, width, kernel)
+            layer(width, width, kernel)
             for width, kernel in zip(_WIDTHS[:-1], _KERNELS, strict=False)
         )
         self.fine_head = nn.Conv2d(_WIDTHS[0], len(CHANNELS), 1)
@@ -63,7 +64,7 @@ class WaveNetwork(nn.Module):
     def forward(self, lead_mv: Tensor) -> Tensor:
         """The number of samples must be a multiple of `STRIDE`."""
         with torch.autocast("cpu", enabled=False):
-            signal = _levelled(lead_mv).contiguous(memory_format=torch.channels_last)
+            signal = levelled(lead_mv).contiguous(memory_format=torch.channels_last)
         levels = []
         for block in self.down:
             signal = block(signal)

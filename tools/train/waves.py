@@ -2,10 +2,8 @@
 
 import logging
 from collections.abc import Mapping, Sequence
-from pathlib import Path
 
 import numpy as np
-import onnx
 import torch
 from numpy.typing import NDArray
 from torch.nn.functional import binary_cross_entropy_with_logits
@@ -117,16 +115,3 @@ def train(corpus: Corpus, rng: np.random.Generator, steps: int = STEPS) -> WaveN
             _log.info("Waves: step %d of %d, loss %.3f", step + 1, steps, np.mean(losses[-1000:]))
     network.eval()
     return network
-
-
-def export(network: WaveNetwork, path: Path) -> None:
-    """Save the network for onnxruntime, for strips of any length."""
-    length = STRIDE * torch.export.Dim("strides", min=2)
-    example = (torch.zeros(1, 1, 1, _WINDOW),)
-    program = torch.onnx.export(network, example, dynamic_shapes=({3: length},), verbose=False)
-    assert program is not None
-    model = program.model_proto
-    # The exporter notes on each node which file on this computer it came from.
-    for part in (model.graph, *model.graph.node, *model.graph.value_info):
-        del part.metadata_props[:]
-    onnx.save(model, path)

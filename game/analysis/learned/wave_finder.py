@@ -6,9 +6,9 @@ import numpy as np
 
 from game.analysis._clues import Chances, Clues
 from game.analysis.learned._decode import decode
-from game.analysis.learned._network import chances_of
 from game.analysis.learned.beat_finder import find_beats
-from game.analysis.learned.channels import BEAT_TRAITS, CHANNELS, OUTPUT_HZ, STATES
+from game.analysis.learned.channels import BEAT_TRAITS, CHANNELS, CLUES, OUTPUT_HZ
+from game.analysis.learned.networks import chances_of
 from game.ecg.strip import ALL_PARTS, Wave
 from game.ecg.trace import Trace
 
@@ -18,8 +18,11 @@ _STATE_STEP = 16
 _BLOCK_S, _MARGIN_S = 120, 2
 
 
-def find_waves(trace: Trace) -> tuple[list[Wave], Clues]:
-    """The waves of a lead with no gaps, in time order, and what else the network saw."""
+def find_waves(trace: Trace, agreed: Chances | None = None) -> tuple[list[Wave], Clues]:
+    """The waves of a lead with no gaps, in time order, and what else the networks saw.
+
+    For a strip of one block, `agreed` may give the chances that several leads have in common.
+    """
     fs, count = trace.fs, len(trace.samples)
     block, margin = round(_BLOCK_S * fs), round(_MARGIN_S * fs)
     waves: list[Wave] = []
@@ -27,7 +30,7 @@ def find_waves(trace: Trace) -> tuple[list[Wave], Clues]:
     for first in range(0, count, block):
         start = max(first - margin, 0)
         part = trace if count <= block else Trace(trace.samples[start : first + block + margin], fs)
-        chances = chances_of(part.samples, fs)
+        chances = chances_of(part.samples, fs) if agreed is None else agreed
         taken_to = {wave.kind: wave.last for wave in waves[-12:]}
         for found in _with_missed_beats(decode(part, chances), part):
             wave = found.moved(shift=start)
@@ -39,7 +42,7 @@ def find_waves(trace: Trace) -> tuple[list[Wave], Clues]:
         at = start + (frames * (fs / OUTPUT_HZ)).astype(np.intp)
         own = (at >= first) & (at < first + block)
         moments.append(at[own])
-        states.append(chances[-len(STATES) :, frames[own]].T)
+        states.append(chances[-len(CLUES) :, frames[own]].T)
     peaks = np.array([wave.peak for wave in waves if wave.kind == "QRS"], dtype=np.intp)
     rows = np.array(traits, dtype=np.float32).reshape(-1, len(BEAT_TRAITS))
     waves.sort(key=lambda wave: wave.peak)

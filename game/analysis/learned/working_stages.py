@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from game.analysis._resample import resampled
-from game.analysis.learned._network import chances_of
 from game.analysis.learned.channels import CHANNELS, INPUT_HZ, OUTPUT_HZ
+from game.analysis.learned.networks import chances_of
 from game.analysis.working import Stage
 from game.ecg.strip import Samples, Wave, WaveKind
 

@@ -13,6 +13,8 @@ from game.ecg.strip import Samples, Wave
 _SHORT_PR_MS, _LONG_PR_MS = 120, 200
 # A PR that moves by less than a small square counts as constant.
 _CONSTANT_PR_MS = 40
+# Up to here, a long PR may only be a P whose onset was put too early.
+_ARGUABLE_PR_MS = 215
 _MOST_PRS_LISTED = 6
 _PLAIN_P_MV = 0.09
 
@@ -190,6 +192,8 @@ def pr_step(evidence: Evidence, p_outcome: str) -> Step:
     if near and evidence.clues and wording in ("short", "long"):
         # A detector's borders are not exact enough to call it abnormal.
         wording = f"nearly_{outcome}"
+    if outcome == "long" and usual_ms <= _ARGUABLE_PR_MS and evidence.doubts("av_block_1", 0.5):
+        outcome, wording, near = "normal", "nearly_long", True
     return step("pr", outcome, wording, span=span, borderline=near, ms=usual_ms)
 
 

@@ -10,6 +10,9 @@ from game.analysis.rhythm.reading import Step, step
 from game.ecg.arrays import middle
 from game.ecg.beats import WIDE_QRS_MS, corrected_qt
 
+# One lead can hide the end of a wide QRS, or add the start of the ST segment to a narrow one.
+_ARGUABLE_QRS_MS = (96, 132)
+_LONGEST_PREEXCITED_PR_MS = 140
 _LONG_QTC_MS = 500
 # The upper limits of normal, in men and in women.
 _HIGHEST_MALE_QTC_MS, _HIGHEST_QTC_MS = 450, 460
@@ -31,6 +34,8 @@ def qrs_step(evidence: Evidence) -> Step:
         return _ventricular_beats(evidence)
     if width_ms is None:
         return step("qrs", "unknown", borderline=True)
+    if by_shape := _by_shape(evidence, width_ms):
+        return by_shape
     near = abs(width_ms - WIDE_QRS_MS) < evidence.leeway_ms - 1
     if width_ms >= WIDE_QRS_MS:
         short_pr = evidence.mostly_led and len(evidence.pr_ms) and middle(evidence.pr_ms) < 120
@@ -40,6 +45,26 @@ def qrs_step(evidence: Evidence) -> Step:
     if near and evidence.clues:
         return step("qrs", "narrow", "broad", borderline=True, ms=width_ms)
     return step("qrs", "narrow", borderline=near, ms=width_ms)
+
+
+def _by_shape(evidence: Evidence, width_ms: float) -> Step | None:
+    """Where the rhythm network reads the shape otherwise than the width alone would."""
+    if not evidence.mostly_led or not len(evidence.pr_ms):
+        return None
+    span, pr_ms = evidence.span(1, 1), middle(evidence.pr_ms)
+    is_plain = width_ms >= WIDE_QRS_MS and pr_ms < 120 and _starts_slurred(evidence)
+    if is_plain:
+        return None
+    # A delta wave that points down looks just like an infarct's Q, and is left to twelve leads.
+    starts_upward = middle(_early_shares(evidence)) > 0.08
+    if evidence.chance("wpw") > 0.4 and pr_ms < _LONGEST_PREEXCITED_PR_MS and starts_upward:
+        return step("qrs", "delta", "delta_shape", span=span, borderline=True, ms=width_ms)
+    low_ms, high_ms = _ARGUABLE_QRS_MS
+    if low_ms <= width_ms < WIDE_QRS_MS and evidence.chance("bundle_branch_block") > 0.3:
+        return step("qrs", "wide", "block_shape", span=span, borderline=True, ms=width_ms)
+    if WIDE_QRS_MS <= width_ms <= high_ms and evidence.doubts("bundle_branch_block", 0.25):
+        return step("qrs", "narrow", "broad", borderline=True, ms=width_ms)
+    return None
 
 
 def qt_step(evidence: Evidence, qrs: Step) -> Step | None:
@@ -65,7 +90,10 @@ def _paced(evidence: Evidence) -> Step | None:
     # With no spike to show, it takes more to believe beats that keep no machine's time.
     cycles_ms = np.diff(evidence.ms([qrs.first for qrs in evidence.complexes]))
     keeps_time = middle(np.abs(cycles_ms - middle(cycles_ms))) < 25 or evidence.mostly_led
-    if (chance > (0.6 if keeps_time else 0.95)).mean() > 0.4 and not evidence.is_racing:
+    by_beats = (chance > (0.6 if keeps_time else 0.95)).mean() > 0.4
+    # A paced ventricle writes a wide complex; with a narrow one, only the atria may be paced.
+    by_strip = evidence.chance("paced") > 0.35 and (evidence.usual_width_ms or 0) >= 110
+    if (by_strip or (by_beats and not evidence.doubts("paced", 0.03))) and not evidence.is_racing:
         return step("qrs", "paced", "paced_faintly", span=span, borderline=True)
     return None
 
@@ -122,10 +150,14 @@ def _ventricular_beats(evidence: Evidence) -> Step:
 
 def _starts_slurred(evidence: Evidence) -> bool:
     """A delta wave climbs for its first 40 ms, but much more slowly than what follows."""
+    return bool(0.08 < middle(_early_shares(evidence)) < 0.55)
+
+
+def _early_shares(evidence: Evidence) -> list[float]:
+    """How much of its height each complex has reached after 40 ms, if it peaks later."""
     fine, reach = evidence.trace.fine, round(0.04 * evidence.fs)
-    shares = [
+    return [
         (fine[qrs.first + reach] - fine[qrs.first]) / (evidence.trace.height_mv(qrs) or 1)
         for qrs in evidence.complexes
         if qrs.peak > qrs.first + reach
     ]
-    return bool(shares) and bool(0.08 < middle(shares) < 0.55)

@@ -158,7 +158,12 @@ class Evidence:
     @property
     def may_fibrillate(self) -> bool:
         """True unless the network rules out both fibrillation and flutter."""
-        return not self.clues or self.chance("fibrillation") + self.chance("flutter") > 0.2
+        clues = self.clues
+        return not clues or clues.of_atria("fibrillation") + clues.of_atria("flutter") > 0.15
+
+    def doubts(self, rhythm: str, least: float) -> bool:
+        """Whether the rhythm network gives a rhythm less than this chance."""
+        return bool(self.clues) and self.chance(rhythm) < least
 
     def trait(self, name: str) -> Samples:
         """The network's chance that each beat has a trait; 0 with no network."""

@@ -106,7 +106,8 @@ def _early_beats(evidence: Evidence) -> Step | None:
     is_ordered = evidence.mostly_led or not evidence.may_fibrillate
     if not len(early) or not is_ordered or evidence.has_block:
         return None
-    if evidence.p_shapes > 2 and not evidence.ventricular[early].all():
+    is_plain = evidence.chance("pac") > 0.5
+    if evidence.p_shapes > 2 and not evidence.ventricular[early].all() and not is_plain:
         return None
     rr_ms, span = evidence.rr_ms, evidence.span(early[0] - 1, early[0] + 1)
     if evidence.ventricular[early].all():
@@ -124,7 +125,7 @@ def _early_beats(evidence: Evidence) -> Step | None:
         cycle_ms = evidence.usual_rr_ms if len(steady_ms) > 2 else quantile(rr_ms, 0.75)
         lead_ms = cycle_ms - rr_ms[early - 1].min()
         sway_ms = quantile(np.abs(np.diff(steady_ms)), 0.70) if len(steady_ms) > 2 else 0
-        if sway_ms > 0.4 * lead_ms and not evidence.ventricular[early].any():
+        if sway_ms > 0.4 * lead_ms and not evidence.ventricular[early].any() and not is_plain:
             return None
     on_time = ~evidence.early[1:]
     usual_ms = middle(rr_ms[on_time]) if 3 * len(early) > len(rr_ms) else evidence.usual_rr_ms

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from game.analysis.rhythm._evidence import Evidence
+from game.ecg.beats import WIDE_QRS_MS
 from game.ecg.catalogue import UNCLASSIFIED
 
 # A rhythm and the topic of the step that decides it.
@@ -25,7 +26,12 @@ def verdicts(outcome: Mapping[str, str], evidence: Evidence) -> Iterator[Verdict
     is_sustained = outcome["qrs"] in ("wide", "wide_run") and evidence.is_racing
     is_fast_and_wide = (outcome["rate"], outcome["qrs"]) == ("fast", "wide")
     # Flutter waves and P waves are easily imagined in a ventricular run.
-    if is_sustained or (is_fast_and_wide and evidence.chance("ventricular_run") > _SUSPECTED):
+    is_suspected = is_fast_and_wide and evidence.chance("ventricular_run") > _SUSPECTED
+    # Fibrillation with a blocked bundle is fast and wide too, but it keeps no time at all.
+    is_fibrillating = (
+        outcome["regularity"] == "irregular" and evidence.chance("atrial_fibrillation") > 0.9
+    )
+    if (is_sustained or is_suspected) and not (is_fibrillating and outcome["qrs"] == "wide"):
         yield "ventricular_tachycardia", "qrs"
         return
     if outcome["regularity"] == "standstill":
@@ -61,7 +67,8 @@ def verdicts(outcome: Mapping[str, str], evidence: Evidence) -> Iterator[Verdict
     yield from early
     if outcome["qrs"] == "wide" and outcome["p_waves"] not in ("marching", "after", "unrelated"):
         conducted = outcome["p_waves"] != "none" or outcome["regularity"] == "irregular"
-        yield from [("bundle_branch_block", "qrs")] if conducted else []
+        if conducted and not evidence.doubts("bundle_branch_block", 0.12):
+            yield "bundle_branch_block", "qrs"
 
 
 def _without_leading_p(outcome: Mapping[str, str], evidence: Evidence) -> Verdict:
@@ -126,7 +133,7 @@ def _early_beats(outcome: Mapping[str, str], evidence: Evidence) -> Iterator[Ver
     if (evidence.early & evidence.ventricular).any():
         yield "pvc", "qrs"
     if outcome["p_waves"] in ("early_atrial", "early_blocked"):
-        yield "pac", "p_waves"
+        yield _UNSURE if evidence.doubts("pac", 0.04) else ("pac", "p_waves")
     if outcome["p_waves"] == "early_junctional":
         yield "pjc", "p_waves"
 
@@ -146,12 +153,21 @@ def _from_the_sinus_node(outcome: Mapping[str, str], evidence: Evidence) -> Iter
     ):
         yield _UNSURE
     if outcome["qrs"] == "delta":
-        yield "wpw", "pr"
+        yield "wpw", "pr" if outcome["pr"] == "short" else "qrs"
     elif outcome["pr"] == "short" and (outcome["rate"] == "normal" or outcome["qrs"] == "wide"):
         yield _UNSURE
     if outcome["pr"] == "long":
         yield "av_block_1", "pr"
+    is_wide_throughout = (
+        outcome["qrs"] == "some_wide" and (evidence.usual_width_ms or 0) >= WIDE_QRS_MS
+    )
     if outcome["qrs"] == "wide":
+        yield (
+            _UNSURE
+            if evidence.doubts("bundle_branch_block", 0.1)
+            else ("bundle_branch_block", "qrs")
+        )
+    elif is_wide_throughout and evidence.chance("bundle_branch_block") > 0.3:
         yield "bundle_branch_block", "qrs"
     if outcome.get("qt") == "long":
         yield "long_qt", "qt"

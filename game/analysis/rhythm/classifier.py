@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -9,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from game.analysis._clues import Clues
 from game.analysis._parts import parts, within
 from game.analysis.activity import FLAT_MV, bridged, is_chaotic, swing_mv
+from game.analysis.learned.channels import OPINIONS
 from game.analysis.rhythm._atria import p_step, pr_step
 from game.analysis.rhythm._complexes import qrs_step, qt_step
 from game.analysis.rhythm._evidence import Evidence
@@ -16,7 +18,7 @@ from game.analysis.rhythm._timing import rate_step, regularity_step
 from game.analysis.rhythm._tree import verdicts
 from game.analysis.rhythm.reading import Episode, Reading, step
 from game.analysis.rhythm.timeline import moved, summarised
-from game.analysis.rhythm.usable import usable_stretch
+from game.analysis.rhythm.usable import shaken_stretches, usable_stretch
 from game.ecg.beats import rate_per_min
 from game.ecg.catalogue import UNCLASSIFIED, UNREADABLE
 from game.ecg.strip import Wave
@@ -25,7 +27,13 @@ from game.ecg.trace import Trace
 _SHORTEST_S = 2
 # What is left beside a fault must be this long to stand for the strip.
 _SHORTEST_REMNANT_S = 4.5
+# Less will do beside artefact, through which the rhythm network has seen the rest.
+_SHORTEST_UNSHAKEN_S = 3.5
 _NOISIEST_MV = 0.15
+_SINUS = ("normal_sinus", "sinus_bradycardia", "sinus_tachycardia", "sinus_arrhythmia")
+_LETHAL = ("ventricular_fibrillation", "torsades", "asystole")
+_OPINION_OF = {"bigeminy": "pvc", "trigeminy": "pvc", "paced_ventricular": "paced"}
+_SECONDING_CHANCE = 0.3
 
 
 def classify(samples: ArrayLike, fs: float, waves: Sequence[Wave]) -> Reading:
@@ -61,9 +69,69 @@ def read_parts(
 def _read_part(
     trace: Trace, known: NDArray[np.bool_], waves: Sequence[Wave], clues: Clues | None
 ) -> Reading:
+    """Through artefact, only a rhythm that the rhythm network sees too is named."""
+    usable = usable_stretch(trace, known, clues)
+    whole = _read_stretch(trace, waves, clues, *usable)
+    if not clues or not _may_be_artefact(whole, clues):
+        return whole
+    clean = usable_stretch(trace, known, clues, strict=True)
+    if clean == usable and not clues.is_only_shaken:
+        return whole
+    has_remnant = clean != usable and clean[1] - clean[0] >= _SHORTEST_UNSHAKEN_S * trace.fs
+    is_read_apart = has_remnant and not _is_seconded(whole.rhythm, clues)
+    reading = whole
+    if is_read_apart:
+        reading = _read_stretch(trace, waves, clues, *clean)
+        reading = _with_the_rest_too_short(reading, shaken_stretches(clues, len(known)), trace.fs)
+
+    def stands(rhythm: str) -> bool:
+        return rhythm in _SINUS or _is_seconded(rhythm, clues)
+
+    if stands(reading.rhythm):
+        return replace(reading, findings=tuple(filter(stands, reading.findings)))
+    if is_read_apart and not clues.part(*clean[:2]).is_only_shaken:
+        return reading
+    return _read_stretch(trace, waves, clues, 0, 0, "artefact")
+
+
+def _with_the_rest_too_short(reading: Reading, shaken: list[tuple[int, int]], fs: float) -> Reading:
+    """What lies beyond the artefact was not read either, but must not be called noisy."""
+    timeline = []
+    for episode in reading.timeline:
+        inside = [(a / fs, b / fs) for a, b in shaken if episode.start_s <= a / fs < episode.end_s]
+        if episode.cause != "artefact" or not inside:
+            timeline.append(episode)
+            continue
+        edges_s = episode.start_s, inside[0][0], inside[-1][1], episode.end_s
+        for (start_s, end_s), cause in zip(
+            pairwise(edges_s), ("short", "artefact", "short"), strict=True
+        ):
+            if end_s > start_s:
+                timeline.append(Episode(start_s, end_s, UNREADABLE, cause))
+    return replace(reading, timeline=tuple(timeline))
+
+
+def _may_be_artefact(reading: Reading, clues: Clues) -> bool:
+    """What kills is put down to artefact only if a sinus rhythm shows through it."""
+    return clues.is_only_shaken or not (clues.is_racing or reading.rhythm in _LETHAL)
+
+
+def _is_seconded(rhythm: str, clues: Clues) -> bool:
+    opinion = _OPINION_OF.get(rhythm, rhythm)
+    return opinion in OPINIONS and clues.chance(opinion) > _SECONDING_CHANCE
+
+
+def _read_stretch(
+    trace: Trace,
+    waves: Sequence[Wave],
+    clues: Clues | None,
+    first: int,
+    end: int,
+    fault: str | None,
+) -> Reading:
     count, fs = len(trace.samples), trace.fs
-    first, end, fault = usable_stretch(trace, known, clues)
-    if count < _SHORTEST_S * fs or (fault and end - first < _SHORTEST_REMNANT_S * fs):
+    least_s = _SHORTEST_UNSHAKEN_S if fault == "artefact" else _SHORTEST_REMNANT_S
+    if count < _SHORTEST_S * fs or (fault and end - first < least_s * fs):
         first, end = 0, count
         reading = _unreadable(fault or "short")
         if not fault:
@@ -80,7 +148,12 @@ def _read_part(
     else:
         reading = _read_sound(Evidence(trace, waves, clues))
     spans = ((0, first, UNREADABLE), (first, end, reading.rhythm), (end, count, UNREADABLE))
-    timeline = tuple(Episode(a / fs, b / fs, rhythm) for a, b, rhythm in spans if b > a)
+    cause = fault or next((s.wording for s in reading.steps if s.outcome == "unreadable"), None)
+    timeline = tuple(
+        Episode(a / fs, b / fs, rhythm, cause if rhythm == UNREADABLE else None)
+        for a, b, rhythm in spans
+        if b > a
+    )
     return replace(reading, timeline=timeline)
 
 

@@ -1,7 +1,7 @@
 """What the rhythm tree returns."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from game.resources import text
 
@@ -38,6 +38,18 @@ class Episode:
     start_s: float
     end_s: float
     rhythm: str
+    # Why it is unreadable, if it is: gaps, lead_off, noisy, artefact or short.
+    cause: str | None = field(default=None, compare=False)
+
+    @property
+    def is_noisy(self) -> bool:
+        """Whether noise is what makes it unreadable."""
+        return self.cause in ("noisy", "artefact")
+
+    @property
+    def cause_in_words(self) -> str:
+        """Empty unless it is unreadable."""
+        return text(f"reasoning.causes.{self.cause}") if self.cause else ""
 
 
 @dataclass(frozen=True)

@@ -25,7 +25,8 @@ def moved(reading: Reading, shift: int, fs: float) -> Reading:
         for step in reading.steps
     )
     episodes = (
-        Episode(e.start_s + shift / fs, e.end_s + shift / fs, e.rhythm) for e in reading.timeline
+        replace(e, start_s=e.start_s + shift / fs, end_s=e.end_s + shift / fs)
+        for e in reading.timeline
     )
     return replace(reading, steps=tuple(steps), timeline=tuple(episodes))
 
@@ -36,10 +37,10 @@ def joined(readings: Iterable[Reading]) -> tuple[Episode, ...]:
     for episode in (episode for reading in readings for episode in reading.timeline):
         if not timeline or episode.start_s - timeline[-1].end_s > _LONGEST_SEAM_S:
             timeline.append(episode)
-        elif episode.rhythm == timeline[-1].rhythm:
-            timeline[-1] = Episode(timeline[-1].start_s, episode.end_s, episode.rhythm)
+        elif (episode.rhythm, episode.cause) == (timeline[-1].rhythm, timeline[-1].cause):
+            timeline[-1] = replace(timeline[-1], end_s=episode.end_s)
         elif episode.end_s > timeline[-1].end_s:
-            timeline.append(Episode(timeline[-1].end_s, episode.end_s, episode.rhythm))
+            timeline.append(replace(episode, start_s=timeline[-1].end_s))
     return tuple(timeline)
 
 

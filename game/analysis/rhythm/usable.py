@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from game.analysis._clues import Clues
-from game.ecg.arrays import runs_of
+from game.ecg.arrays import quantile, runs_of
 from game.ecg.trace import Trace
 
 _LONGEST_BRIDGED_GAP_S = 0.1
@@ -31,10 +31,21 @@ def _dead(trace: Trace) -> list[tuple[int, int]]:
     return runs
 
 
+def shaken_stretches(clues: Clues, count: int) -> list[tuple[int, int]]:
+    """The first sample and the end of each stretch of tremor, muscle noise or movement."""
+    at, chance = [0, *clues.moments[1:].tolist(), count], clues.course("artefact")
+    # A burst stands out even from a line that is rough throughout.
+    least = max(0.5, min((quantile(chance, 0.5) + chance.max()) / 2, 0.85))
+    return [(at[a], at[b]) for a, b in _runs(chance > least, 0) if chance[a:b].max() > 0.75]
+
+
 def usable_stretch(
-    trace: Trace, known: NDArray[np.bool_], clues: Clues | None
+    trace: Trace, known: NDArray[np.bool_], clues: Clues | None, *, strict: bool = False
 ) -> tuple[int, int, str | None]:
-    """The first sample and the end of the longest sound stretch, and the worst fault if any."""
+    """The first sample and the end of the longest sound stretch, and the worst fault if any.
+
+    If `strict`, artefact through which the beats still show is a fault too.
+    """
     faults = {"gaps": _runs(~known, _LONGEST_BRIDGED_GAP_S * trace.fs), "lead_off": _dead(trace)}
     if clues and len(clues.moments) > 1:
         step = clues.moments[1] - clues.moments[0]
@@ -43,6 +54,7 @@ def usable_stretch(
         chance = clues.course("noise")
         noisy = _runs(chance > 0.15, _SHORTEST_FAULT_S * trace.fs / step)
         faults["noisy"] = [(at[a], at[b]) for a, b in noisy if chance[a:b].max() > 0.7]
+        faults["artefact"] = shaken_stretches(clues, len(known)) if strict else []
     if not any(faults.values()):
         return 0, len(known), None
     sound = np.ones(len(known), dtype=bool)

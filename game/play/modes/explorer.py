@@ -8,15 +8,15 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-import numpy as np
-
-from game.analysis import Episode, Reading
+from game.analysis import Episode, Interpretation, Reading, interpret
 from game.analysis.survey import Survey
 from game.ecg.catalogue import UNCLASSIFIED, UNREADABLE
+from game.ecg.ecg import Ecg
 from game.ecg.leads import STANDARD_LEADS
-from game.ecg.page import ROW_S, TWELVE_LEAD_ROWS
-from game.ecg.strip import Samples, Strip
+from game.ecg.page import ROW_S
+from game.ecg.strip import Samples
 from game.recordings import Recording, recording_files, write_annotations, write_marks_csv
+from game.recordings.ecg import ecg_of, has_a_page
 from game.recordings.labels import Likeness, likeness
 from game.resources import home_folder, text
 from game.saving import is_safe_name, protect_inputs, safe_name
@@ -53,14 +53,6 @@ class Total:
     rhythm: str
     seconds: float
     episodes: int
-
-
-@dataclass(frozen=True)
-class PageRow:
-    """A row of the 12-lead page: its leads, each for an equal share of the time."""
-
-    leads: tuple[str, ...]
-    strip: Strip
 
 
 class Exploration:
@@ -132,28 +124,13 @@ class Exploration:
 
     @property
     def has_twelve_leads(self) -> bool:
-        """Whether the standard page can be drawn."""
-        return all(lead in self.recording.leads for lead in STANDARD_LEADS)
+        """Whether the standard page can be drawn, if only in part."""
+        return has_a_page(self.recording)
 
-    def page(self, start_s: float) -> list[PageRow]:
-        """Three rows of four leads, and lead II throughout. Time runs on across each row."""
-        rows = []
-        for leads in TWELVE_LEAD_ROWS:
-            strips = [self.recording.read(lead, start_s, ROW_S) for lead in leads]
-            pieces = [
-                np.array_split(strip.samples, len(leads))[column].copy()
-                for column, strip in enumerate(strips)
-            ]
-            for piece in pieces:
-                known = piece[np.isfinite(piece)]
-                piece -= np.median(known) if len(known) else 0
-                # The pen lifts between leads.
-                piece[-1:] = np.nan
-            calibrated = all(strip.calibrated for strip in strips)
-            rows.append(
-                PageRow(leads, Strip(np.concatenate(pieces), strips[0].fs, calibrated=calibrated))
-            )
-        return rows
+    def page(self, start_s: float) -> tuple[Ecg, Interpretation]:
+        """The leads of the page that starts then, and how they read."""
+        ecg = ecg_of(self.recording, start_s, ROW_S)
+        return ecg, interpret(ecg)
 
     def export_paths(self) -> tuple[Path, Path]:
         """For the WFDB annotations and the table: beside the recording, if that can be written."""

@@ -4,6 +4,8 @@ import math
 
 from pygame import FRect
 
+from game.analysis import Episode
+from game.analysis.survey import clear_of_noise
 from game.ecg.beats import group_beats
 from game.ecg.clock import clock
 from game.play.modes.explorer import Exploration
@@ -11,6 +13,7 @@ from game.ui.paper.intervals import draw_intervals
 from game.ui.paper.navigator import Navigator
 from game.ui.paper.overlays import draw_key
 from game.ui.toolkit.canvas import Canvas
+from game.ui.toolkit.widgets import tag, tag_rect
 
 _WIDEST_S = 30
 _HELD_S, _SPARE_S = 100, 12
@@ -91,7 +94,14 @@ class LongPaper:
         first_s, last_s = self.shown_s
         shift = -round(view.strip.start_s * view.strip.fs)
         waves = [w.moved(shift) for w in self._exploration.survey.waves(first_s - 1, last_s + 1)]
+        unread = [
+            e
+            for e in self._exploration.timeline
+            if e.cause and e.end_s > first_s and e.start_s < last_s
+        ]
         with canvas.clipped(paper):
+            for episode in unread:
+                self._draw_unread(canvas, episode)
             draw_key(
                 canvas,
                 view,
@@ -103,11 +113,19 @@ class LongPaper:
 
         canvas.fill(band, "panel")
         if self._exploration.survey.part_at(self.focus_s):
-            beats, fs = group_beats(waves, view.strip.fs), view.strip.fs
+            fs = view.strip.fs
+            beats = clear_of_noise(group_beats(waves, fs), unread, fs, view.strip.start_s)
             # A beat whose brackets and their labels fit in the view.
             at_s = view.time_at(min(max(focus_x, paper.left + 260), paper.right - 300))
             beat = min(beats, key=lambda beat: abs(beat.qrs.peak / fs - at_s), default=None)
             draw_intervals(canvas, band, view, beats, beat, with_notes=True)
+
+    def _draw_unread(self, canvas: Canvas, episode: Episode) -> None:
+        view, start_s = self.view, self.view.strip.start_s
+        area = view.column(episode.start_s - start_s, episode.end_s - start_s).clip(view.rect)
+        canvas.fill(area, "unlit", 0.07 if episode.cause == "short" else 0.22)
+        place = tag_rect(canvas, episode.cause_in_words, (area.centerx, area.top + 44))
+        tag(canvas, episode.cause_in_words, place.clamp(view.rect).center, "unlit")
 
     def _draw_times(self, canvas: Canvas, lead: FRect, scale: FRect) -> None:
         view, (first_s, last_s) = self.view, self.shown_s

@@ -262,8 +262,14 @@ class ExplorerScene(Scene):
         return max(min(round(self.paper.focus_s - ROW_S / 2), latest_s), 0)
 
     def _twelve(self) -> None:
-        self.app.push(
-            TwelveLeadScene(self.app, self.exploration, self._stretch_start_s(), self._use_lead)
+        app, exploration, start_s = self.app, self.exploration, self._stretch_start_s()
+        leads = exploration.recording.leads
+        uses = {name: partial(self._use_lead, index) for index, name in enumerate(leads)}
+        work_then(
+            app,
+            partial(exploration.page, start_s),
+            lambda page: app.push(TwelveLeadScene(app, *page, uses)),
+            text("explorer.page.failed"),
         )
 
     def _practise(self) -> None:

@@ -15,7 +15,7 @@ TILE_PX = 256
 # Where a view starts that shows the calibration pulse.
 PULSE_START_S = -0.55
 # Closer than this, the small squares would only tint the paper.
-_CLOSEST_LINES_PX = 3.5
+_CLOSEST_LINES_PX = 3.2
 _FADING = 0.52
 _HIGH_CONTRAST_FADING, _HIGH_CONTRAST_PEN = 0.35, 1.25
 

@@ -15,6 +15,7 @@ from game.ui.recordings.rate_dialog import RateScene
 from game.ui.tasks.marking import MarkingScene
 from game.ui.toolkit.file_dialogs import FileRequest, SaveFileScene
 from game.ui.toolkit.message import MessageScene, WaitingScene
+from tests.drawn_pages import drawn
 
 TWELVE = ["I", "II", "III", "aVR", "aVL", "aVF", "V1", "V2", "V3", "V4", "V5", "V6"]
 
@@ -147,7 +148,7 @@ def test_the_twelve_lead_page_shows_each_lead_at_its_own_time(game, twelve):
     player = game(size=(1024, 640))
     scene = dropped(player, twelve)
     player.press("t")
-    assert isinstance(player.app.scene, TwelveLeadScene)
+    assert isinstance(waited(player), TwelveLeadScene)
     row = player.app.scene.rows[2]
     assert row.leads == ("III", "aVF", "V3", "V6")
     v3_mv = scene.exploration.recording.read("V3", 5, 2.5).samples
@@ -156,6 +157,26 @@ def test_the_twelve_lead_page_shows_each_lead_at_its_own_time(game, twelve):
     assert scene.paper.view.strip.lead == "aVR"
     assert waited(player).reading.rhythm == "av_block_1"
     assert scene.reading.steps[2].outcome == "upright"
+
+
+def test_a_finding_lights_its_leads_and_gives_its_reasons(game, tmp_path):
+    ecg = drawn(fs=250, I={"st": -1}, II={"st": 2.5})
+    leads = {name: lead.samples for name, lead in ecg.leads.items() if name not in ("III", "V4")}
+    player = game(size=(1024, 640))
+    dropped(player, save(tmp_path, "pain", leads))
+    player.press("t")
+    page = waited(player)
+    assert page.reading.report.faults == {"V4": "missing"}
+    lead_iii = next(button.rect for button in page.buttons if button.label == "III")
+    spot = player.app.canvas.pixels(lead_iii).move(-8, -8).bottomright
+    unlit = player.app.canvas.surface.get_at(spot)
+    player.click_button("Inferior STEMI pattern")
+    assert page.reading.chosen.leads == ("II", "III", "aVF")
+    assert player.app.canvas.surface.get_at(spot) != unlit
+    player.press("up")
+    assert page.reading.chosen is None
+    player.click_button("V4")
+    assert player.app.scene is page
 
 
 def test_practice_is_on_the_stretch_in_view(game, holter):
@@ -236,7 +257,7 @@ def test_french_leads_have_the_twelve_lead_page_and_marks_with_semicolons(
     player = game()
     dropped(player, path)
     player.press("t")
-    assert isinstance(player.app.scene, TwelveLeadScene)
+    assert isinstance(waited(player), TwelveLeadScene)
     player.press("escape", "e", "s")
     waited(player)
     assert (tmp_path / "rest-II-marks.csv").read_text().startswith("kind;onset_s;")

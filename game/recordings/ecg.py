@@ -6,9 +6,13 @@ from dataclasses import replace
 import numpy as np
 
 from game.ecg import Ecg, Strip
+from game.ecg.leads import STANDARD_LEADS
 from game.errors import WavemarkError
 from game.recordings._files import open_recording
 from game.recordings._paths import naming
+from game.recordings._recording import Recording
+
+_FEWEST_LEADS_OF_A_PAGE = 3
 
 
 def read_ecg(
@@ -32,7 +36,16 @@ def read_ecg(
     Raises:
         WavemarkError: The file cannot be read, or does not say which signals are the ECG.
     """
-    recording = open_recording(path, fs)
+    return ecg_of(open_recording(path, fs), start, seconds)
+
+
+def has_a_page(recording: Recording) -> bool:
+    """Whether it has enough of the standard leads to be read as a twelve-lead page."""
+    return len(set(STANDARD_LEADS).intersection(recording.leads)) >= _FEWEST_LEADS_OF_A_PAGE
+
+
+def ecg_of(recording: Recording, start: float, seconds: float | None) -> Ecg:
+    """As `read_ecg`, from a recording that is open."""
     usual = recording.read(None, start, seconds)
     strips = (
         usual if index == recording.default_lead else recording.read(index, start, seconds)

@@ -1,0 +1,1 @@
+"""Reading twelve leads: median beats, their measurements, and the findings that follow."""

@@ -1,0 +1,143 @@
+"""Reading a whole ECG."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from game.analysis._analyze import check_rate
+from game.analysis.twelve_lead._median_beat import MedianBeat, median_beat
+from game.analysis.twelve_lead._together import Together, together
+from game.analysis.twelve_lead.findings import Finding, findings_of
+from game.analysis.twelve_lead.measurements import (
+    LeadMeasurements,
+    Measurements,
+    measure_lead,
+    measure_page,
+)
+from game.ecg.ecg import Ecg
+from game.ecg.findings import finding_ids
+from game.ecg.leads import STANDARD_LEADS
+from game.resources import text
+
+# On a page these are sinus rhythm with a finding, and the page's own PR decides the last.
+_LEFT_TO_THE_PAGE = ("wpw", "bundle_branch_block", "long_qt", "av_block_1")
+_SINUS = ("normal_sinus", "sinus_bradycardia", "sinus_tachycardia", "sinus_arrhythmia")
+_VENTRICULAR = ("ventricular_tachycardia", "torsades", "idioventricular", "aivr")
+_WITHOUT_BEATS = ("ventricular_fibrillation", "asystole")
+_LONG_PR_MS = 200
+
+
+@dataclass(frozen=True)
+class Interpretation:
+    """What an ECG shows, from its samples alone. It is for learning, not for diagnosis."""
+
+    # An id of the catalogue, or `unclassified` or `unreadable`.
+    rhythm: str
+    measurements: Measurements = field(default_factory=Measurements)
+    # Of each lead that can be used. Empty if the scale is unknown.
+    leads: Mapping[str, LeadMeasurements] = field(default_factory=dict)
+    findings: tuple[Finding, ...] = ()
+    # Why each other standard lead cannot be used: missing, flat or noisy.
+    faults: Mapping[str, str] = field(default_factory=dict)
+    # The ids of the findings that could not be judged.
+    withheld: tuple[str, ...] = ()
+    # Sentences on what could not be read, and why.
+    notes: tuple[str, ...] = ()
+    median_beat: MedianBeat | None = field(default=None, repr=False, compare=False)
+
+    @property
+    def axis_deg(self) -> float | None:
+        """The QRS axis from -180 to 180; None where it cannot be told."""
+        return self.measurements.axis_deg
+
+
+class MeasuredEcg(NamedTuple):
+    """All that is known of an ECG before its findings are judged."""
+
+    heard: Together
+    beat: MedianBeat | None
+    faults: dict[str, str]
+    whole: Measurements
+    leads: dict[str, LeadMeasurements]
+    is_calibrated: bool
+
+
+def measure(ecg: Ecg) -> MeasuredEcg:
+    """Its rhythm, its median beat and their measurements."""
+    check_rate(ecg.fs)
+    ecg = ecg.with_limb_leads()
+    is_calibrated = all(s.calibrated for name, s in ecg.leads.items() if name in STANDARD_LEADS)
+    heard = together(ecg, is_calibrated=is_calibrated)
+    reading = heard.reading
+    beat, noisy = (None, []) if reading.rhythm in _WITHOUT_BEATS else median_beat(heard)
+    faults = heard.faults | dict.fromkeys(noisy, "noisy")
+    if not beat:
+        return MeasuredEcg(heard, None, faults, Measurements(reading.heart_rate), {}, is_calibrated)
+    leads = {name: measure_lead(beat, name) for name in beat.leads_mv}
+    has_pr = not reading.steps or any(
+        step.topic == "pr" and step.outcome in ("short", "normal", "long") for step in reading.steps
+    )
+    whole = measure_page(beat, leads, reading.heart_rate, has_pr=has_pr)
+    return MeasuredEcg(heard, beat, faults, whole, leads, is_calibrated)
+
+
+def interpret(ecg: Ecg) -> Interpretation:
+    """Read the rhythm, the measurements and the findings of up to twelve standard leads.
+
+    Args:
+        ecg: The leads in mV. Each may cover only part of the time. The first 30 s are read.
+
+    Returns:
+        The rhythm, intervals in ms, axes in degrees, heights in mm, and the findings with their
+        reasons. What needs a missing, flat or noisy lead, or an unknown scale, is withheld.
+
+    Raises:
+        WavemarkError: The sampling rate is too low.
+    """
+    heard, beat, faults, whole, leads, is_calibrated = measure(ecg)
+    reading, notes = heard.reading, _fault_notes(faults)
+    if not beat:
+        notes.append(text("twelve_lead.notes.no_beat"))
+        return Interpretation(
+            _rhythm(heard, whole), whole, {}, (), faults, finding_ids(), tuple(notes)
+        )
+    is_paced = beat.is_paced or reading.rhythm == "paced_ventricular"
+    is_conducted = not is_paced and not (beat.is_ventricular and reading.rhythm in _VENTRICULAR)
+    findings, withheld = findings_of(
+        whole,
+        leads,
+        is_calibrated=is_calibrated,
+        is_conducted=is_conducted,
+        has_baseline=reading.rhythm != "atrial_flutter",
+        preexcitation_chance=heard.clues.chance("wpw") if heard.clues else 0,
+    )
+    is_masked = not is_conducted or any(f.id in ("lbbb", "preexcitation") for f in findings)
+    remarks = {
+        "no_scale": not is_calibrated,
+        "no_rhythm": not reading.steps,
+        "withheld": withheld and faults,
+        "flutter": reading.rhythm == "atrial_flutter",
+        "masked": is_masked,
+    }
+    notes += [text(f"twelve_lead.notes.{name}") for name, holds in remarks.items() if holds]
+    shown = leads if is_calibrated else {}
+    return Interpretation(
+        _rhythm(heard, whole), whole, shown, findings, faults, withheld, tuple(notes), beat
+    )
+
+
+def _fault_notes(faults: Mapping[str, str]) -> list[str]:
+    notes = []
+    for fault in ("missing", "flat", "noisy"):
+        if leads := [lead for lead in STANDARD_LEADS if faults.get(lead) == fault]:
+            notes.append(text(f"twelve_lead.notes.{fault}", leads=", ".join(leads)))
+    return notes
+
+
+def _rhythm(heard: Together, whole: Measurements) -> str:
+    reading = heard.reading
+    if reading.rhythm not in (*_LEFT_TO_THE_PAGE, *_SINUS):
+        return reading.rhythm
+    if (whole.pr_ms or 0) > _LONG_PR_MS:
+        return "av_block_1"
+    return next((name for name in (reading.rhythm, *reading.findings) if name in _SINUS), _SINUS[0])

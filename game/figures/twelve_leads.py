@@ -1,0 +1,61 @@
+"""The standard twelve-lead page at 25 mm/s and 10 mm/mV."""
+
+from itertools import accumulate
+from pathlib import Path
+
+import numpy as np
+
+from game.ecg.ecg import Ecg
+from game.ecg.page import MM_PER_MV, MM_PER_S, cells, in_large_squares
+from game.ecg.page_rows import page_rows
+from game.errors import WavemarkError
+from game.figures.paper import REACH_MM, Pen, Row, rule
+from game.figures.picture import picture
+from game.resources import text
+from game.saving import drafting
+
+_PX_PER_MM = 7
+_LEAST_ABOVE_MM, _LEAST_BELOW_MM = 15, 10
+
+
+class PrintedPage:
+    """Each row is as tall as its complexes need, so that none runs into its neighbour."""
+
+    def __init__(self, ecg: Ecg) -> None:
+        self._rows = page_rows(ecg)
+        self._lines = [Row(row.strip, 0, row.strip.seconds) for row in self._rows]
+        heights_mm = (
+            np.clip(np.nan_to_num(row.strip.samples) * MM_PER_MV, -REACH_MM, REACH_MM)
+            for row in self._rows
+        )
+        self._ranges_mm = [
+            in_large_squares(mm.min(initial=-_LEAST_BELOW_MM), mm.max(initial=_LEAST_ABOVE_MM))
+            for mm in heights_mm
+        ]
+        self.width_mm = self._lines[0].width_mm
+        self.height_mm = float(sum(high - low for low, high in self._ranges_mm))
+
+    def draw(self, pen: Pen, left: float, top: float) -> None:
+        """Draw it with its top left corner at a place."""
+        rule(pen, left, top, left + self.width_mm, top + self.height_mm)
+        tops = accumulate((high - low for low, high in self._ranges_mm), initial=top)
+        for row, line, (_, high), row_top in zip(
+            self._rows, self._lines, self._ranges_mm, tops, strict=False
+        ):
+            baseline = row_top + high
+            line.draw_trace(pen, left, baseline)
+            for name, first_s, _ in cells(row.leads, row.strip.seconds):
+                x = left + line.x_mm(first_s)
+                pen.label(name, x + 3.5, baseline - 12.5, "print_key")
+                if first_s:
+                    pen.strokes([[(x, baseline - 3), (x, baseline + 3)]], "ink", 0.3)
+
+
+def save_page(ecg: Ecg, path: Path) -> None:
+    """Its first 10 s, as a PNG."""
+    if path.suffix.lower() != ".png":
+        raise WavemarkError(f"{path}: a picture's name must end in .png.")
+    is_calibrated = all(strip.calibrated for strip in ecg.leads.values())
+    scale = text(f"ui.paper.{'standard' if is_calibrated else 'uncalibrated'}", speed=MM_PER_S)
+    with drafting(path) as draft:
+        draft.write_bytes(picture([PrintedPage(ecg)], _PX_PER_MM, scale))
