@@ -169,7 +169,8 @@ class NameTask(DiagnosisTask):
     def _telling_steps(self) -> list[Step]:
         """The deciding step, then those that rule out the other choices."""
         deciding = [step for step in self.steps if step.topic == self.decided_by]
-        parting = (self.parting_step(c) for c in self.choices if c != self.answer)
+        # Not in the order of the buttons, which would hint at where the wrong ones are.
+        parting = (self.parting_step(c) for c in sorted(self.choices) if c != self.answer)
         return list(dict.fromkeys([*deciding, *filter(None, parting)]))
 
 

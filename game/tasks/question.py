@@ -33,6 +33,8 @@ class QuestionTask(ChoiceTask):
         super().__init__(rng.sample(choices, len(choices)), question.right, hint)
         self.question = question
         self._steps = keyed.steps
+        # By lot: if they went by their places, one that is passed over would be the answer.
+        self._ruled_out = rng.sample(question.wrong, len(question.wrong) // 2)
 
     def name_of(self, choice: str) -> str:
         return choice
@@ -72,11 +74,10 @@ class QuestionTask(ChoiceTask):
         return text("question.answer", name=self.answer)
 
     def _hint(self, number: int) -> Hint:
-        wrong = [choice for choice in self.choices if choice != self.answer]
         if number == 3:
             return Hint(self._answer_in_words)
-        if number == 2 and len(wrong) > 1:
-            ruled_out = wrong[: len(wrong) // 2]
+        if number == 2 and self._ruled_out:
+            ruled_out = [choice for choice in self.choices if choice in self._ruled_out]
             return Hint(" ".join(text("question.hints.not", name=choice) for choice in ruled_out))
         if number == 2 and self._steps:
             return Hint("   ".join(f"{step.label}: {step.text}." for step in self._steps[:5]))

@@ -1,5 +1,7 @@
+import random
 import zipfile
 from contextlib import closing
+from itertools import permutations, product
 from xml.etree import ElementTree
 
 import pytest
@@ -12,6 +14,7 @@ from game.play.audit import audit
 from game.play.run import LevelRun
 from game.recordings import write
 from game.synth import generate
+from game.tasks.question import QuestionTask
 from game.teach.classes.packer import make_pack
 from game.teach.classes.results import export_results
 from game.teach.classes.roster import merge_results
@@ -124,3 +127,33 @@ def test_the_longest_question_is_legible_in_the_smallest_window(game, level_of):
     assert proof_of(player.app, (1024, 640), Settings(text_percent=125)).faults == []
     player.answer(1)
     assert proof_of(player.app, (1024, 640), Settings(text_percent=125)).faults == []
+
+
+def shuffles(level_of, answers, count):
+    prepared = LevelRun(
+        level_of(f"strip: {{rhythm: AF}}, question: {{ask: Which, {answers}}}"), 0
+    ).prepare(0)
+    question = prepared.spec.question
+    return [QuestionTask(question, prepared.keyed, "", random.Random(n)) for n in range(count)]
+
+
+def test_after_the_second_hint_the_answer_may_be_in_any_place_that_is_left(level_of):
+    def places(task):
+        task.hints_used = 2
+        (out,) = (n for n, choice in enumerate(task.choices) if f"“{choice}”" in task.hint.text)
+        return out, task.choices.index("A")
+
+    seen, again = (
+        list(map(places, shuffles(level_of, "right: A, wrong: [B, C, D]", 200))) for _ in "12"
+    )
+    assert set(seen) == set(permutations(range(4), 2))
+    assert seen == again
+
+
+@pytest.mark.parametrize("rhythm", ["AF", "av_block_2_mobitz_1", "normal_sinus"])
+def test_hints_for_naming_do_not_depend_on_the_order_of_the_buttons(task_of, rhythm):
+    task, hints = task_of(f"strip: {{rhythm: {rhythm}}}, name: true"), set()
+    for order, number in product(permutations(task.choices), (1, 2)):
+        task.choices, task.hints_used = order, number
+        hints.add(task.hint)
+    assert len(hints) == 2
