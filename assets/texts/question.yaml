@@ -7,3 +7,14 @@ hints:
 # What the editor puts in until the author has written their own.
 blank: {ask: Write your question, right: Write the right answer, wrong: [Write a wrong answer]}
 unwritten: The question is not written yet. Give it a text, a right answer and a wrong one.
+# An answer that starts with one of these is not shuffled. They come last, in this order.
+stay_last:
+  - both of the above
+  - both of these
+  - all of the above
+  - all the above
+  - all of these
+  - neither of the above
+  - neither of these
+  - none of the above
+  - none of these

@@ -30,6 +30,8 @@ class PrintedChoice:
     is_written: bool = False
     # Other names of the answer, which a title must not give away.
     aliases: tuple[str, ...] = ()
+    # Whether an option speaks of those above it, so that they must not be shuffled again.
+    keeps_order: bool = False
 
 
 @dataclass(frozen=True)

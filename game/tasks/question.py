@@ -30,7 +30,8 @@ class QuestionTask(ChoiceTask):
         self, question: Question, keyed: KeyedStrip, hint: str, rng: random.Random
     ) -> None:
         choices = [question.right, *question.wrong]
-        super().__init__(rng.sample(choices, len(choices)), question.right, hint)
+        shuffled = rng.sample(choices, len(choices))
+        super().__init__(sorted(shuffled, key=_lateness), question.right, hint)
         self.question = question
         self._steps = keyed.steps
         # By lot: if they went by their places, one that is passed over would be the answer.
@@ -56,7 +57,8 @@ class QuestionTask(ChoiceTask):
 
     @property
     def printed(self) -> PrintedChoice:
-        return self._printed(self.question.ask, self._answer_in_words, self.choices)
+        printed = self._printed(self.question.ask, self._answer_in_words, self.choices)
+        return replace(printed, keeps_order=any(map(_lateness, self.choices)))
 
     @property
     def review(self) -> Review:
@@ -82,6 +84,12 @@ class QuestionTask(ChoiceTask):
         if number == 2 and self._steps:
             return Hint("   ".join(f"{step.label}: {step.text}." for step in self._steps[:5]))
         return Hint(text("question.hints.method"))
+
+
+def _lateness(answer: str) -> int:
+    """Above 0 for an answer that speaks of the others, and so must stand after them."""
+    openings = enumerate(asset("texts/question")["stay_last"], 1)
+    return next((place for place, words in openings if answer.casefold().startswith(words)), 0)
 
 
 def _build(setup: TaskSetup) -> tuple[QuestionTask | None, list[str]]:

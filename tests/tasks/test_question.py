@@ -157,3 +157,19 @@ def test_hints_for_naming_do_not_depend_on_the_order_of_the_buttons(task_of, rhy
         task.choices, task.hints_used = order, number
         hints.add(task.hint)
     assert len(hints) == 2
+
+
+def test_answers_that_speak_of_the_others_stay_last(level_of):
+    tasks = shuffles(level_of, "right: none of the above., wrong: [A, All of the above, None]", 20)
+    orders = {task.choices for task in tasks}
+    assert {order[:2] for order in orders} == {("A", "None"), ("None", "A")}
+    assert {order[2:] for order in orders} == {("All of the above", "none of the above.")}
+    assert all(tuple(o.label for o in t.printed.options) == t.choices for t in tasks)
+
+
+@pytest.mark.parametrize(("answer", "is_shuffled"), [("None of the above", False), ("007", True)])
+def test_moodle_shuffles_only_what_may_be_shuffled(level_file, tmp_path, answer, is_shuffled):
+    write_moodle(load_level(level_file(LEVEL.replace("007", answer))), tmp_path / "bank.xml")
+    _, question = ElementTree.parse(tmp_path / "bank.xml").getroot()
+    assert question.findtext("shuffleanswers") == str(is_shuffled).lower()
+    assert is_shuffled or answer in question.findall("answer")[-1].findtext("text")

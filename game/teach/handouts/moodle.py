@@ -96,7 +96,7 @@ def _multichoice(strip: Strip, form: PrintedChoice, scale: str, feedback: Sequen
         "multichoice", Body([form.ask, scale], png), Body([form.explanation, *feedback])
     )
     add(element, "single", "true")
-    add(element, "shuffleanswers", "false" if form.is_written else "true")
+    add(element, "shuffleanswers", "false" if form.is_written or form.keeps_order else "true")
     add(element, "answernumbering", "none" if form.is_written else "abc")
     # Moodle would fail a written answer for its spelling, so every possible one is offered.
     for option in sorted(form.options, key=lambda o: o.label) if form.is_written else form.options:
