@@ -61,7 +61,7 @@ notes:
   title: The title names an answer, so students see “{title}”.
   live: Live rounds stand still.
   teaching: The intro and the worked examples are left out, as they could give answers away.
-  unasked: "{place}: {what} left out, as the strip does not show it clearly."
+  unasked: "{place}: {what} left out. {why}"
   no_stretch: "{place}: the marking is left out, as no stretch is free of doubtful points."
   letters: "Some letters cannot be printed, and appear as question marks: {scripts}."
   seed: Seed {seed} makes the same again.

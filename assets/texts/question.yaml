@@ -7,6 +7,11 @@ hints:
 # What the editor puts in until the author has written their own.
 blank: {ask: Write your question, right: Write the right answer, wrong: [Write a wrong answer]}
 unwritten: The question is not written yet. Give it a text, a right answer and a wrong one.
+lacks:
+  ask: The question has no text yet. Write what you ask.
+  right: The question has no right answer yet. Give it one.
+  wrong: The question has no wrong answer yet. Give it at least one.
+  one_wrong: One of the question’s wrong answers is not written yet. Write it, or remove it.
 # An answer that starts with one of these is not shuffled. They come last, in this order.
 stay_last:
   - both of the above

@@ -94,16 +94,26 @@ def _lateness(answer: str) -> int:
 
 def _build(setup: TaskSetup) -> tuple[QuestionTask | None, list[str]]:
     question = setup.spec.question
-    if question is None or _is_unwritten(question):
+    if question is None or _lacks(question):
         return None, ["question"]
     return QuestionTask(question, setup.keyed, setup.hint, setup.rng), []
 
 
-def _is_unwritten(question: Question) -> bool:
-    """Whether it still has a text that the editor put in."""
+def _lacks(question: Question) -> list[str]:
+    """The parts that still have the text that the editor put in."""
     blank = asset("texts/question")["blank"]
-    texts = {question.ask, question.right, *question.wrong}
-    return not texts.isdisjoint({blank["ask"], blank["right"], *blank["wrong"]})
+    lacking = [part for part in ("ask", "right") if getattr(question, part) == blank[part]]
+    if unwritten := set(question.wrong) & set(blank["wrong"]):
+        lacking.append("wrong" if unwritten == set(question.wrong) else "one_wrong")
+    return lacking
+
+
+def _why_left_out(spec: Round, ids: list[str]) -> str:
+    assert spec.question
+    lacking = _lacks(spec.question)
+    if lacking == ["ask", "right", "wrong"]:
+        return text("question.unwritten")
+    return " ".join(text(f"question.lacks.{part}") for part in lacking)
 
 
 def _effort(question: Question | None) -> pace.Effort:
@@ -148,7 +158,7 @@ KIND = TaskKind(
     "question",
     (),
     _build,
-    lambda spec, ids: text("question.unwritten"),
+    _why_left_out,
     lambda spec: _effort(spec.question),
     _form_fields,
     _asked_ids,

@@ -173,3 +173,25 @@ def test_moodle_shuffles_only_what_may_be_shuffled(level_file, tmp_path, answer,
     _, question = ElementTree.parse(tmp_path / "bank.xml").getroot()
     assert question.findtext("shuffleanswers") == str(is_shuffled).lower()
     assert is_shuffled or answer in question.findall("answer")[-1].findtext("text")
+
+
+@pytest.mark.parametrize(
+    ("parts", "cause"),
+    [
+        ("ask: Fast, right: No, wrong: [Write a wrong answer]", "no wrong answer yet"),
+        (
+            "ask: Fast, right: No, wrong: [Yes, Write a wrong answer]",
+            "wrong answers is not written",
+        ),
+        ("ask: Fast, right: Write the right answer, wrong: [No]", "no right answer yet"),
+        ("ask: Write your question, right: Yes, wrong: [No]", "no text yet"),
+    ],
+)
+def test_what_an_unfinished_question_lacks_is_named_everywhere(level_of, tmp_path, parts, cause):
+    source = level_of(f"strip: {{rhythm: AF}}, name: true, question: {{{parts}}}")
+    (problem,) = audit(source.path).problems
+    (note,) = write_moodle(source, tmp_path / "bank.xml").notes
+    for said in (problem.message, note, Editor(source.path).preview.warning):
+        assert cause in said
+        assert said.count("yet") == 1
+        assert "clearly" not in said

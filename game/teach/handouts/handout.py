@@ -58,7 +58,12 @@ def deal(source: LevelFile, versions: int, seed: int | None) -> Handout:
         papers.append(rng.sample(paper, len(paper)))
     rounds = [prepared for paper in papers for prepared in paper]
     notes = [
-        text("paper.notes.unasked", place=place_of(n, v, versions), what=", ".join(p.left_out))
+        text(
+            "paper.notes.unasked",
+            place=place_of(n, v, versions),
+            what=", ".join(p.left_out),
+            why=p.why_left_out,
+        )
         for v, paper in enumerate(papers, 1)
         for n, p in enumerate(paper, 1)
         if p.left_out
