@@ -253,6 +253,9 @@ def _worded(error: ErrorDetails) -> str:
         case "string_too_long":
             most, length = error["ctx"]["max_length"], len(error["input"])
             return f"{name} has {length} letters, and the limit is {most}. Shorten it."
+        # YAML reads ">5" as the start of a long text, which then has no lines.
+        case "string_too_short":
+            return f"{name} is empty. Write it, with quotes around it if it starts with >."
         case "tuple_type":
             return f"{name} must be a list: start each entry with a dash."
         case "too_short":

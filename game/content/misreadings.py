@@ -1,11 +1,12 @@
 """Where a valid level is read otherwise than its author is likely to mean."""
 
 from collections.abc import Iterator
+from itertools import combinations
 from typing import Any
 
 from game.content._values import listed, one_or_list
 from game.content.loader import LevelFile, Problem, namesakes, read_level_text
-from game.content.schema import TEXT_SETTINGS, StripSpec
+from game.content.schema import TEXT_SETTINGS, Question, StripSpec
 from game.content.yaml_reader import Location, cut_texts, parse
 from game.ecg.catalogue import find_rhythm, implied_variant
 
@@ -13,6 +14,8 @@ _CUTS = {
     "#": "stops at the #, which starts a comment. Put quotes around the text. If it is a comment, "
     "put two spaces before the # and one after it.",
     ",": "stops at its comma, because it is between braces. Put quotes around the text.",
+    "1,0": "is split at the comma in a number. Put quotes around the number. If two entries are "
+    "meant, put a space after the comma.",
     "!": "loses its first word, which starts with !. Put quotes around the text.",
 }
 
@@ -34,6 +37,9 @@ def misreadings(source: LevelFile) -> list[Problem]:
             if section == "rounds" and isinstance(part.name, tuple):
                 lost = _lost_choices(names, [name.strip() for name in listed(settings["name"])])
                 placed += [((section, index, "name"), message) for message in lost]
+            if section == "rounds" and part.question:
+                place = section, index, "question", "wrong"
+                placed += [(place, message) for message in _alike_answers(part.question)]
     placed += [
         (
             ("title",),
@@ -57,6 +63,15 @@ def _unmet_variants(names: list[str], strip: StripSpec) -> Iterator[str]:
             )
         elif variant and set(strip.variant) - {variant}:
             yield f"{name} is variant {variant}, but the strip's own variant is used. Remove that."
+
+
+def _alike_answers(question: Question) -> Iterator[str]:
+    for one, other in combinations((question.right, *question.wrong), 2):
+        if one.casefold() == other.casefold():
+            yield (
+                f"the answers '{one}' and '{other}' differ only in case. Unless that is the "
+                "point, replace one."
+            )
 
 
 def _lost_choices(answers: list[str], choices: list[str]) -> Iterator[str]:

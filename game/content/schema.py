@@ -235,11 +235,20 @@ _OneLine = AfterValidator(lambda words: " ".join(words.split()))
 _Answer = Annotated[str, Field(min_length=1, max_length=LONGEST_ANSWER), _OneLine]
 
 
+def _one_answer(value: Any) -> Any:
+    if isinstance(value, list):
+        raise ValueError(
+            "a question has one right answer. Give it without brackets, or in quotes if they "
+            "belong to it."
+        )
+    return value
+
+
 class Question(_Model):
     """The author's own, with one right answer."""
 
     ask: Annotated[str, Field(min_length=1, max_length=LONGEST_QUESTION), _OneLine]
-    right: _Answer
+    right: Annotated[_Answer, BeforeValidator(_one_answer)]
     wrong: Annotated[tuple[_Answer, ...], BeforeValidator(one_or_list)] = Field(
         min_length=1, max_length=MOST_WRONG_ANSWERS
     )

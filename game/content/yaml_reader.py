@@ -72,6 +72,10 @@ def cut_texts(content: str, settings: Collection[str]) -> Iterator[tuple[int, st
                         yield words.end_mark.line + 1, name, "#"
                     if content.startswith("!", words.start_mark.index):
                         yield words.start_mark.line + 1, name, "!"
+                if isinstance(value, yaml.SequenceNode) and any(
+                    re.match(r"\d,\d", content[words.end_mark.index - 1 :]) for words in texts
+                ):
+                    yield value.start_mark.line + 1, name, "1,0"
                 # Between braces, what follows a comma is read as a setting with no value.
                 if node.flow_style and any(not after.value for _, after in following):
                     yield value.end_mark.line + 1, name, ","
@@ -128,6 +132,10 @@ def _explained(error: yaml.MarkedYAMLError, content: str) -> YamlError:
         return YamlError(line, "this line has a tab, which YAML does not allow. Use spaces.")
     if "'`'" in problem:
         return YamlError(line, "remove the backticks, or put quotes around this text.")
+    if sign := re.search(r"character '([>|@%])' that cannot start", problem):
+        return YamlError(line, f"put quotes around text that starts with {sign[1]}.")
+    if error.context == "while scanning a block scalar":
+        return YamlError(line, 'put quotes around text that starts with > or |, as in ">200 ms".')
     if "mapping values are not allowed" in problem:
         return YamlError(line, "check the indent, and put quotes around text that has a colon.")
     return YamlError(line, f"this is not valid YAML: {problem}. Check the indents and brackets.")

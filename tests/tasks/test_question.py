@@ -75,6 +75,11 @@ def test_the_second_hint_never_leaves_only_the_answer(task_of, wrong):
         ("right:", "rigth:", "Did you mean right?"),
         ("      right: pvc\n", "", "right is missing"),
         ('[No, 007, "Yes, at once"]', "[]", "wrong is empty"),
+        ("pvc", ">200 ms", "6: put quotes around text that starts with >"),
+        ("pvc", "> 200 ms", "6: put quotes around text that starts with >"),
+        ("pvc", ">5", "6: right is empty. .* quotes"),
+        ("007", ">200 ms", "7: put quotes around text that starts with >"),
+        ("pvc", "[a, b]", "6: right: a question has one right answer"),
         ("007", "a, b, c, d", "The limit is 5"),
         ("007", "x" * 81, "the limit is 80"),
     ],
@@ -195,3 +200,18 @@ def test_what_an_unfinished_question_lacks_is_named_everywhere(level_of, tmp_pat
         assert cause in said
         assert said.count("yet") == 1
         assert "clearly" not in said
+
+
+@pytest.mark.parametrize(
+    ("answers", "said"),
+    [
+        ("1,000, 300", "comma in a number"),
+        ("0,12 s", "comma in a number"),
+        ("PVC", "'pvc' and 'PVC' differ only in case"),
+        ("NO", "'No' and 'NO' differ only in case"),
+        ('"1,000", 1, 300', None),
+    ],
+)
+def test_answers_that_are_hardly_meant_so_are_warned_of(level_file, answers, said):
+    warnings = misreadings(load_level(level_file(LEVEL.replace("007", answers))))
+    assert [(w.line, said in w.message) for w in warnings] == ([(7, True)] if said else [])
