@@ -285,6 +285,7 @@ review:
     experts: "key: the database’s experts"
     detector: "key: the detector"
     label: "key: the database’s label"
+  key_of: "{label} {key}"
   early: early
   full: full marks
   late: late

@@ -62,14 +62,15 @@ class QuestionTask(ChoiceTask):
 
     @property
     def review(self) -> Review:
-        review = self._review("author", self._answer_in_words)
-        said = [self.question.ask, *review.remarks]
-        # Another task may head the review, and a long answer fits only among the remarks.
-        said += [] if self.earned else [self._answer_in_words]
-        review = replace(review, remarks=(" ".join(said),))
-        if max(map(len, self.choices)) > _LONGEST_HEADING:
-            return replace(review, verdict=None, rows=(replace(review.rows[0], words=""),))
-        return review
+        review = self._review("author", "")
+        heading = self.answer if len(self.answer) <= _LONGEST_HEADING else ""
+        return replace(
+            review,
+            rows=tuple(replace(row, key_source=review.key_source) for row in review.rows),
+            remarks=(),
+            prompts=((self.question.ask, self._answer_in_words),),
+            verdict=(heading, self.earned == 1),
+        )
 
     @property
     def _answer_in_words(self) -> str:

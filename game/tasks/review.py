@@ -21,6 +21,8 @@ class ReviewRow:
     errors_in_tolerances: tuple[float, ...] = ()
     # What else cost credit, such as points that were missed.
     losses: tuple[str, ...] = ()
+    # Whose key it was held against, if that is not the strip's. As `Review.key_source`.
+    key_source: str | None = None
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,9 @@ class Review:
     # The names of the texts at the two ends of the errors' axis.
     axis_ends: tuple[str, str] | None = None
     remarks: tuple[str, ...] = ()
-    # The right answer, to head the review, and whether it was given.
+    # What was asked in words of its own, with the right answer. It stands apart from the remarks.
+    prompts: tuple[tuple[str, str], ...] = ()
+    # The right answer, to head the review, and whether it was given. It is empty if too long.
     verdict: tuple[str, bool] | None = None
     # What the answer means, for a review that has room.
     about: str | None = None

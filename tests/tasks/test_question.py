@@ -22,6 +22,7 @@ from game.teach.classes.statistics import class_statistics
 from game.teach.editor.editing import Editor
 from game.teach.handouts.moodle import write_moodle
 from game.ui.editor.scene import EditorScene
+from game.ui.review.scene import ReviewScene
 from tools.classroom import play_level
 from tools.legibility import proof_of
 
@@ -215,3 +216,35 @@ def test_what_an_unfinished_question_lacks_is_named_everywhere(level_of, tmp_pat
 def test_answers_that_are_hardly_meant_so_are_warned_of(level_file, answers, said):
     warnings = misreadings(load_level(level_file(LEVEL.replace("007", answers))))
     assert [(w.line, said in w.message) for w in warnings] == ([(7, True)] if said else [])
+
+
+ASK = (
+    "A man of 72 comes in dizzy two days after an inferior infarct. His blood pressure is under 90 "
+    "and falling and he takes metoprolol. Given this strip what is the best next step"
+)
+RIGHT = "Stop the beta blocker and give atropine 1 mg IV and then reassess the heart rate"
+WRONG = "Give amiodarone 300 mg IV over 20 minutes and then 900 mg over the next 24 hours"
+LONG = (
+    f"strip: {{rhythm: AF}}, name: true, question: {{ask: {ASK}, right: {RIGHT}, wrong: {WRONG}}}"
+)
+
+
+def on_screen(player):
+    """All that is written, which must be legible at the usual and at the largest text size."""
+    proofs = [proof_of(player.app, (1024, 640), Settings(text_percent=p)) for p in (125, 100)]
+    assert [proof.faults for proof in proofs] == [[], []]
+    return " ".join(proofs[-1].written)
+
+
+@pytest.mark.parametrize(("name_off", "question_off"), list(product((0, 1), repeat=2)))
+def test_the_review_keeps_a_question_with_its_own_answers(game, level_of, name_off, question_off):
+    player = game(level_of(f"{LONG}, explanation: {RIGHT}. {WRONG}. {RIGHT}"))
+    player.answer(name_off)
+    player.answer(question_off)
+    assert isinstance(player.app.scene, ReviewScene)
+    written = on_screen(player)
+    assert f"{ASK} The right answer: {RIGHT}" in written
+    assert f"Question {0 if question_off else 100} {WRONG if question_off else RIGHT}" in written
+    assert "key: exact (simulated) Question key: the level\u2019s author" in written
+    assert ("Right. The reasons" in written) == (not name_off and not question_off)
+    assert ("Not yet" in written) == bool(question_off and not name_off)

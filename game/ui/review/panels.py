@@ -16,6 +16,7 @@ _LEAST_HEIGHT = 240
 # The heading above the rows, and the axis and buttons below them.
 _ABOVE, _BELOW = 46, 82
 _TIGHTEST_ROW = 19
+_CHOICE_WIDTH, _MORE_LINES = 260, 40
 # The error axis runs a little past three tolerances, where credit ends.
 _AXIS_TOLERANCES = 3.3
 
@@ -64,9 +65,16 @@ def draw_step(canvas: Canvas, row: FRect, step: Step, note: str) -> None:
     canvas.text(step.text, (row.left + 124, row.centery), 15, within=room)
 
 
-def answers_height(review: Review) -> float:
+def answers_height(canvas: Canvas, review: Review) -> float:
     """The height that `draw_answers` needs."""
-    return max(_LEAST_HEIGHT, _ABOVE + _BELOW + _TIGHTEST_ROW * len(review.rows))
+    rows = sum(_TIGHTEST_ROW + _extra_height(canvas, answer) for answer in review.rows)
+    return max(_LEAST_HEIGHT, _ABOVE + _BELOW + rows)
+
+
+def _extra_height(canvas: Canvas, answer: ReviewRow) -> float:
+    """A choice that is too long for one line gets more."""
+    is_long = canvas.fit(answer.words, 14, _CHOICE_WIDTH, bold=False)[1] < 12
+    return _MORE_LINES if answer.is_choice and is_long else 0
 
 
 def draw_answers(canvas: Canvas, rect: FRect, review: Review) -> None:
@@ -74,13 +82,20 @@ def draw_answers(canvas: Canvas, rect: FRect, review: Review) -> None:
     canvas.box(rect, "panel")
     title = text("ui.review.marks" if review.point_question else "ui.review.answer")
     canvas.text(title, (rect.left + 20, rect.top + 26), 16, bold=True)
-    source = text(f"ui.review.key.{review.key_source}")
-    canvas.text(source, (rect.right - 20, rect.top + 26), 13, "muted", align=1)
-    pitch = min((rect.height - _ABOVE - _BELOW) / len(review.rows), 36)
+    sources = [text(f"ui.review.key.{review.key_source}")] + [
+        text("ui.review.key_of", label=answer.label, key=text(f"ui.review.key.{answer.key_source}"))
+        for answer in review.rows
+        if answer.key_source not in (None, review.key_source)
+    ]
+    for index, source in enumerate(sources):
+        at = rect.right - 20, rect.top + 26 + 18 * (index - (len(sources) - 1) / 2)
+        canvas.text(source, at, 13, "muted", align=1)
+    extra = sum(_extra_height(canvas, answer) for answer in review.rows)
+    pitch = min((rect.height - _ABOVE - _BELOW - extra) / len(review.rows), 36)
     row = FRect(rect.left + 20, rect.top + _ABOVE, rect.width - 40, pitch)
     for answer in review.rows:
         _draw_answer(canvas, row, answer)
-        row.y += pitch
+        row.y += pitch + _extra_height(canvas, answer)
     if review.about and len(review.rows) == 1:
         canvas.fitted_paragraph(review.about, FRect(row.left, row.top + 4, row.w, 84), 15, "muted")
     if ends := review.axis_ends:
@@ -101,6 +116,11 @@ def _draw_answer(canvas: Canvas, row: FRect, answer: ReviewRow) -> None:
     if answer.is_choice:
         verdict_badge(canvas, (axis.left + 8, row.centery), 8, right=answer.credit == 1)
         axis.x += 24
+    if extra := _extra_height(canvas, answer):
+        top = row.centery - canvas.line_height(13) / 2
+        room = FRect(axis.left, top, axis.width, row.bottom + extra - top)
+        canvas.fitted_paragraph(answer.words, room, 13, "muted")
+        return
     if not answer.errors_in_tolerances:
         canvas.text(answer.words, axis.midleft, 14, "muted", within=axis.width)
         return

@@ -30,6 +30,7 @@ _T = TypeVar("_T")
 _BAND_HEIGHT = 124
 _ANSWERS_WIDTH = 476
 _MOST_REMARKS = 2
+_MOST_WORDS_HEIGHT = 165
 
 
 class ReviewScene(NavigatedScene):
@@ -47,13 +48,11 @@ class ReviewScene(NavigatedScene):
         self.steps, self.graded = self.prepared.steps, review.marks
         # A beginner sees their marks alone, until they ask for the intervals and the reading.
         self.is_brief = self.prepared.is_elementary
-        self.remarks = [
-            *self._remarks(),
-            *filter(None, [" ".join(self.prepared.spec.explanation.split())]),
-        ]
+        self.remarks = self._remarks()
+        self.explanation = " ".join(self.prepared.spec.explanation.split())
         self.navigator.suit(self.prepared.spec.explanation)
         if any(task.ran_out_of_time for task in self.prepared.tasks):
-            self.remarks[0] = f"{text('quiz.clock.ran_out')} {self.remarks[0]}"
+            self.remarks[:1] = [" ".join([text("quiz.clock.ran_out"), *self.remarks[:1]])]
         self._beats = group_beats(self.strip.waves, self.strip.fs)
         self._focus_s = self.prepared.keyed.telling_s if review.focus_s is None else review.focus_s
         self._has_ladder = self.strip.conduction is not None
@@ -66,7 +65,7 @@ class ReviewScene(NavigatedScene):
         width = canvas.width - 2 * MARGIN
         self.context.draw_header(self)
         top = self._draw_heading(canvas, width) + 10
-        panel_height = answers_height(self.review)
+        panel_height = answers_height(canvas, self.review)
         panel_top = canvas.height - MARGIN - panel_height
         band_height = (panel_top - 14 - top) / 2 if self.shows_both else _BAND_HEIGHT
         band_height = 0 if self.is_brief else band_height
@@ -231,6 +230,8 @@ class ReviewScene(NavigatedScene):
             return list(dict.fromkeys(self.review.remarks))[:_MOST_REMARKS]
         if any(item.credit < 1 for item in self.graded):
             return [text("ui.review.rings")]
+        if self.review.prompts and any(task.earned < 1 for task in self.prepared.tasks):
+            return []
         if any(task.hints_used for task in self.prepared.tasks):
             return [text("ui.review.helped")]
         if self.is_brief:
@@ -241,7 +242,7 @@ class ReviewScene(NavigatedScene):
         grade = self.prepared.grade
         hinted = any(task.hints_used for task in self.prepared.tasks)
         left = MARGIN
-        if self.review.verdict:
+        if self.review.verdict and self.review.verdict[0]:
             (title, is_right), left = self.review.verdict, MARGIN + 38
             verdict_badge(canvas, (MARGIN + 13, 86), 13, right=is_right)
             title = title if is_right else text("ui.review.it_was", name=title)
@@ -256,7 +257,22 @@ class ReviewScene(NavigatedScene):
         )
         words = text("ui.review.after_hints" if hinted else "ui.review.this_strip")
         canvas.text(words, (right - 10, 90), 14, "muted", align=1)
-        return canvas.paragraph("\n".join(self.remarks), (MARGIN, 108), width, 15, "muted")
+        return self._draw_words(canvas, width)
+
+    def _draw_words(self, canvas: Canvas, width: float) -> float:
+        said = [(remark, "muted") for remark in self.remarks]
+        for prompt, answer in self.review.prompts:
+            said += [(prompt, "text"), (answer, "accent")]
+        said += [(self.explanation, "muted")] if self.explanation else []
+        every, size, top = "\n".join(words for words, _ in said), 15, 108.0
+        # The paper must keep some room.
+        while size > 12 and (
+            len(canvas.wrap(every, size, width)) * canvas.line_height(size) > _MOST_WORDS_HEIGHT
+        ):
+            size -= 1
+        for words, colour in said:
+            top = canvas.paragraph(words, (MARGIN, top), width, size, colour)
+        return top
 
 
 def _example_of_answer(review: Review) -> Thumbnail | None:
