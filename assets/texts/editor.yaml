@@ -106,7 +106,7 @@ fields:
   measure: {label: Measure, help: What students measure with the calipers.}
   spot: {label: Spot it, "no": "No", "yes": "Yes", help: Students pick which change of shape or kind of noise the strip has.}
   question: {label: Own question, help: "A question of your own about the strip, with one right answer among wrong ones. It comes last."}
-  asks_question: {label: Ask it, "no": "No", "yes": "Yes", help: Whether this round asks a question of your own.}
+  asks_question: {label: Ask it, "no": "No", "yes": "Yes", help: Whether this round asks a question of your own. One that you switch off is kept for later.}
   ask: {label: Question, help: "What you ask, such as “Where is the block?”"}
   right: {label: Right answer, help: The one answer that earns credit.}
   wrong: {label: Wrong answer, help: "An answer that earns nothing. Give one to five; they are shuffled."}

@@ -15,6 +15,9 @@ class RoundForm:
     spec: Round
     is_exam: bool
     change: Callable[[Mapping[str, Any]], object]
+    # Remove a setting without losing it; and bring it back, or else the default that is given.
+    set_aside: Callable[[str], object]
+    take_up: Callable[[str, object], object]
 
 
 @dataclass(frozen=True)

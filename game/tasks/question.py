@@ -19,6 +19,7 @@ from game.tasks.review import Review
 # Reading the strip, as for naming its rhythm, and then deciding.
 _JUDGEMENTS = 6
 _LONGEST_HEADING = 40
+_PARTS = ["ask", "right", "wrong"]
 
 
 class QuestionTask(ChoiceTask):
@@ -112,7 +113,7 @@ def _lacks(question: Question) -> list[str]:
 def _why_left_out(spec: Round, ids: list[str]) -> str:
     assert spec.question
     lacking = _lacks(spec.question)
-    if lacking == ["ask", "right", "wrong"]:
+    if lacking == _PARTS:
         return text("question.unwritten")
     return " ".join(text(f"question.lacks.{part}") for part in lacking)
 
@@ -132,8 +133,16 @@ def _form_fields(form: RoundForm) -> list[Field]:
     def write_wrong(wrong: list[str], place: int, words: str) -> None:
         write("wrong", list(filter(None, [*wrong[:place], words.strip(), *wrong[place + 1 :]])))
 
-    off = partial(form.change, {"question": None})
-    on = partial(form.change, {"question": {} if question else asset("texts/question")["blank"]})
+    def off() -> None:
+        if question and _lacks(question) == _PARTS:
+            form.change({"question": None})
+        elif question:
+            form.set_aside("question")
+
+    def on() -> None:
+        if not question:
+            form.take_up("question", asset("texts/question")["blank"])
+
     fields: list[Field] = [either("asks_question", question is not None, off, on)]
     if question:
         # Words that the editor put in are not offered for editing, only for replacing.

@@ -8,6 +8,7 @@ import pytest
 
 from game.content import LevelError, load_level
 from game.content.misreadings import misreadings
+from game.errors import WavemarkError
 from game.learner.progress import Progress
 from game.learner.settings import Settings
 from game.play.audit import audit
@@ -20,6 +21,7 @@ from game.teach.classes.results import export_results
 from game.teach.classes.roster import merge_results
 from game.teach.classes.statistics import class_statistics
 from game.teach.editor.editing import Editor
+from game.teach.editor.forms import task_fields
 from game.teach.handouts.moodle import write_moodle
 from game.ui.editor.scene import EditorScene
 from game.ui.review.scene import ReviewScene
@@ -248,3 +250,37 @@ def test_the_review_keeps_a_question_with_its_own_answers(game, level_of, name_o
     assert "key: exact (simulated) Question key: the level\u2019s author" in written
     assert ("Right. The reasons" in written) == (not name_off and not question_off)
     assert ("Not yet" in written) == bool(question_off and not name_off)
+
+
+def switch(editor, *, on):
+    group = next(field for field in task_fields(editor) if field.name == "question")
+    group.fields[0].options[on].pick()
+
+
+def test_a_question_that_is_switched_off_comes_back_to_its_own_round(level_file):
+    content = LEVEL.replace("007", """007, 'Müé: "#3"', '>2'""") + "    name: true\n"
+    editor = Editor(level_file(content))
+    question = editor.round.question
+    switch(editor, on=False)
+    switch(editor, on=False)
+    editor.save()
+    editor = Editor(editor.path)
+    assert editor.round.question is None
+    editor.set_round({"repeat": 2})
+    editor.add_round()
+    editor.move_round(-1)
+    switch(editor, on=True)
+    assert editor.round.question.ask == "Write your question"
+    switch(editor, on=False)
+    editor.choose(1)
+    switch(editor, on=True)
+    switch(editor, on=True)
+    assert editor.round.question == question
+    assert "switched off" not in editor.text
+
+
+def test_the_only_task_of_a_round_cannot_be_switched_off(level_file):
+    editor = Editor(level_file(LEVEL))
+    with pytest.raises(WavemarkError):
+        switch(editor, on=False)
+    assert not editor.is_unsaved

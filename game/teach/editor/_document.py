@@ -5,9 +5,11 @@ it. ruamel.yaml rewrites only the block in which a setting changes.
 """
 
 import io
+import json
 import re
 import textwrap
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any
@@ -23,6 +25,7 @@ from game.errors import WavemarkError
 Changes = Mapping[str, Any]
 
 _LEADING_REMARKS = re.compile(r"(?:(?:[ \t]*(?:#.*)?|---.*|%.*)\n)*")
+_SET_ASIDE = "# {}, switched off: "
 
 
 @dataclass(frozen=True)
@@ -85,9 +88,28 @@ class Document:
 
     def with_round(self, index: int, changes: Changes) -> "Document":
         """With settings of one round changed."""
-        rounds = list(self.rounds)
-        rounds[index] = round_text(changes, rounds[index])
-        return replace(self, rounds=tuple(rounds))
+        return self._with_block(index, round_text(changes, self.rounds[index]))
+
+    def with_set_aside(self, index: int, setting: str, value: object) -> "Document":
+        """With a setting of one round turned into a comment, which moves and is saved with it."""
+        remarks, body = _split(round_text({setting: None}, self.rounds[index]))
+        words = json.dumps(value, ensure_ascii=False)
+        words = words if words.isprintable() else json.dumps(value)
+        return self._with_block(index, f"{remarks}{_SET_ASIDE.format(setting)}{words}\n{body}")
+
+    def with_taken_up(self, index: int, setting: str, default: object) -> "Document":
+        """With the setting that was last set aside back in its round, or else a default."""
+        remarks, body = _split(self.rounds[index])
+        lines, start, value = re.findall(r".*\n", remarks), _SET_ASIDE.format(setting), default
+        if kept := [line for line in lines if line.startswith(start)]:
+            # A comment that has been spoiled by hand stays where it is.
+            with suppress(ValueError):
+                value = json.loads(kept[-1].removeprefix(start))
+                lines.remove(kept[-1])
+        return self._with_block(index, round_text({setting: value}, "".join(lines) + body))
+
+    def _with_block(self, index: int, block: str) -> "Document":
+        return replace(self, rounds=(*self.rounds[:index], block, *self.rounds[index + 1 :]))
 
 
 def round_text(changes: Changes, block: str = "- ") -> str:

@@ -108,6 +108,15 @@ class Editor:
         """Change settings of the round. None removes one."""
         self._become(self._document.with_round(self.index, changes), self.index, gesture)
 
+    def set_aside(self, setting: str) -> None:
+        """Remove a setting of the round, but keep it in the file for `take_up`."""
+        value = self.round.model_dump(mode="json", include={setting})[setting]
+        self._become(self._document.with_set_aside(self.index, setting, value), self.index)
+
+    def take_up(self, setting: str, default: object) -> None:
+        """Give the round the setting that was set aside, or else a default."""
+        self._become(self._document.with_taken_up(self.index, setting, default), self.index)
+
     def set_strip(self, changes: Changes, gesture: str | None = None) -> None:
         """Change settings of the round's strip, if it can then still be made."""
         try:

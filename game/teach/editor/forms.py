@@ -31,7 +31,13 @@ _USUAL_EXAM_MIN_PER_STRIP = 1
 def task_fields(editor: Editor) -> list[Field]:
     """What is asked, and how."""
     spec = editor.round
-    form = RoundForm(spec, editor.source.level.exam, partial(_set_tasks, editor))
+    form = RoundForm(
+        spec,
+        editor.source.level.exam,
+        partial(_set_tasks, editor),
+        partial(_set_aside, editor),
+        editor.take_up,
+    )
     # Naming is the usual task, so it comes first.
     kinds = sorted(KINDS, key=lambda kind: kind.setting != "name")
     fields = [field for kind in kinds for field in kind.form_fields(form)]
@@ -95,9 +101,18 @@ def _make_exam(editor: Editor) -> None:
 
 
 def _set_tasks(editor: Editor, changes: Changes) -> None:
+    _keep_a_task(editor, changes)
+    editor.set_round(changes)
+
+
+def _set_aside(editor: Editor, setting: str) -> None:
+    _keep_a_task(editor, {setting: None})
+    editor.set_aside(setting)
+
+
+def _keep_a_task(editor: Editor, changes: Changes) -> None:
     if not any(changes.get(kind.setting, getattr(editor.round, kind.setting)) for kind in KINDS):
         raise WavemarkError(text("editor.refused.no_task"))
-    editor.set_round(changes)
 
 
 def _number(
