@@ -161,6 +161,7 @@ report:
   round: "{level}, round {number}"
   by: "Students: {count}"
   taken_for: taken for {other}
+  answered: Answered “{other}” instead of “{right}”
   times: "{count} of {asked}"
 charts:
   levels: {title: Levels, about: Mean grade at the first play, empty: No level was finished.}

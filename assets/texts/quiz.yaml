@@ -103,6 +103,7 @@ report:
   you_said: "You said: {name}"
   seconds: "{seconds:.0f} s"
   practise: Practise what I missed
+  not_practised: The author’s own questions cannot be practised on new strips. Review those that you missed in the list.
   earlier: Earlier
   later: Later
   back: Report

@@ -122,8 +122,14 @@ class Answered(Stored):
     @property
     def choice_names(self) -> list[tuple[str, str]]:
         """The right choice and the one that was made, for each task that had one."""
+        return [(right, made) for _, right, made in self.prompted_choices]
+
+    @property
+    def prompted_choices(self) -> list[tuple[str, str, str]]:
+        """The same, each after its task's prompt, which may be empty."""
+        asked = dict(self.tasks)
         return [
-            (kind.name_of(right), kind.name_of(made))
+            (kind.prompt_of(asked.get(setting, [])), kind.name_of(right), kind.name_of(made))
             for setting, right, made in self.choices
             if (kind := kind_named(setting))
         ]

@@ -39,6 +39,11 @@ def drills_for(played: Sequence[PreparedRound]) -> list[Drill]:
     return list(dict.fromkeys([*wrong, *_drills(played), *mirrored]))[:_MOST_DRILLS]
 
 
+def is_practice_partial(played: Sequence[PreparedRound]) -> bool:
+    """Whether something was missed that was written for its own strip, and so has no drill."""
+    return any(task.prompt and task.earned < 1 for prepared in played for task in prepared.tasks)
+
+
 def _drills(played: Sequence[PreparedRound]) -> list[Drill]:
     return [drill for prepared in played for task in prepared.tasks for drill in task.drills]
 

@@ -109,6 +109,11 @@ class Task(ABC):
         return bool(self.draft)
 
     @property
+    def prompt(self) -> str:
+        """What it asks, if that is in words of its own, without which the answer means nothing."""
+        return ""
+
+    @property
     def given(self) -> str:
         """The answer in a few words, if it can be put so."""
         return ""

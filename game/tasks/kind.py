@@ -39,6 +39,8 @@ class TaskKind:
     # What a round asks, as ids to be stored. `name_of` gives those, and choices, their names.
     asked_ids: Callable[[Round], list[str]]
     name_of: Callable[[str], str]
+    # `Task.prompt`, from the ids of what was asked.
+    prompt_of: Callable[[list[str]], str] = lambda ids: ""
 
 
 def why_unseen(spec: Round, ids: list[str]) -> str:

@@ -42,6 +42,10 @@ class QuestionTask(ChoiceTask):
         return choice
 
     @property
+    def prompt(self) -> str:
+        return self.question.ask
+
+    @property
     def why_not(self) -> str:
         if self.chosen is None:
             return text("quiz.unanswered")
@@ -173,4 +177,5 @@ KIND = TaskKind(
     _form_fields,
     _asked_ids,
     name_of=str,
+    prompt_of=" ".join,
 )

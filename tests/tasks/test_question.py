@@ -1,4 +1,5 @@
 import random
+import re
 import zipfile
 from contextlib import closing
 from itertools import permutations, product
@@ -23,7 +24,9 @@ from game.teach.classes.statistics import class_statistics
 from game.teach.editor.editing import Editor
 from game.teach.editor.forms import task_fields
 from game.teach.handouts.moodle import write_moodle
+from game.ui.classes.grades import show_class_results
 from game.ui.editor.scene import EditorScene
+from game.ui.levels.report import ReportScene
 from game.ui.review.scene import ReviewScene
 from tools.classroom import play_level
 from tools.legibility import proof_of
@@ -58,7 +61,8 @@ def test_an_answer_that_spells_a_rhythm_is_no_skill_and_keeps_its_words(level_fi
         assert progress.digest().skills == {}
         export_results(progress, tmp_path, "Ana", tmp_path / "in" / "a.wavemark-results")
     (confusion,) = class_statistics(merge_results(tmp_path / "in")).confusions
-    assert (confusion.label, "007" in confusion.detail) == ("pvc", True)
+    assert confusion.label == "Is it <b>this</b> {or} that?"
+    assert re.fullmatch("Answered “.+” instead of “pvc”", confusion.detail)
 
 
 @pytest.mark.parametrize("wrong", ["Other", "[One, Two, Three, Four, Five]"])
@@ -284,3 +288,42 @@ def test_the_only_task_of_a_round_cannot_be_switched_off(level_file):
     with pytest.raises(WavemarkError):
         switch(editor, on=False)
     assert not editor.is_unsaved
+
+
+def hand_in(source, tmp_path):
+    with closing(Progress(tmp_path / "ana")) as progress:
+        play_level(source, progress, right=False)
+        export_results(progress, tmp_path / "ana", "Ana", tmp_path / "in" / "a.wavemark-results")
+    return tmp_path / "in"
+
+
+def test_the_class_report_counts_each_question_for_itself(level_of, tmp_path):
+    asks = ("Fast", "Wide")
+    rounds = (f"strip: {{rhythm: AF}}, question: {{ask: {a}, right: Yes, wrong: No}}" for a in asks)
+    bars = class_statistics(merge_results(hand_in(level_of(*rounds), tmp_path))).confusions
+    assert [(bar.label, bar.figure) for bar in bars] == [(ask, "1 of 1") for ask in asks]
+
+
+def test_the_class_report_shows_a_long_question_and_its_answers_whole(game, level_of, tmp_path):
+    player = game()
+    show_class_results(player.app, hand_in(level_of(LONG), tmp_path))
+    player.settle()
+    for percent in (100, 125):
+        proof = proof_of(player.app, (1024, 640), Settings(text_percent=percent))
+        assert f"{ASK} Answered “{WRONG}” instead of “{RIGHT}”" in " ".join(proof.written)
+
+
+@pytest.mark.parametrize("answer", [RIGHT, WRONG])
+def test_the_exam_report_shows_the_question_and_says_if_it_is_not_practised(game, level_of, answer):
+    player, run = game(), LevelRun(level_of(f"{LONG}, repeat: 6"), 1)
+    for index in range(run.length):
+        prepared = run.prepare(index)
+        name, question = prepared.tasks
+        name.choose(next(choice for choice in name.choices if choice != name.answer))
+        question.choose(answer)
+        for task in prepared.tasks:
+            run.answered(prepared, task, 1)
+    player.app.push(ReportScene(player.app, run, lambda title, drills: None))
+    written = on_screen(player)
+    assert f"{ASK} You said: {answer}" in written
+    assert ("cannot be practised" in written) == (answer == WRONG)

@@ -156,17 +156,19 @@ def _hardest(rounds: _Rounds) -> list[Bar]:
 
 def _confusions(rounds: _Rounds) -> list[Bar]:
     every = (strip for students in rounds.values() for strips in students for strip in strips)
-    choices = [choice for strip in every for choice in strip.choice_names]
-    asked = Counter(right for right, _ in choices)
-    wrong = Counter(choice for choice in choices if choice[0] != choice[1]).most_common()
+    choices = [choice for strip in every for choice in strip.prompted_choices]
+    asked = Counter((prompt, right) for prompt, right, _ in choices)
+    wrong = Counter(choice for choice in choices if choice[1] != choice[2]).most_common()
     return [
         Bar(
-            right,
-            text("classes.report.taken_for", other=made),
+            prompt or right,
+            text(
+                f"classes.report.{'answered' if prompt else 'taken_for'}", right=right, other=made
+            ),
             count / wrong[0][1],
-            text("classes.report.times", count=count, asked=asked[right]),
+            text("classes.report.times", count=count, asked=asked[prompt, right]),
         )
-        for (right, made), count in wrong
+        for (prompt, right, made), count in wrong
     ]
 
 

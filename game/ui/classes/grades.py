@@ -27,6 +27,7 @@ _T = TypeVar("_T")
 _PAGES = ("overview", "marks", "students", "notes")
 _GAP = 14
 _BAR_HEIGHT, _LINE_HEIGHT, _NOTE_HEIGHT = 82, 32, 50
+_DETAIL_HEIGHT = 34
 
 
 def open_class_results(app: App) -> None:
@@ -141,12 +142,19 @@ class GradesScene(Scene):
         for (name, bars), share in zip(shown.items(), (0.27, 0.41, 0.32), strict=True):
             rect = FRect(left, area.top, share * (area.width - 2 * _GAP), area.height)
             left = rect.right + _GAP
-            for row, bar in self._rows(
-                self._card(canvas, rect, name, is_empty=not bars), bars, _BAR_HEIGHT
-            ):
-                _draw_bar(
-                    canvas, row, bar, "warning" if name == "confusions" else grade_colour(bar.share)
-                )
+            room = self._card(canvas, rect, name, is_empty=not bars)
+            if name == "confusions":
+                self._draw_confusions(canvas, room, bars)
+                continue
+            for row, bar in self._rows(room, bars, _BAR_HEIGHT):
+                _draw_bar(canvas, row, bar, grade_colour(bar.share))
+
+    def _draw_confusions(self, canvas: Canvas, room: FRect, bars: Sequence[Bar]) -> None:
+        """These may be in an author's own words, which get the lines that they need."""
+        extras = [_extra_heights(canvas, bar, room.width) for bar in bars]
+        height = min(_BAR_HEIGHT + max(map(sum, extras), default=0), room.height)
+        for row, (bar, extra) in self._rows(room, list(zip(bars, extras, strict=True)), height):
+            _draw_bar(canvas, row, bar, "warning", extra)
 
     def _draw_marks(self, canvas: Canvas, area: FRect) -> None:
         if not self._marks:
@@ -231,10 +239,30 @@ class GradesScene(Scene):
         app.push(SaveFileScene(app, request, name, self._folder))
 
 
-def _draw_bar(canvas: Canvas, row: FRect, bar: Bar, colour: str) -> None:
-    taken = canvas.text(bar.figure, (row.right, row.top + 11), 15, colour, bold=True, align=1)
-    canvas.text(bar.label, (row.left, row.top + 11), 15, bold=True, within=row.width - taken - 12)
-    track = FRect(row.left, row.top + 26, row.width, 8)
-    canvas.fitted_paragraph(bar.detail, FRect(row.left, row.top + 37, row.width, 34), 13, "muted")
+def _label_width(canvas: Canvas, bar: Bar, width: float) -> float:
+    return width - canvas.measure(bar.figure, 15, bold=True) - 12
+
+
+def _extra_heights(canvas: Canvas, bar: Bar, width: float) -> tuple[float, float]:
+    """What a long label and a long detail need beyond the usual."""
+    room = _label_width(canvas, bar, width)
+    fits = canvas.fit(bar.label, 15, room, bold=True)[1] >= 12
+    label = 0 if fits else (len(canvas.wrap(bar.label, 13, room)) - 1) * canvas.line_height(13)
+    detail = len(canvas.wrap(bar.detail, 12, width)) * canvas.line_height(12)
+    return label, max(detail - _DETAIL_HEIGHT, 0)
+
+
+def _draw_bar(
+    canvas: Canvas, row: FRect, bar: Bar, colour: str, extra: tuple[float, float] = (0, 0)
+) -> None:
+    canvas.text(bar.figure, (row.right, row.top + 11), 15, colour, bold=True, align=1)
+    room = _label_width(canvas, bar, row.width)
+    if extra[0]:
+        canvas.paragraph(bar.label, row.topleft, room, 13)
+    else:
+        canvas.text(bar.label, (row.left, row.top + 11), 15, bold=True, within=room)
+    track = FRect(row.left, row.top + 26 + extra[0], row.width, 8)
+    below = FRect(row.left, track.bottom + 3, row.width, _DETAIL_HEIGHT + extra[1])
+    canvas.fitted_paragraph(bar.detail, below, 13, "muted")
     canvas.box(track, "outline", 3)
     charts.stacked_bar(canvas, track, [(bar.share, colour)], 1)

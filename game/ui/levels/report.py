@@ -9,7 +9,13 @@ from pygame import FRect
 
 from game.ecg.catalogue import rhythm_name
 from game.ecg.clock import clock
-from game.play.report import confusions, drills_for, missed_lethal, scores_by_topic
+from game.play.report import (
+    confusions,
+    drills_for,
+    is_practice_partial,
+    missed_lethal,
+    scores_by_topic,
+)
 from game.play.rounds import PreparedRound
 from game.play.run import LevelRun
 from game.resources import text
@@ -27,7 +33,7 @@ from game.ui.toolkit.widgets import MARGIN, grade_colour, grade_pip, verdict_bad
 # Starts some drills under a title.
 Practise = Callable[[str, Sequence[Drill]], object]
 
-_ROWS = 10
+_ROWS, _ROWS_WITH_PROMPTS = 10, 5
 _LINE = 24
 _MOST_LETHAL_LINES = 3
 
@@ -44,6 +50,8 @@ class ReportScene(Scene):
         self._timed_out = timed_out
         self._lethal = missed_lethal(run.played)
         self._drills = drills_for(run.played)
+        self._has_prompts = any(task.prompt for played in run.played for task in played.tasks)
+        self._rows = _ROWS_WITH_PROMPTS if self._has_prompts else _ROWS
         self._chosen = next((i for i, played in enumerate(run.played) if played.grade < 1), 0)
         self._thumbnails: dict[int, Thumbnail] = {}
         app.sound.play("finish")
@@ -66,7 +74,12 @@ class ReportScene(Scene):
         top = self._draw_grade(canvas, room)
         top = self._draw_lethal(canvas, FRect(room.left, top, room.width, 0))
         top = self._draw_topics(canvas, FRect(room.left, top, room.width, 0))
-        self._draw_confusions(canvas, FRect(room.left, top, room.width, done.top - top - 8))
+        bottom = done.top - 8
+        if is_practice_partial(self.run.played):
+            note = FRect(room.left, bottom - 40, room.width, 40)
+            canvas.fitted_paragraph(text("quiz.report.not_practised"), note, 13, "muted")
+            bottom = note.top - 4
+        self._draw_confusions(canvas, FRect(room.left, top, room.width, bottom - top))
         if self._drills:
             practise = done.move_to(width=done.width - 142)
             self.button(practise, text("quiz.report.practise"), self._practise, "p", "chosen")
@@ -175,11 +188,11 @@ class ReportScene(Scene):
         canvas.text(
             text("quiz.report.strips_tip"), (rect.left + taken + 34, rect.top + 29), 13, "muted"
         )
-        first = self._chosen - self._chosen % _ROWS
-        shown = range(first, min(first + _ROWS, run.length))
-        if run.length > _ROWS:
+        first = self._chosen - self._chosen % self._rows
+        shown = range(first, min(first + self._rows, run.length))
+        if run.length > self._rows:
             edge = FRect(rect.right - 120, rect.top + 13, 106, 30)
-            later, earlier = partial(self._move, _ROWS), partial(self._move, -_ROWS)
+            later, earlier = partial(self._move, self._rows), partial(self._move, -self._rows)
             self.button(
                 edge,
                 text("quiz.report.later"),
@@ -200,7 +213,7 @@ class ReportScene(Scene):
             index: self._thumbnails.get(index) or Thumbnail(run.played[index].keyed)
             for index in shown
         }
-        pitch = min((rect.height - 60) / min(run.length, _ROWS), 214)
+        pitch = min((rect.height - 60) / min(run.length, self._rows), 214)
         for place, index in enumerate(shown):
             row = FRect(rect.left + 8, rect.top + 52 + place * pitch, rect.width - 16, pitch - 2)
             self._draw_row(canvas, row, index)
@@ -212,14 +225,20 @@ class ReportScene(Scene):
             row, "raised" if hovered else None, 8, "accent" if index == self._chosen else None
         )
         canvas.text(str(index + 1), (row.left + 20, row.centery), 14, "muted", bold=True, align=0.5)
-        paper = FRect(row.left + 40, row.top + 5, row.width - 410, row.height - 10)
+        width = 410 if self._has_prompts else 290
+        paper = FRect(row.left + 40, row.top + 5, row.width - 120 - width, row.height - 10)
         self._thumbnails[index].draw(canvas, paper, min(max(1.1 * paper.height, 70), 140))
         left, is_lethal = paper.right + 14, missed_lethal([played])
         title = played.keyed.title or text("ui.summary.recording")
-        canvas.text(
-            title, (left, row.centery - 10), 15, "wrong" if is_lethal else "text", within=280
-        )
-        canvas.text(_what_was_said(played), (left, row.centery + 11), 13, "muted", within=290)
+        y, said = row.centery - 10, _what_was_said(played)
+        if any(task.prompt for task in played.tasks):
+            needed = len(canvas.wrap(said, 13, width)) * canvas.line_height(13)
+            height = min(needed, row.height - 28)
+            y = row.centery - height / 2
+            canvas.fitted_paragraph(said, FRect(left, y + 11, width, height), 13, "muted")
+        else:
+            canvas.text(said, (left, y + 21), 13, "muted", within=width)
+        canvas.text(title, (left, y), 15, "wrong" if is_lethal else "text", within=width - 10)
         colour, right = grade_colour(played.grade), row.right - 12
         canvas.text(
             f"{played.grade:.0%}", (right, row.centery - 10), 16, colour, bold=True, align=1
@@ -270,7 +289,16 @@ def _at_most(lines: list[str], most: int) -> list[str]:
 
 
 def _what_was_said(played: PreparedRound) -> str:
-    if not played.spec.live and not any(task.draft for task in played.tasks):
-        return text("quiz.no_answer")
-    wrong = next((task.given for task in played.tasks if task.given and task.earned < 1), None)
-    return text("quiz.report.you_said", name=wrong) if wrong else played.asked_in_words
+    """A line for the usual tasks together, and then each prompt with its answer."""
+    usual, lines = [task for task in played.tasks if not task.prompt], []
+    if wrong := next((task.given for task in usual if task.given and task.earned < 1), None):
+        lines.append(text("quiz.report.you_said", name=wrong))
+    elif usual and not played.spec.live and not any(task.draft for task in usual):
+        lines.append(text("quiz.no_answer"))
+    elif len(usual) == len(played.tasks):
+        lines.append(played.asked_in_words)
+    for task in played.tasks:
+        if task.prompt:
+            said = text("quiz.report.you_said", name=task.given)
+            lines += [task.prompt, said if task.given else text("quiz.no_answer")]
+    return "\n".join(lines)
