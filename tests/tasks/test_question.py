@@ -327,3 +327,12 @@ def test_the_exam_report_shows_the_question_and_says_if_it_is_not_practised(game
     written = on_screen(player)
     assert f"{ASK} You said: {answer}" in written
     assert ("cannot be practised" in written) == (answer == WRONG)
+
+
+def test_a_long_answer_takes_two_lines_on_its_button(game, level_of):
+    answer = WRONG.upper()
+    player = game(
+        level_of(f"strip: {{rhythm: AF}}, question: {{ask: Q, right: A, wrong: {answer}}}")
+    )
+    assert answer in on_screen(player)
+    assert answer not in proof_of(player.app, (1280, 800), Settings()).written

@@ -21,6 +21,7 @@ class ChoosingScene(TaskScene[ChoiceTask]):
     row_height: float = 92
     # Without a number, as many as keep the choices in two rows.
     columns: int | None = None
+    wraps_choices = False
 
     def heading(self) -> tuple[str, str]:
         return text(f"ui.choosing.ask.{self.task.kind}"), text(
@@ -72,4 +73,5 @@ class ChoosingScene(TaskScene[ChoiceTask]):
                 partial(task.choose, choice),
                 str(index + 1),
                 "chosen" if choice == task.chosen else "plain",
+                wraps=self.wraps_choices,
             )

@@ -12,6 +12,7 @@ class QuestionScene(ChoosingScene):
     task: QuestionTask
     # An answer may be a whole sentence.
     columns = 2
+    wraps_choices = True
 
     def __init__(self, context: RoundContext, task: QuestionTask) -> None:
         super().__init__(context, task)

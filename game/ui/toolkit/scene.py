@@ -153,9 +153,10 @@ class Scene:
         style: Style = "plain",
         *,
         enabled: bool = True,
+        wraps: bool = False,
     ) -> bool:
         """Draw a button and make it live. Returns whether the pointer is on it."""
-        button = Button(rect, label, action, key, style, enabled)
+        button = Button(rect, label, action, key, style, enabled, wraps=wraps)
         hovered = self.app.scene is self and rect.collidepoint(self.app.pointer)
         button.draw(self.app.canvas, hovered=hovered)
         self.buttons.append(button)

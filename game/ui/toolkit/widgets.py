@@ -46,6 +46,8 @@ class Button:
     # A slider hears the share of its track that it is dragged to, and the arrow keys' steps.
     slide: Callable[[float], object] | None = None
     step: Callable[[int], object] | None = None
+    # Whether a long label takes two lines before it is set smaller.
+    wraps: bool = False
 
     def draw(self, canvas: Canvas, *, hovered: bool) -> None:
         """Paint it, with its key at the right."""
@@ -70,6 +72,9 @@ class Button:
         taken = canvas.text(shown, (rect.right - pad, rect.centery), 12, key, align=1)
         room = rect.width - 2 * pad - taken - 4
         place = FRect(rect.left + pad, rect.top, room, rect.height)
+        if self.wraps:
+            _draw_label(canvas, self.label, place, size, label, size_in_two=14)
+            return
         # Only a label that would be cut short takes two lines here.
         is_cut = canvas.fit(self.label, size, room, bold=True)[0] != self.label
         _draw_label(canvas, self.label, place if is_cut else place.inflate(0, -rect.h), size, label)
@@ -85,10 +90,17 @@ def in_two(canvas: Canvas, words: str, size: float, width: float) -> list[str]:
 
 
 def _draw_label(
-    canvas: Canvas, words: str, room: FRect, size: float, colour: str, *, align: float = 0
+    canvas: Canvas,
+    words: str,
+    room: FRect,
+    size: float,
+    colour: str,
+    *,
+    align: float = 0,
+    size_in_two: float = 0,
 ) -> None:
     lines = in_two(canvas, words, size, room.width) if room.height >= _TWO_LINES else [words]
-    size = size if len(lines) == 1 else min(13, room.height / 3.3)
+    size = size if len(lines) == 1 else size_in_two or min(13, room.height / 3.3)
     for index, line in enumerate(lines):
         y = room.centery + 0.8 * canvas.line_height(size) * (index - (len(lines) - 1) / 2)
         at = room.left + align * room.width, y
