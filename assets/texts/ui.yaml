@@ -19,6 +19,7 @@ leave:
   body: Your answers so far are saved, but stars come only with a finished level.
   "yes": Leave
   unsaved: Your answers cannot be saved on this computer. They are kept until the game closes.
+  trial: This is a play-test, so your answers are not saved.
 leave_quiz:
   title: Stop here?
   body: Your answers so far are saved, and count towards your progress.

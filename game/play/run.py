@@ -94,6 +94,11 @@ class LevelRun:
         self._progress = progress
         self.play_id = uuid.uuid4().hex
 
+    @property
+    def is_stored(self) -> bool:
+        """Whether its answers go into a learner's record. Those of a play-test do not."""
+        return self._progress is not None
+
     @cached_property
     def absent_records(self) -> list[str]:
         """What the paper was dealt without. Given again, it keeps later downloads out."""

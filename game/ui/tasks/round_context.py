@@ -103,4 +103,5 @@ class RoundContext:
         words = f"ui.{'leave_quiz' if self.run.source.is_made_up else 'leave'}"
         confirm = text("ui.leave.yes"), self.app.pop
         body = "ui.leave.unsaved" if self.app.progress.has_unsaved_work() else f"{words}.body"
+        body = body if self.run.is_stored else "ui.leave.trial"
         self.app.push(MessageScene(self.app, text(f"{words}.title"), text(body), confirm))

@@ -5,17 +5,20 @@ import pytest
 from game.content import load_level
 from game.content.loader import level_paths
 from game.content.real import strips_wanted
+from game.learner.settings import Settings
 from game.play.modes.recording_level import level_for_recording
 from game.recordings import find_record
 from game.resources import levels_folder
 from game.ui.atlas.pages import AtlasPageScene
 from game.ui.game_app import GameApp
+from game.ui.levels.level_flow import LevelFlow
 from game.ui.levels.summary import SummaryScene
 from game.ui.recordings.download import DownloadScene
 from game.ui.tasks.live import LiveScene
 from game.ui.tasks.marking import MarkingScene
 from game.ui.toolkit.message import MessageScene
 from tools.driver import Driver
+from tools.legibility import proof_of
 
 SMALL_WINDOW = (1024, 640)
 _SINUS = "strip: {rhythm: normal_sinus}"
@@ -161,3 +164,13 @@ def test_the_atlas_downloads_and_credits_a_real_example(game, physionet, serve, 
     assert page.example.keyed.entry not in (None, first.entry)
     player.press("r")
     assert page.example.keyed.entry is None
+
+
+@pytest.mark.parametrize("is_trial", [False, True])
+def test_leaving_says_that_answers_are_saved_only_if_they_are(game, level_of, is_trial):
+    player = game()
+    LevelFlow(player.app, level_of("strip: {rhythm: AF}, name: true"), is_trial=is_trial).start()
+    player.settle()
+    player.press("escape")
+    written = " ".join(proof_of(player.app, (1280, 800), Settings()).written)
+    assert ("so far are saved" in written, "are not saved" in written) == (not is_trial, is_trial)
