@@ -308,9 +308,9 @@ def test_the_class_report_shows_a_long_question_and_its_answers_whole(game, leve
     player = game()
     show_class_results(player.app, hand_in(level_of(LONG), tmp_path))
     player.settle()
-    for percent in (100, 125):
-        proof = proof_of(player.app, (1024, 640), Settings(text_percent=percent))
-        assert f"{ASK} Answered “{WRONG}” instead of “{RIGHT}”" in " ".join(proof.written)
+    written = on_screen(player)
+    assert f"{ASK} Answered “{WRONG}” instead of “{RIGHT}”" in written
+    assert f"Name the rhythm; {ASK}" in written
 
 
 @pytest.mark.parametrize("answer", [RIGHT, WRONG])

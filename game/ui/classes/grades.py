@@ -1,6 +1,6 @@
 """The class report on screen, and saving it and the gradebook."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
@@ -122,19 +122,29 @@ class GradesScene(Scene):
             )
         return room
 
-    def _rows(self, room: FRect, items: Sequence[_T], height: float) -> list[tuple[FRect, _T]]:
+    def _rows(
+        self, room: FRect, items: Sequence[_T], height: float | Callable[[_T], float]
+    ) -> list[tuple[FRect, _T]]:
         """The items that are scrolled into view, each with its place."""
-        fitting = int(room.height / height)
-        last_top = max(len(items) - fitting, 0)
+
+        def placed(some: Iterable[_T]) -> list[tuple[FRect, _T]]:
+            rows: list[tuple[FRect, _T]] = []
+            for item in some:
+                y = rows[-1][0].bottom if rows else room.top
+                row = FRect(room.left, y, room.width, height(item) if callable(height) else height)
+                if rows and row.bottom > room.bottom:
+                    break
+                rows.append((row, item))
+            return rows
+
+        at_end = len(placed(reversed(items)))
+        last_top = len(items) - at_end
         self._last_top, top = max(self._last_top, last_top), min(self._top, last_top)
         if last_top:
-            thumb = max(room.height * fitting / len(items), 20)
+            thumb = max(room.height * at_end / len(items), 20)
             y = room.top + (room.height - thumb) * top / last_top
             self.app.canvas.box(FRect(room.right + 8, y, 4, thumb), "unlit", 2)
-        return [
-            (FRect(room.left, room.top + height * index, room.width, height), item)
-            for index, item in enumerate(items[top : top + fitting])
-        ]
+        return placed(items[top:])
 
     def _draw_overview(self, canvas: Canvas, area: FRect) -> None:
         found, left = self._found, area.left
@@ -143,18 +153,9 @@ class GradesScene(Scene):
             rect = FRect(left, area.top, share * (area.width - 2 * _GAP), area.height)
             left = rect.right + _GAP
             room = self._card(canvas, rect, name, is_empty=not bars)
-            if name == "confusions":
-                self._draw_confusions(canvas, room, bars)
-                continue
-            for row, bar in self._rows(room, bars, _BAR_HEIGHT):
-                _draw_bar(canvas, row, bar, grade_colour(bar.share))
-
-    def _draw_confusions(self, canvas: Canvas, room: FRect, bars: Sequence[Bar]) -> None:
-        """These may be in an author's own words, which get the lines that they need."""
-        extras = [_extra_heights(canvas, bar, room.width) for bar in bars]
-        height = min(_BAR_HEIGHT + max(map(sum, extras), default=0), room.height)
-        for row, (bar, extra) in self._rows(room, list(zip(bars, extras, strict=True)), height):
-            _draw_bar(canvas, row, bar, "warning", extra)
+            for row, bar in self._rows(room, bars, partial(_bar_height, canvas, room.width)):
+                colour = "warning" if name == "confusions" else grade_colour(bar.share)
+                _draw_bar(canvas, row, bar, colour)
 
     def _draw_marks(self, canvas: Canvas, area: FRect) -> None:
         if not self._marks:
@@ -252,9 +253,12 @@ def _extra_heights(canvas: Canvas, bar: Bar, width: float) -> tuple[float, float
     return label, max(detail - _DETAIL_HEIGHT, 0)
 
 
-def _draw_bar(
-    canvas: Canvas, row: FRect, bar: Bar, colour: str, extra: tuple[float, float] = (0, 0)
-) -> None:
+def _bar_height(canvas: Canvas, width: float, bar: Bar) -> float:
+    return _BAR_HEIGHT + sum(_extra_heights(canvas, bar, width))
+
+
+def _draw_bar(canvas: Canvas, row: FRect, bar: Bar, colour: str) -> None:
+    extra = _extra_heights(canvas, bar, row.width)
     canvas.text(bar.figure, (row.right, row.top + 11), 15, colour, bold=True, align=1)
     room = _label_width(canvas, bar, row.width)
     if extra[0]:
