@@ -41,9 +41,10 @@ class TypedScene(ChoosingScene):
         style: Style = "plain",
         *,
         enabled: bool = True,
+        wraps: bool = False,
     ) -> bool:
         key = _MOVED_KEYS.get(key or "", key)
-        return super().button(rect, label, action, key, style, enabled=enabled)
+        return super().button(rect, label, action, key, style, enabled=enabled, wraps=wraps)
 
     def draw_choices(self, canvas: Canvas, room: FRect) -> None:
         task = self.task
