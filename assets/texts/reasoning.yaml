@@ -126,6 +126,7 @@ qrs:
   gaps: Samples are missing, so beats may be missing too
   noisy: No complexes can be told from the noise
   artefact: Tremor, muscle noise or movement makes the strip too noisy to tell
+  artefact_or_run: Fast waves among the beats are artefact or a ventricular run; one lead cannot tell which
   lead_off: The line is dead straight, as when a lead is off
 
 qt:

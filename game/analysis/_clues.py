@@ -58,7 +58,7 @@ class Clues:
     @property
     def is_only_shaken(self) -> bool:
         """Whether the rhythm network sees a sinus rhythm going on under artefact."""
-        return self.chance("sinus") > 0.6 and self.chance("artefact") > 0.25
+        return self.chance("sinus") > 0.6 and self.chance("artefact") > 0.4
 
     @property
     def is_chaotic(self) -> bool:

@@ -7,7 +7,7 @@ from game.analysis import analyze
 from game.analysis.survey import Survey
 from game.recordings import read
 from game.synth import generate
-from tools.bench import artefacts
+from tools.bench import artefacts, rhythms
 
 HARMLESS = ("normal_sinus", "sinus_arrhythmia", "unclassified", "unreadable")
 
@@ -51,3 +51,15 @@ def test_real_strips_with_tremor_and_a_burst(physionet):
     result = analyze(burst.samples, burst.fs)
     assert (result.rhythm, round(result.reading.heart_rate)) == ("normal_sinus", 66)
     assert [e.start_s < 5.4 < e.end_s for e in result.timeline if e.is_noisy] == [True]
+
+
+def test_what_may_be_a_ventricular_run_is_not_dismissed_as_noise(physionet):
+    strip = read(next(physionet.glob("vfdb/*/602.hea")), start=1467.332, seconds=10)
+    reading = analyze(strip.samples, strip.fs).reading
+    assert reading.rhythm.startswith("ventricular") or "ventricular run" in reading.steps[0].text
+
+
+def test_uneven_vt_is_not_called_fibrillation(physionet):
+    cases = rhythms.cases_of("mitdb", list(physionet.glob("mitdb/*/223.hea")))
+    runs = [case.strip for case in cases if case.rhythm == "ventricular_tachycardia"]
+    assert {analyze(run.samples, run.fs).rhythm for run in runs} == {"ventricular_tachycardia"}

@@ -86,10 +86,10 @@ def test_a_normal_page_is_measured_as_it_was_drawn(fs):
     v5 = report.leads["V5"]
     assert report.leads["V1"].shape == "rS"
     assert (v5.s_mm, v5.st_mm, v5.t_mm) == pytest.approx((2.5, 0, 3.5), abs=0.5)
-    # A septal q is lost at 100 Hz.
+    # At 100 Hz a septal q is lost, and so is the very tip of a pointed R.
+    assert v5.r_mm == pytest.approx(15, abs=1 if fs > 100 else 2)
     if fs > 100:
         assert (v5.shape, v5.q_mm) == ("qRs", pytest.approx(0.8, abs=0.2))
-    assert v5.r_mm == pytest.approx(15, abs=1)
 
 
 @pytest.mark.parametrize("finding", PAGES)

@@ -31,7 +31,7 @@ def verdicts(outcome: Mapping[str, str], evidence: Evidence) -> Iterator[Verdict
     is_fibrillating = (
         outcome["regularity"] == "irregular" and evidence.chance("atrial_fibrillation") > 0.9
     )
-    if (is_sustained or is_suspected) and not (is_fibrillating and outcome["qrs"] == "wide"):
+    if is_sustained or (is_suspected and not is_fibrillating):
         yield "ventricular_tachycardia", "qrs"
         return
     if outcome["regularity"] == "standstill":

@@ -34,6 +34,7 @@ _SINUS = ("normal_sinus", "sinus_bradycardia", "sinus_tachycardia", "sinus_arrhy
 _LETHAL = ("ventricular_fibrillation", "torsades", "asystole")
 _OPINION_OF = {"bigeminy": "pvc", "trigeminy": "pvc", "paced_ventricular": "paced"}
 _SECONDING_CHANCE = 0.3
+_SUSPECTED_RUN = 0.1
 
 
 def classify(samples: ArrayLike, fs: float, waves: Sequence[Wave]) -> Reading:
@@ -91,7 +92,11 @@ def _read_part(
         return replace(reading, findings=tuple(filter(stands, reading.findings)))
     if is_read_apart and not clues.part(*clean[:2]).is_only_shaken:
         return reading
-    return _read_stretch(trace, waves, clues, 0, 0, "artefact")
+    refusal = _read_stretch(trace, waves, clues, 0, 0, "artefact")
+    # Pacing spikes that march through a true ventricular run look just like this.
+    if clues.chance("ventricular_run") > _SUSPECTED_RUN:
+        return replace(refusal, steps=(step("qrs", "unreadable", "artefact_or_run"),))
+    return refusal
 
 
 def _with_the_rest_too_short(reading: Reading, shaken: list[tuple[int, int]], fs: float) -> Reading:

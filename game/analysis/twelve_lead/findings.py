@@ -15,6 +15,7 @@ _AXES = ("left_axis", "right_axis", "extreme_axis")
 # These rest on times, angles and shapes, and so need no scale.
 _FREE_OF_SCALE = (*_AXES, "rbbb", "incomplete_rbbb", "lbbb", "lafb", "preexcitation")
 _STEMI = ("stemi_anterior", "stemi_inferior", "stemi_lateral")
+_WALLS = (("stemi_inferior", "inferior_q_waves"), ("stemi_anterior", "anterior_q_waves"))
 _MIRRORED = ("st_depression", "t_inversion")
 _ATRIA = ("left_atrial_abnormality", "right_atrial_abnormality")
 _NEEDING_A_NORMAL_QRS = (
@@ -95,6 +96,10 @@ def findings_of(
             continue
         if _is_reported(name, match, page, preexcitation_chance):
             found[name] = _finding(name, match)
+    # The trees learned infarcts of any age, so a raised ST alone can suggest Q waves to them.
+    for stemi, q_waves in _WALLS:
+        if stemi in found and q_waves in found and not found[q_waves].meets_criteria:
+            del found[q_waves]
     for name, others in _OVERRULES.items():
         if name in found:
             found = {key: finding for key, finding in found.items() if key not in others}
