@@ -22,6 +22,7 @@ facts: "{fs:g} Hz  ·  {length}"
 reading: Reading the strip…
 whose: The detector's reading of lead {lead}, {start} to {end}. It can be wrong, and is not for diagnosis.
 other_lead: The criteria are lead II's, and may mislead in {lead}.
+see_page: Press T for what all the leads show.
 also: "Also: {names}."
 lead: "Lead {name}"
 leads: Choose a lead
@@ -55,7 +56,8 @@ export:
   failed: The marks could not be saved
 page:
   title: The 12-lead page
-  detail: "{start} to {end}. Time runs on across each row. Point at a lead for its sizes, or click it to look closely."
+  detail: "{start} to {end}. Time runs on across each row. Point at a lead for its sizes, or click it to see it alone."
+  other_gain: Heights are given as at 10 mm/mV, whatever the gain on the page.
   failed: This page cannot be read
   measurements: Measurements
   findings: Findings

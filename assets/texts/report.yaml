@@ -25,7 +25,14 @@ names:
 reasons: Reasons
 reasons_of_part: Reasons, from the first 10 s with the commonest rhythm
 timeline: Timeline
-together: All the leads together, over {seconds:.3g} s
+together: >-
+  All the leads together, over {seconds:.3g} s. One lead can miss a wave or its ends, so where the two
+  readings differ, this one has more to go on.
+page_findings: "Twelve leads, explained below: {names}"
+unsure: "{name} ({id}), in {leads}. Unsure."
+named_urgent: "{name} (must not be missed)"
+named_unsure: "{name} (unsure)"
+named_finding: "{name}"
 each_lead: The typical beat in each lead
 twelve_lead_findings: Twelve-lead findings
 finding: "{name} ({id}), in {leads}"

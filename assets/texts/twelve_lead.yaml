@@ -2,6 +2,7 @@
 sinus: Sinus rhythm
 headings:
   rhythm: Rhythm
+  also: Also
   heart_rate: Rate
   pr_ms: PR
   qrs_ms: QRS
@@ -13,14 +14,18 @@ headings:
 units:
   rate: "{value:.0f} a minute"
   ms: "{value:.0f} ms"
+  qtc: "{value:.0f} ms (Fridericia)"
   degrees: "{value:+.0f}°"
   none: Not measurable
 lead:
-  plain: "{name}: {lead.shape}, with R {lead.r_mm:.1f} mm, S {lead.s_mm:.1f} mm, ST {lead.st_mm:+.1f} mm and T {lead.t_mm:+.1f} mm."
-  with_q: >-
-    {name}: {lead.shape}, with Q {lead.q_ms:.0f} ms by {lead.q_mm:.1f} mm, R {lead.r_mm:.1f} mm,
-    S {lead.s_mm:.1f} mm, ST {lead.st_mm:+.1f} mm and T {lead.t_mm:+.1f} mm.
-  qs: "{name}: QS of {lead.q_ms:.0f} ms by {lead.q_mm:.1f} mm, with ST {lead.st_mm:+.1f} mm and T {lead.t_mm:+.1f} mm."
+  whole: "{name} ({shape}): {sizes}."
+  q: Q {lead.q_mm:.1f} mm deep and {lead.q_ms:.0f} ms wide
+  qs: QS {lead.q_mm:.1f} mm deep
+  r: R {lead.r_mm:.1f} mm
+  s: S {lead.s_mm:.1f} mm
+  st: ST {lead.st_mm:+.1f} mm
+  t: T {lead.t_mm:+.1f} mm
+  biphasic_t: T between {lead.t_bottom_mm:+.1f} and {lead.t_top_mm:+.1f} mm
 none_found: The detector found none. That does not prove the page normal.
 none_judged: None, among those that could be judged.
 faults: {missing: missing, flat: flat, noisy: too noisy}
@@ -35,6 +40,7 @@ resembles: >-
   It misses the textbook criteria, and is reported because it resembles patients who were given
   this diagnosis.
 young_men: In a man under 40, elevation in V2 and V3 counts only from 2.5 mm.
+strain: With hypertrophy, such a change in the lateral leads is common, and is called strain.
 cautions:
   stemi_posterior: Leads V7 to V9 would confirm it.
   wellens: It counts in a patient whose chest pain has gone.
@@ -53,7 +59,7 @@ reasons:
   nearly_wide: The QRS lasts {ms:.0f} ms (an incomplete block has 110 to 119).
   late_r: "The shapes are {shapes} (one should end in a late R, as in rsR′)."
   broad_s: "The last S lasts: {widths} (broad is over 40)."
-  broad_r: "The R peaks after: {times} (a broad, upright R takes over 60)."
+  broad_r: "The R peaks after: {times} (in a block, at least one is later than 60 ms)."
   no_q: The shapes are {shapes} (none should start with a q).
   v1_down: The shape in V1 is {shape} (it should be rS or QS).
   fascicle_axis: The QRS axis is {axis:+.0f}° (this block gives -45° to -90°).
@@ -71,11 +77,11 @@ reasons:
   tall_p: The P in II is {mm:.1f} mm high (tall is over 2.5).
   low_limbs: The largest QRS in the limb leads is {mm:.1f} mm from top to bottom (low is under 5).
   low_chest: The largest QRS in the chest leads is {mm:.1f} mm from top to bottom (low is under 10).
-  each_q: "{lead} {ms:.0f} ms by {mm:.1f} mm"
-  each_qs: "{lead} a QS of {mm:.1f} mm"
-  each_no_q: "{lead} none ({shape})"
-  inferior_q: "Q waves: {waves} (30 ms by 1 mm counts, in aVF and in II or III)."
-  anterior_q: "Q waves: {waves} (over 20 ms, or a QS, counts, in V2 and V3)."
+  each_q: "{lead} has a Q {ms:.0f} ms wide and {mm:.1f} mm deep"
+  each_qs: "{lead} has a QS {mm:.1f} mm deep"
+  each_no_q: "{lead} starts with an R ({shape})"
+  inferior_q: "Lead {waves}. It takes a Q of 30 ms and 1 mm in aVF, and also in II or III."
+  anterior_q: "Lead {waves}. It takes a Q over 20 ms, or a QS, in both V2 and V3."
   lead_i_down: Lead I points down throughout, with P {p:+.1f} mm, a {shape} complex and T {t:+.1f} mm.
   r_grows: "The R in V6 is tall, as usual: {sizes}."
   qrs_shrinks: "The QRS shrinks across the chest, and no tall R appears: {sizes}."
@@ -85,11 +91,11 @@ reasons:
   no_mirror: No lead shows ST depression, aVR and V1 aside.
   st_to_t: In V6 the ST, at {st:+.1f} mm, is over a quarter of the T, at {t:+.1f} mm.
   lowered_septal: "The ST is lowered, and lowest within V1 to V3: {levels}."
-  tall_r_v2: V2 has an R of {r:.1f} mm over an S of {s:.1f} mm, and an upright T of {t:.1f} mm.
+  tall_r_v2: V2 has an R of {r:.1f} mm over an S of {s:.1f} mm, and its T rises to {t:+.1f} mm.
   upsloping: "The ST starts low and slopes up: {levels} (1 mm counts)."
   tall_t: "The T is tall: {levels}."
   narrow_t: "It is narrow at half its height: {widths}."
-  deep_t: "The T is deeply inverted: {levels}."
+  deep_t: "The T is inverted by 3 mm or more: {levels}."
   biphasic_t: "The T goes both up and down, and reaches {levels}."
   r_kept: "The R is kept, with no Q: {sizes}."
   st_level: "The ST is within 1 mm of the baseline: {levels}."
@@ -120,5 +126,6 @@ notes:
   no_rhythm: No lead runs for long enough to show the rhythm.
   flutter: Flutter waves run through the ST and the T, so those are not judged.
   masked: >-
-    After this kind of QRS the usual rules for ST, T and size do not apply. An infarct can still
+    With left bundle branch block, pre-excitation, or paced or ventricular beats, the usual
+    rules for ST, T and size do not apply. An infarct can still
     show, and ischaemic pain that goes on is an emergency whatever the trace.

@@ -67,7 +67,13 @@ class Survey:
             w for w in found.waves if start_s - _SEAM_S <= from_s + w.peak / fs < end_s + _SEAM_S
         ]
         beats = clear_of_noise(group_beats(own, fs), found.timeline, fs)
-        intervals_ms = {name: mean.ms for name, mean in mean_intervals(beats, fs).items()}
+        # One P among many beats is more likely a stray than a measure of them all.
+        is_p_stray = len(beats) > 3 and sum(wave.kind == "P" for wave in own) < 2
+        intervals_ms = {
+            name: mean.ms
+            for name, mean in mean_intervals(beats, fs).items()
+            if not (is_p_stray and name in ("P", "PR"))
+        }
         if (qtc := corrected_qt(beats, fs)) and qtc.is_typical:
             intervals_ms |= {"QTc Fridericia": qtc.fridericia_ms, "QTc Bazett": qtc.bazett_ms}
         # A day has a third of a million waves, and only a few different sets of doubts.

@@ -93,27 +93,28 @@ def analyze(
         recordings.write_annotations(survey.waves(), opening, annotate)
     report = _report(opening, survey) | _own_word(opening, method)
     report["note"] = recording.note(lead) or None
-    page_lines: list[str] = []
+    headline, page_lines = "", list[str]()
     if has_a_page(recording):
-        fields, page_lines = _read_page(ecg_of(recording, start, min(length_s, ROW_S)), page)
+        ecg = ecg_of(recording, start, min(length_s, ROW_S))
+        fields, headline, page_lines = _read_page(ecg, page)
         report |= fields
     if as_json:
         _print_json(report, _waves(opening, survey))
     else:
-        echo(_in_words(report, page_lines))
+        echo(_in_words(report, headline, page_lines))
 
 
-def _read_page(ecg: "Ecg", picture: Path | None) -> tuple[dict[str, Any], list[str]]:
-    """The twelve-lead reading as fields and as lines. The page is drawn too, if it is wanted."""
+def _read_page(ecg: "Ecg", picture: Path | None) -> tuple[dict[str, Any], str, list[str]]:
+    """The twelve-lead reading as fields, in a line and in full. The page is drawn, if wanted."""
     from game.analysis import interpret
-    from game.cli._twelve_leads import as_fields, as_lines
+    from game.cli._twelve_leads import as_fields, as_lines, headline
 
     if picture:
         from game.figures.twelve_leads import save_page
 
         save_page(ecg, picture)
     report = interpret(ecg)
-    return as_fields(report), as_lines(report, ecg.seconds)
+    return as_fields(report), headline(report), as_lines(report, ecg.seconds)
 
 
 def _own_word(opening: "Strip", method: str | None) -> dict[str, Any]:
@@ -188,7 +189,7 @@ def _waves(strip: "Strip", survey: "Survey") -> Iterator[dict[str, Any]]:
     )
 
 
-def _in_words(report: dict[str, Any], page_lines: list[str]) -> str:
+def _in_words(report: dict[str, Any], headline: str, page_lines: list[str]) -> str:
     from game.analysis import METHODS
     from game.ecg.catalogue import rhythm_name
     from game.ecg.clock import clock
@@ -208,6 +209,8 @@ def _in_words(report: dict[str, Any], page_lines: list[str]) -> str:
     ]
     if report["findings"]:
         lines.append(say("findings", names="; ".join(map(rhythm_name, report["findings"]))))
+    if headline:
+        lines.append(headline)
     lines.append(say("strip", **report) + ("" if report["calibrated"] else say("uncalibrated")))
     lines += filter(None, [report["note"], caveat_for(report["lead"])])
     if report["method"] != METHODS[0]:

@@ -3,8 +3,8 @@
 from dataclasses import asdict
 from typing import Any
 
-from game.analysis import Interpretation
-from game.analysis.twelve_lead.words import lead_in_words, no_findings, summary
+from game.analysis import Finding, Interpretation
+from game.analysis.twelve_lead.words import lead_in_words, no_findings, summary, urgent_first
 from game.ecg.findings import is_urgent
 from game.resources import text
 
@@ -24,6 +24,7 @@ def as_fields(report: Interpretation) -> dict[str, Any]:
         "twelve_lead_findings": [asdict(finding) for finding in report.findings],
         "twelve_lead": {
             "rhythm": report.rhythm,
+            "other_rhythms": report.other_rhythms,
             **whole,
             "leads": leads,
             "faults": dict(report.faults),
@@ -31,6 +32,16 @@ def as_fields(report: Interpretation) -> dict[str, Any]:
             "notes": report.notes,
         },
     }
+
+
+def _weight(finding: Finding) -> str:
+    return "urgent" if is_urgent(finding.id) else "finding" if finding.meets_criteria else "unsure"
+
+
+def headline(report: Interpretation) -> str:
+    """The findings in one line, so that a plain rhythm above them reassures nobody."""
+    names = (text(f"report.named_{_weight(f)}", name=f.name) for f in urgent_first(report))
+    return text("report.page_findings", names="; ".join(names)) if report.findings else ""
 
 
 def as_lines(report: Interpretation, seconds: float) -> list[str]:
@@ -41,8 +52,8 @@ def as_lines(report: Interpretation, seconds: float) -> list[str]:
         lines += ["", text("report.each_lead")]
         lines += [f"  {lead_in_words(name, lead)}" for name, lead in report.leads.items()]
     lines += ["", text("report.twelve_lead_findings")]
-    for finding in sorted(report.findings, key=lambda finding: not is_urgent(finding.id)):
-        wording = "report.urgent" if is_urgent(finding.id) else "report.finding"
+    for finding in urgent_first(report):
+        wording = f"report.{_weight(finding)}"
         lines.append(
             "  " + text(wording, name=finding.name, id=finding.id, leads=", ".join(finding.leads))
         )

@@ -63,3 +63,8 @@ def test_uneven_vt_is_not_called_fibrillation(physionet):
     cases = rhythms.cases_of("mitdb", list(physionet.glob("mitdb/*/223.hea")))
     runs = [case.strip for case in cases if case.rhythm == "ventricular_tachycardia"]
     assert {analyze(run.samples, run.fs).rhythm for run in runs} == {"ventricular_tachycardia"}
+
+
+def test_tall_p_waves_that_pass_for_complexes_are_not_fibrillation(physionet):
+    strip = read(next(physionet.glob("ptb-xl/*/*/*/08911_lr.hea")), "II")
+    assert analyze(strip.samples, strip.fs).rhythm in ("av_block_3", "unclassified")

@@ -11,6 +11,7 @@ from game.ecg import Ecg, Strip
 from game.ecg.findings import finding_ids
 from game.ecg.page import TWELVE_LEAD_ROWS
 from game.errors import WavemarkError
+from game.recordings import read_ecg
 from game.synth import generate
 from tests.drawn_pages import CHEST, drawn
 
@@ -209,3 +210,27 @@ def test_a_short_or_a_long_recording_is_measured(seconds):
 def test_too_low_a_rate_is_refused():
     with pytest.raises(WavemarkError, match="50 Hz"):
         interpret(Ecg({"II": Strip(np.zeros(100), 10)}))
+
+
+def test_a_change_that_follows_from_the_qrs_is_not_left_to_suggest_ischaemia():
+    block = found(drawn(**PAGES["rbbb"] | each("V2 V3", s=3, late=7, t=-4)))
+    assert "rbbb" in block
+    assert not block.keys() & {"t_inversion", "wellens"}
+    strain = found(drawn(V1={"s": 22}, **each("V5 V6", r=28, t=-3)))
+    assert "strain" in strain["t_inversion"].reasons[-1]
+
+
+@pytest.mark.parametrize(
+    ("number", "untrue"),
+    [
+        (8911, {"junctional_rhythm", "atrial_fibrillation"}),
+        (7482, {"atrial_fibrillation", "anterior_q_waves"}),
+        (10218, {"wellens"}),
+        (6918, {"low_potassium"}),
+        (424, {"brugada"}),
+    ],
+)
+def test_real_look_alikes(physionet, number, untrue):
+    report = interpret(read_ecg(next(physionet.glob(f"ptb-xl/*/*/*/{number:05}_lr.hea"))))
+    assert report.leads
+    assert not untrue & {report.rhythm, *(finding.id for finding in report.findings)}

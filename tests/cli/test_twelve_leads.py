@@ -23,6 +23,7 @@ def test_it_prints_the_findings_with_their_reasons(wavemark, tmp_path):
     assert status == 0
     assert "Inferior STEMI pattern (stemi_inferior), in II, III, aVF. Must not" in printed
     assert "The ST is raised: II +2." in printed
+    assert "Inferior STEMI pattern (must not be missed)" in printed.splitlines()[1]
     assert printed.rstrip().endswith("For learning, not for diagnosis.")
 
 

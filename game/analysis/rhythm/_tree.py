@@ -13,6 +13,7 @@ _NO_LEADING_P = ("none", "after", "unrelated")
 _BLOCKED_P = ("dropped", "every_second_blocked", "several_blocked", "marching", "extra")
 # With this much sign of a ventricular run, no strip is called harmless.
 _SUSPECTED = 0.25
+_REFRACTORY_MS = 150
 _UNSURE: Verdict = (UNCLASSIFIED, None)
 
 
@@ -33,6 +34,10 @@ def verdicts(outcome: Mapping[str, str], evidence: Evidence) -> Iterator[Verdict
     )
     if is_sustained or (is_suspected and not is_fibrillating):
         yield "ventricular_tachycardia", "qrs"
+        return
+    # No ventricle fires again so soon, so some of these complexes are other waves, or noise.
+    if evidence.clues and evidence.rr_ms.min() < _REFRACTORY_MS:
+        yield _UNSURE
         return
     if outcome["regularity"] == "standstill":
         yield _UNSURE
@@ -95,6 +100,10 @@ def _without_leading_p(outcome: Mapping[str, str], evidence: Evidence) -> Verdic
         return "svt", "p_waves"
     # At such a rate, a sinus P with a long PR is lost in the T.
     if outcome["rate"] == "fast" and outcome["p_waves"] != "after" and evidence.clues:
+        return _UNSURE
+    # Most such strips have P waves after all, which are too low or too far off to be found.
+    most_chance = 0.6 if outcome["rate"] == "slow" else 0.85
+    if outcome["p_waves"] != "after" and evidence.chance("sinus") > most_chance:
         return _UNSURE
     return _junctional(outcome), "p_waves"
 

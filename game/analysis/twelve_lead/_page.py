@@ -31,6 +31,8 @@ class Match(NamedTuple):
     criteria: Sequence[Criterion]
     # False where the criteria are met, but not for every age and sex or not by a safe margin.
     is_clear: bool = True
+    # False where the finding's very name would be untrue, whatever the page resembles.
+    is_possible: bool = True
 
 
 @dataclass(frozen=True)

@@ -156,11 +156,19 @@ def _q_waves(page: Page, leads: tuple[str, ...]) -> str:
     )
 
 
+def _lacks_r(lead: LeadMeasurements) -> bool:
+    """Whether it starts with a Q, or with an r so small that a reader might see none."""
+    return bool(lead.q_mm) or lead.first_r_mm <= 1.5
+
+
 def _inferior_q(page: Page) -> Match:
     deep = page.where(lambda lead: lead.q_ms >= 30 and lead.q_mm >= 1, INFERIOR)
     holds = "aVF" in deep and len(deep) > 1
     criteria = [criterion(holds, "inferior_q", waves=_q_waves(page, INFERIOR))]
-    return Match(deep if holds else INFERIOR, criteria, len(deep) == 3 and page["II"].q_ms >= 36)
+    is_clear = len(deep) == 3 and page["II"].q_ms >= 36
+    return Match(
+        deep if holds else INFERIOR, criteria, is_clear, bool(page.where(_lacks_r, INFERIOR))
+    )
 
 
 def _anterior_q(page: Page) -> Match:
@@ -168,7 +176,7 @@ def _anterior_q(page: Page) -> Match:
     deep = page.where(lambda lead: lead.q_ms > 20 and lead.q_mm >= 0.5, leads)
     holds = {"V2", "V3"} <= set(deep)
     criteria = [criterion(holds, "anterior_q", waves=_q_waves(page, leads))]
-    return Match(deep if holds else leads, criteria)
+    return Match(deep if holds else leads, criteria, True, bool(page.where(_lacks_r, leads[1:])))
 
 
 def _mirrored_limbs(page: Page) -> Criterion:

@@ -102,6 +102,8 @@ def _wellens(page: Page) -> Match:
     is_deep = all(lead.t_bottom_mm <= -3 for lead in both)
     is_biphasic = all(lead.t_top_mm >= 1 and lead.t_bottom_mm <= -1 for lead in both)
     is_kept = all(lead.r_mm >= 1.5 and not lead.q_mm for lead in both) and both[1].r_mm >= 3
+    # Under a dominant R in V1, such a T is the right ventricle's.
+    is_kept = is_kept and page["V1"].r_mm <= page["V1"].s_mm
     criteria = [
         criterion(
             is_deep or is_biphasic,

@@ -12,6 +12,7 @@ from game.analysis.learned.networks import chances_of
 from game.analysis.learned.wave_finder import find_waves
 from game.analysis.rhythm.classifier import read_parts
 from game.analysis.rhythm.reading import Reading
+from game.ecg.arrays import runs_of
 from game.ecg.beats import rate_per_min
 from game.ecg.catalogue import UNCLASSIFIED, UNREADABLE
 from game.ecg.ecg import Ecg
@@ -77,6 +78,9 @@ def together(ecg: Ecg, *, is_calibrated: bool) -> Together:
         (reading,) = read_parts(trace, known, waves, clues)
     else:
         reading = Reading(UNCLASSIFIED, ())
+    # The mean over the leads can lose P waves that are plain in one of them.
+    if reading.rhythm == "atrial_fibrillation" and any(map(_shows_p, chances.values())):
+        reading = replace(reading, rhythm=UNCLASSIFIED, findings=())
     if not reading.heart_rate and reading.rhythm == UNCLASSIFIED:
         reading = replace(reading, heart_rate=rate_per_min([qrs.peak for qrs in complexes], fs))
     return Together(fs, leads_mv, chances, faults, complexes, clues, reading)
@@ -116,6 +120,11 @@ def _agreed(chances: dict[str, Chances]) -> Chances:
     rows[np.isnan(rows)] = 0
     mean: Chances = (rows * weights).sum(axis=0) / np.maximum(weights.sum(axis=0), 1e-6)
     return mean
+
+
+def _shows_p(chances: Chances) -> bool:
+    plain = runs_of(np.nan_to_num(chances[ROWS.index("P")]) > 0.9)
+    return len(plain) >= 6 and np.nanmean(chances[ROWS.index("atrial_fibrillation")]) < 0.1
 
 
 def _stitched(leads_mv: dict[str, Samples]) -> Samples:

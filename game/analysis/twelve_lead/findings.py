@@ -1,13 +1,13 @@
 """From a page's measurements to its findings."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from game.analysis.twelve_lead import _qrs_rules, _st_rules, trees
-from game.analysis.twelve_lead._page import Match, Page, UnmeasuredError
+from game.analysis.twelve_lead._page import LATERAL, Match, Page, UnmeasuredError
 from game.analysis.twelve_lead.measurements import LeadMeasurements, Measurements
 from game.ecg.findings import finding_ids, finding_name
-from game.ecg.leads import STANDARD_LEADS
+from game.ecg.leads import CHEST_LEADS, STANDARD_LEADS
 from game.resources import asset, text
 
 _RULES = _qrs_rules.RULES | _st_rules.RULES
@@ -96,14 +96,24 @@ def findings_of(
             continue
         if _is_reported(name, match, page, preexcitation_chance):
             found[name] = _finding(name, match)
+    return _without_the_explained(found), tuple(withheld)
+
+
+def _without_the_explained(found: dict[str, Finding]) -> tuple[Finding, ...]:
     # The trees learned infarcts of any age, so a raised ST alone can suggest Q waves to them.
     for stemi, q_waves in _WALLS:
         if stemi in found and q_waves in found and not found[q_waves].meets_criteria:
             del found[q_waves]
+    for name in (name for name in _MIRRORED if name in found):
+        if "rbbb" in found and set(found[name].leads) <= set(CHEST_LEADS[:4]):
+            del found[name]
+        elif "lvh" in found and set(found[name].leads) & set(LATERAL):
+            reasons = (*found[name].reasons, text("twelve_lead.strain"))
+            found[name] = replace(found[name], reasons=reasons)
     for name, others in _OVERRULES.items():
         if name in found:
             found = {key: finding for key, finding in found.items() if key not in others}
-    return tuple(found.values()), tuple(withheld)
+    return tuple(found.values())
 
 
 def _is_reported(name: str, match: Match, page: Page, preexcitation_chance: float) -> bool:
@@ -113,7 +123,7 @@ def _is_reported(name: str, match: Match, page: Page, preexcitation_chance: floa
     row = trees.features(name, page.whole, page.leads) if name in trees.LEADS_SEEN else None
     if row is None:
         return is_met
-    return (is_met and match.is_clear) or trees.margin(name, row) > 0
+    return (is_met and match.is_clear) or (match.is_possible and trees.margin(name, row) > 0)
 
 
 def _finding(name: str, match: Match) -> Finding:

@@ -19,7 +19,7 @@ _MS = 1000 / BEAT_HZ
 _SMALLEST_MM = 0.25
 # One this brief, and this small a share of the complex, is a filter's ringing.
 _RINGING_MS, _RINGING_SHARE = 14, 0.06
-# From this size a deflection is written with a capital.
+# From this size a deflection is written with a capital, unless another dwarfs it.
 _CAPITAL_MM = 5
 # Where the limb leads' net areas are all smaller than this, the axis is indeterminate.
 _LEAST_QRS_AREA_MM_MS, _LEAST_SLOW_AREA_MM_MS = 8, 10
@@ -183,7 +183,8 @@ def _shape(deflections: list[_Deflection]) -> str:
     if all(deflection.mm < 0 for deflection in deflections):
         return "QS" if deflections else ""
     names = ("Q", "R", "S", "R′", "S′")[deflections[0].mm > 0 :]
-    capital_mm = min(_CAPITAL_MM, 0.7 * max(abs(deflection.mm) for deflection in deflections))
+    largest_mm = max(abs(deflection.mm) for deflection in deflections)
+    capital_mm = max(min(_CAPITAL_MM, 0.7 * largest_mm), 0.3 * largest_mm)
     return "".join(
         name if abs(deflection.mm) >= capital_mm else name.lower()
         for name, deflection in zip(names, deflections, strict=False)

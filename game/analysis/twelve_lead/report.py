@@ -43,6 +43,8 @@ class Interpretation:
     withheld: tuple[str, ...] = ()
     # Sentences on what could not be read, and why.
     notes: tuple[str, ...] = ()
+    # The other rhythms that hold, such as the sinus tachycardia in which a PVC falls.
+    other_rhythms: tuple[str, ...] = ()
     median_beat: MedianBeat | None = field(default=None, repr=False, compare=False)
 
     @property
@@ -120,9 +122,12 @@ def interpret(ecg: Ecg) -> Interpretation:
         "masked": is_masked,
     }
     notes += [text(f"twelve_lead.notes.{name}") for name, holds in remarks.items() if holds]
+    others = tuple(
+        name for name in reading.findings if name not in (_rhythm(heard, whole), *_LEFT_TO_THE_PAGE)
+    )
     shown = leads if is_calibrated else {}
     return Interpretation(
-        _rhythm(heard, whole), whole, shown, findings, faults, withheld, tuple(notes), beat
+        _rhythm(heard, whole), whole, shown, findings, faults, withheld, tuple(notes), others, beat
     )
 
 

@@ -5,8 +5,9 @@ from functools import partial
 from pygame import FRect
 
 from game.analysis import Finding, Interpretation
-from game.analysis.twelve_lead.words import no_findings, summary
+from game.analysis.twelve_lead.words import no_findings, summary, urgent_first
 from game.ecg.findings import is_urgent
+from game.ecg.page import MM_PER_MV
 from game.resources import text
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.scene import Scene
@@ -19,7 +20,7 @@ class PageReading:
 
     def __init__(self, scene: Scene, report: Interpretation) -> None:
         self._scene, self.report = scene, report
-        self._findings = sorted(report.findings, key=lambda finding: not is_urgent(finding.id))
+        self._findings = urgent_first(report)
         self.chosen: Finding | None = None
 
     def step(self, direction: int) -> None:
@@ -32,13 +33,18 @@ class PageReading:
 
     def draw_side(self, canvas: Canvas, rect: FRect) -> None:
         """The measurements, and under them the findings."""
-        rows = summary(self.report)
+        room_width = rect.width - 112
+        rows = [
+            (heading if not index else "", line)
+            for heading, value in summary(self.report)
+            for index, line in enumerate(canvas.wrap(value, 14, room_width))
+        ]
         upper = rect.move_to(height=52 + len(rows) * _MEASUREMENT_PITCH)
         self._draw_panel(canvas, upper, "measurements")
         for index, (heading, value) in enumerate(rows):
             y = upper.top + 54 + index * _MEASUREMENT_PITCH
             canvas.text(heading, (upper.left + _PAD, y), 14, "muted", within=76)
-            canvas.text(value, (upper.left + 100, y), 14, within=upper.width - 100 - 12)
+            canvas.text(value, (upper.left + 100, y), 14, within=room_width)
         lower = FRect(rect.left, upper.bottom + 12, rect.width, rect.height - upper.height - 12)
         self._draw_panel(canvas, lower, "findings")
         room = FRect(lower.left + 8, lower.top + 44, lower.width - 16, lower.height - 52)
@@ -72,7 +78,7 @@ class PageReading:
             taken = canvas.text(text(f"explorer.page.{mark}"), place, 12, colour, align=1) + 8
         canvas.text(finding.name, (row.left + 10, row.centery), 14, within=row.width - 20 - taken)
 
-    def draw_why(self, canvas: Canvas, rect: FRect) -> None:
+    def draw_why(self, canvas: Canvas, rect: FRect, mm_per_mv: float) -> None:
         """The chosen finding's reasons; with none chosen, what could not be read and what to do."""
         canvas.box(rect, "panel")
         if self.chosen:
@@ -82,6 +88,8 @@ class PageReading:
             title = text("explorer.page.whose")
             advice = text("explorer.page.choose" if self._findings else "explorer.page.point")
             sentences = (*self.report.notes, advice)
+        if mm_per_mv != MM_PER_MV and self.report.leads:
+            sentences = (*sentences, text("explorer.page.other_gain"))
         canvas.text(
             title,
             (rect.left + _PAD, rect.top + 20),

@@ -143,6 +143,10 @@ class ExplorerScene(Scene):
         )
         left = self._draw_tools(FRect(right + 6, 57, 0, 32)).left
         title = rhythm_name(reading.rhythm) if reading else text("explorer.reading")
+        has_page = self.exploration.has_twelve_leads
+        if has_page and reading and reading.rhythm == "normal_sinus":
+            # The other leads may show an infarct.
+            title = text("reasoning.only_sinus")
         canvas.text(title, (MARGIN, 73), 26, bold=True, within=left - MARGIN - 16)
         words = []
         if reading:
@@ -151,6 +155,7 @@ class ExplorerScene(Scene):
             words = [text("explorer.also", names=names)] if names else []
             lead = self.exploration.recording.leads[self.exploration.rhythm_lead]
             words += [text("explorer.whose", start=start, end=end, lead=lead), caveat_for(lead)]
+            words += [text("explorer.see_page")] if has_page else []
         colour = "warning" if self.notice else "muted"
         canvas.text(
             self.notice or " ".join(words), (MARGIN, 105), 14, colour, within=right - MARGIN

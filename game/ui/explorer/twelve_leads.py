@@ -67,7 +67,7 @@ class TwelveLeadScene(StillStripsScene):
         self.draw_calipers(canvas)
         canvas.text(self._detail(), (MARGIN, 105), 14, "muted", within=sheet.width)
         self.reading.draw_side(canvas, side)
-        self.reading.draw_why(canvas, why)
+        self.reading.draw_why(canvas, why, views[0].mm_per_mv)
 
     def _detail(self) -> str:
         """The measurements of the lead under the pointer, or else how the page works."""
