@@ -59,6 +59,13 @@ def test_what_may_be_a_ventricular_run_is_not_dismissed_as_noise(physionet):
     assert reading.rhythm.startswith("ventricular") or "ventricular run" in reading.steps[0].text
 
 
+@pytest.mark.parametrize("start_s", [1397.332, 1617.332])
+def test_what_may_be_a_ventricular_run_is_not_called_junctional(physionet, start_s):
+    strip = read(next(physionet.glob("vfdb/*/602.hea")), start=start_s, seconds=10)
+    rhythm = analyze(strip.samples, strip.fs).rhythm
+    assert rhythm.startswith("ventricular") or rhythm in ("unclassified", "unreadable")
+
+
 def test_uneven_vt_is_not_called_fibrillation(physionet):
     cases = rhythms.cases_of("mitdb", list(physionet.glob("mitdb/*/223.hea")))
     runs = [case.strip for case in cases if case.rhythm == "ventricular_tachycardia"]

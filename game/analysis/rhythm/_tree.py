@@ -105,6 +105,9 @@ def _without_leading_p(outcome: Mapping[str, str], evidence: Evidence) -> Verdic
     most_chance = 0.6 if outcome["rate"] == "slow" else 0.85
     if outcome["p_waves"] != "after" and evidence.chance("sinus") > most_chance:
         return _UNSURE
+    # What passes for slow, narrow beats may be pacing spikes that march through a run.
+    if outcome["p_waves"] != "after" and evidence.chance("ventricular_run") > 0.15:
+        return _UNSURE
     return _junctional(outcome), "p_waves"
 
 
