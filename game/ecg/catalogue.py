@@ -12,6 +12,8 @@ from game.resources import asset, text
 
 UNCLASSIFIED = "unclassified"
 UNREADABLE = "unreadable"
+# The sinus node in charge, with nothing else to name.
+PLAIN_SINUS = ("normal_sinus", "sinus_bradycardia", "sinus_tachycardia", "sinus_arrhythmia")
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ from game.ecg.page import (
     row_spans_s,
 )
 from game.ecg.strip import Strip, Wave
-from game.errors import WavemarkError
+from game.figures.picture import check_png_name
 from game.resources import asset, text
 from game.saving import drafting
 
@@ -31,8 +31,7 @@ _MARGIN_MM, _CAPTION_MM = 4, 7
 
 def save_strip(strip: Strip, path: str | os.PathLike[str], waves: Sequence[Wave] = ()) -> None:
     """Draw rows of 10 s at 25 mm/s, with any waves shaded. Two minutes at most are drawn."""
-    if Path(path).suffix.lower() != ".png":
-        raise WavemarkError(f"{path}: a picture's name must end in .png.")
+    check_png_name(path)
     theme = asset("theme")
     rows = min(len(row_spans_s(strip.seconds)), _MOST_ROWS)
     shown = strip.samples[: round(rows * ROW_S * strip.fs)]

@@ -2,10 +2,13 @@
 
 import io
 import math
+import os
 from collections.abc import Sequence
+from pathlib import Path
 
 from PIL import Image, ImageDraw, ImageFont
 
+from game.errors import WavemarkError
 from game.figures.paper import Drawing, Line
 from game.resources import asset, font_file
 
@@ -39,6 +42,12 @@ class _Pen:
         mask = Image.new("L", (length, height))
         ImageDraw.Draw(mask).text((0, height / 2), words, 255, self._font, "lm")
         self.image.paste(fill, (round(x - height / 2), round(y)), mask.rotate(90, expand=True))
+
+
+def check_png_name(path: str | os.PathLike[str]) -> None:
+    """Refuse a name that would hide what kind of file it is."""
+    if Path(path).suffix.lower() != ".png":
+        raise WavemarkError(f"{path}: a picture's name must end in .png.")
 
 
 def picture_size(rows: Sequence[Drawing], px_per_mm: float) -> tuple[int, int]:

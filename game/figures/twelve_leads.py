@@ -8,9 +8,8 @@ import numpy as np
 from game.ecg.ecg import Ecg
 from game.ecg.page import MM_PER_MV, MM_PER_S, cells, in_large_squares
 from game.ecg.page_rows import page_rows
-from game.errors import WavemarkError
 from game.figures.paper import REACH_MM, Pen, Row, rule
-from game.figures.picture import picture
+from game.figures.picture import check_png_name, picture
 from game.resources import text
 from game.saving import drafting
 
@@ -53,8 +52,7 @@ class PrintedPage:
 
 def save_page(ecg: Ecg, path: Path) -> None:
     """Its first 10 s, as a PNG."""
-    if path.suffix.lower() != ".png":
-        raise WavemarkError(f"{path}: a picture's name must end in .png.")
+    check_png_name(path)
     is_calibrated = all(strip.calibrated for strip in ecg.leads.values())
     scale = text(f"ui.paper.{'standard' if is_calibrated else 'uncalibrated'}", speed=MM_PER_S)
     with drafting(path) as draft:

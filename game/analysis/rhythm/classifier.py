@@ -20,7 +20,7 @@ from game.analysis.rhythm.reading import Episode, Reading, step
 from game.analysis.rhythm.timeline import moved, summarised
 from game.analysis.rhythm.usable import shaken_stretches, usable_stretch
 from game.ecg.beats import rate_per_min
-from game.ecg.catalogue import UNCLASSIFIED, UNREADABLE
+from game.ecg.catalogue import PLAIN_SINUS, UNCLASSIFIED, UNREADABLE
 from game.ecg.strip import Wave
 from game.ecg.trace import Trace
 
@@ -30,7 +30,6 @@ _SHORTEST_REMNANT_S = 4.5
 # Less will do beside artefact, through which the rhythm network has seen the rest.
 _SHORTEST_UNSHAKEN_S = 3.5
 _NOISIEST_MV = 0.15
-_SINUS = ("normal_sinus", "sinus_bradycardia", "sinus_tachycardia", "sinus_arrhythmia")
 _LETHAL = ("ventricular_fibrillation", "torsades", "asystole")
 _OPINION_OF = {"bigeminy": "pvc", "trigeminy": "pvc", "paced_ventricular": "paced"}
 _SECONDING_CHANCE = 0.3
@@ -86,7 +85,7 @@ def _read_part(
         reading = _with_the_rest_too_short(reading, shaken_stretches(clues, len(known)), trace.fs)
 
     def stands(rhythm: str) -> bool:
-        return rhythm in _SINUS or _is_seconded(rhythm, clues)
+        return rhythm in PLAIN_SINUS or _is_seconded(rhythm, clues)
 
     if stands(reading.rhythm):
         return replace(reading, findings=tuple(filter(stands, reading.findings)))

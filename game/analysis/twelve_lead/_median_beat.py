@@ -38,8 +38,6 @@ class MedianBeat:
     t_offset: int | None
     # Where the next beat's first wave may begin.
     end: int
-    # How many beats went into it, and whether they are paced or come from the ventricles.
-    count: int
     is_paced: bool
     is_ventricular: bool
 
@@ -88,7 +86,7 @@ def median_beat(heard: Together) -> tuple[MedianBeat | None, list[str]]:
         bool(traits[name][chosen][is_usual].mean() > 0.5) for name in ("paced", "ventricular")
     )
     p = p and (p[0], min(p[1], qrs[0]))
-    return MedianBeat(sound, p, qrs, t and t[1], end, len(at), is_paced, is_ventricular), noisy
+    return MedianBeat(sound, p, qrs, t and t[1], end, is_paced, is_ventricular), noisy
 
 
 def _settled(leads_mv: dict[str, Samples], offset: int) -> int:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from game.analysis._analyze import check_rate
+from game.analysis.rhythm.reading import Reading
 from game.analysis.twelve_lead._median_beat import MedianBeat, median_beat
 from game.analysis.twelve_lead._together import Together, together
 from game.analysis.twelve_lead.findings import Finding, findings_of
@@ -14,6 +15,7 @@ from game.analysis.twelve_lead.measurements import (
     measure_lead,
     measure_page,
 )
+from game.ecg.catalogue import PLAIN_SINUS
 from game.ecg.ecg import Ecg
 from game.ecg.findings import finding_ids
 from game.ecg.leads import STANDARD_LEADS
@@ -21,7 +23,6 @@ from game.resources import text
 
 # On a page these are sinus rhythm with a finding, and the page's own PR decides the last.
 _LEFT_TO_THE_PAGE = ("wpw", "bundle_branch_block", "long_qt", "av_block_1")
-_SINUS = ("normal_sinus", "sinus_bradycardia", "sinus_tachycardia", "sinus_arrhythmia")
 _VENTRICULAR = ("ventricular_tachycardia", "torsades", "idioventricular", "aivr")
 _WITHOUT_BEATS = ("ventricular_fibrillation", "asystole")
 _LONG_PR_MS = 200
@@ -98,11 +99,10 @@ def interpret(ecg: Ecg) -> Interpretation:
     """
     heard, beat, faults, whole, leads, is_calibrated = measure(ecg)
     reading, notes = heard.reading, _fault_notes(faults)
+    rhythm = _rhythm(reading, whole)
     if not beat:
         notes.append(text("twelve_lead.notes.no_beat"))
-        return Interpretation(
-            _rhythm(heard, whole), whole, {}, (), faults, finding_ids(), tuple(notes)
-        )
+        return Interpretation(rhythm, whole, {}, (), faults, finding_ids(), tuple(notes))
     is_paced = beat.is_paced or reading.rhythm == "paced_ventricular"
     is_conducted = not is_paced and not (beat.is_ventricular and reading.rhythm in _VENTRICULAR)
     findings, withheld = findings_of(
@@ -122,12 +122,10 @@ def interpret(ecg: Ecg) -> Interpretation:
         "masked": is_masked,
     }
     notes += [text(f"twelve_lead.notes.{name}") for name, holds in remarks.items() if holds]
-    others = tuple(
-        name for name in reading.findings if name not in (_rhythm(heard, whole), *_LEFT_TO_THE_PAGE)
-    )
+    others = tuple(name for name in reading.findings if name not in (rhythm, *_LEFT_TO_THE_PAGE))
     shown = leads if is_calibrated else {}
     return Interpretation(
-        _rhythm(heard, whole), whole, shown, findings, faults, withheld, tuple(notes), others, beat
+        rhythm, whole, shown, findings, faults, withheld, tuple(notes), others, beat
     )
 
 
@@ -139,10 +137,12 @@ def _fault_notes(faults: Mapping[str, str]) -> list[str]:
     return notes
 
 
-def _rhythm(heard: Together, whole: Measurements) -> str:
-    reading = heard.reading
-    if reading.rhythm not in (*_LEFT_TO_THE_PAGE, *_SINUS):
+def _rhythm(reading: Reading, whole: Measurements) -> str:
+    if reading.rhythm not in (*_LEFT_TO_THE_PAGE, *PLAIN_SINUS):
         return reading.rhythm
     if (whole.pr_ms or 0) > _LONG_PR_MS:
         return "av_block_1"
-    return next((name for name in (reading.rhythm, *reading.findings) if name in _SINUS), _SINUS[0])
+    return next(
+        (name for name in (reading.rhythm, *reading.findings) if name in PLAIN_SINUS),
+        "normal_sinus",
+    )

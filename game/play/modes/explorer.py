@@ -10,7 +10,7 @@ from typing import Literal
 
 from game.analysis import Episode, Interpretation, Reading, interpret
 from game.analysis.survey import Survey
-from game.ecg.catalogue import UNCLASSIFIED, UNREADABLE
+from game.ecg.catalogue import PLAIN_SINUS, UNCLASSIFIED, UNREADABLE
 from game.ecg.ecg import Ecg
 from game.ecg.leads import STANDARD_LEADS
 from game.ecg.page import ROW_S
@@ -25,7 +25,7 @@ Weight = Literal["unread", "sinus", "early", "other", "grave"]
 
 _WEIGHTS: dict[Weight, tuple[str, ...]] = {
     "unread": (UNREADABLE, UNCLASSIFIED),
-    "sinus": ("normal_sinus", "sinus_bradycardia", "sinus_tachycardia", "sinus_arrhythmia"),
+    "sinus": PLAIN_SINUS,
     "early": ("pac", "pjc", "pvc", "bigeminy", "trigeminy"),
     "grave": (
         *("ventricular_tachycardia", "torsades", "ventricular_fibrillation", "asystole"),
