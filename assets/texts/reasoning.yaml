@@ -10,7 +10,7 @@ causes:
   lead_off: Lead off
   noisy: Too noisy to read
   artefact: Too noisy to read
-  short: Too short to read
+  short: A short stretch, not read
 
 topics:
   rate: Rate
