@@ -41,6 +41,9 @@ bands:
       aivr:
       paced_atrial:
       paced_ventricular:
+      pacer_no_capture: {rate: [66, 80]}
+      pacer_undersensing: {rate: [58, 70]}
+      artefact_mimicking_vt:
   - rate: [110, 130]
     rhythms:
       sinus_tachycardia:
@@ -61,6 +64,7 @@ bands:
       svt:
       ventricular_tachycardia:
       torsades:
+      af_preexcited: {rate: [186, 222]}
 
 # What a question may ask, by the interval that the rhythm must have.
 mark:
@@ -72,7 +76,8 @@ measure:
   qrs: [[qrs, rate]]
   qtc: [[qt, qrs]]
 # Their beats run into each other, or have no single rate, so they are only ever named.
-named_only: [sick_sinus, svt, ventricular_tachycardia, torsades, ventricular_fibrillation, asystole]
+named_only: [sick_sinus, svt, ventricular_tachycardia, torsades, ventricular_fibrillation, asystole,
+             svt_aberrant, af_preexcited, artefact_mimicking_vt, pacer_no_capture, pacer_undersensing]
 
 # The strips that a point is practised on, by its wave.
 points:
@@ -96,15 +101,17 @@ at_a_glance:
              av_block_2_mobitz_2, av_block_2_to_1, av_block_high_grade, av_block_3, long_qt, pvc,
              bigeminy, trigeminy, paced_atrial]
     wide: [wpw, av_block_3, bundle_branch_block, pvc, bigeminy, trigeminy, idioventricular, aivr,
-           ventricular_tachycardia, torsades, ventricular_fibrillation, asystole, paced_ventricular]
+           ventricular_tachycardia, torsades, ventricular_fibrillation, asystole, paced_ventricular,
+           svt_aberrant, af_preexcited, artefact_mimicking_vt, pacer_no_capture, pacer_undersensing]
   rate:
     slow: [sinus_bradycardia, sinus_pause, sick_sinus, junctional_rhythm, av_block_2_mobitz_1,
            av_block_2_mobitz_2, av_block_2_to_1, av_block_high_grade, av_block_3, idioventricular,
-           aivr, atrial_fibrillation, asystole]
+           aivr, atrial_fibrillation, asystole, pacer_no_capture]
     normal: [normal_sinus, sinus_arrhythmia, sinus_pause, sinus_exit_block, pac, pjc, pvc,
              wandering_pacemaker, atrial_flutter, atrial_fibrillation, wpw, accelerated_junctional,
              av_block_1, av_block_2_mobitz_1, av_block_2_mobitz_2, bundle_branch_block, long_qt,
-             bigeminy, trigeminy, aivr, paced_atrial, paced_ventricular]
+             bigeminy, trigeminy, aivr, paced_atrial, paced_ventricular, pacer_no_capture,
+             pacer_undersensing]
     fast: [sinus_tachycardia, multifocal_atrial_tachycardia, atrial_tachycardia, svt,
            atrial_flutter, atrial_fibrillation, junctional_tachycardia, ventricular_tachycardia,
-           torsades, ventricular_fibrillation]
+           torsades, ventricular_fibrillation, svt_aberrant, af_preexcited, artefact_mimicking_vt]

@@ -3,6 +3,7 @@
 # as_choice    its name among the choices, where that must say more.
 # implies      the variant that an alias stands for, where it names only one form of the rhythm.
 # lethal       a rhythm of cardiac arrest. An exam calls out a missed one, and the monitor hurries it.
+# needs_proof  named only where the strip proves it. It never fills up the choices of other rhythms.
 # shows        follows "It shows" in the review.
 # look_alikes  the wrong choices offered first.
 # also_true    never offered as wrong choices, since they may hold for the same strip.
@@ -228,7 +229,8 @@ ventricular_tachycardia:
   lethal: true
   shows: three or more wide complexes of one shape in a row, at over 100 a minute
   look_alikes: [svt, torsades, aivr]
-  also_true: [pvc]
+  # One lead cannot rule out SVT with aberrant conduction, so that is never a wrong choice here.
+  also_true: [pvc, svt_aberrant]
   expects: {qrs: [wide, wide_run], rate: [fast]}
 torsades:
   name: Torsades de pointes
@@ -267,3 +269,44 @@ paced_ventricular:
   look_alikes: [aivr, bundle_branch_block]
   also_true: [paced_atrial]
   expects: {qrs: [paced]}
+
+pacer_no_capture:
+  needs_proof: true
+  name: Pacemaker failing to capture
+  aliases: [failure to capture, loss of capture, non-capture]
+  shows: pacing spikes on time, some of which have no QRS after them although the ventricles have recovered
+  look_alikes: [pacer_undersensing, av_block_2_mobitz_2, sinus_pause]
+  also_true: [paced_ventricular, av_block_3]
+  expects: {qrs: [not_captured]}
+pacer_undersensing:
+  needs_proof: true
+  name: Pacemaker failing to sense
+  aliases: [undersensing, failure to sense]
+  shows: pacing spikes on time that ignore the heart's own beats, so that some fall in an ST segment or a T
+  look_alikes: [pacer_no_capture, pvc, paced_atrial]
+  also_true: [paced_ventricular]
+  expects: {qrs: [not_sensed]}
+svt_aberrant:
+  needs_proof: true
+  name: SVT with aberrant conduction
+  aliases: [SVT with aberrancy, aberrant SVT, SVT with bundle branch block]
+  shows: a PAC that starts a fast regular run, whose wide complexes have the shape of the sinus beats before it
+  look_alikes: [ventricular_tachycardia, af_preexcited, artefact_mimicking_vt]
+  also_true: [svt, bundle_branch_block, pac, atrial_tachycardia, junctional_tachycardia, atrial_flutter]
+  expects: {qrs: [aberrant_run]}
+af_preexcited:
+  needs_proof: true
+  name: Pre-excited atrial fibrillation
+  aliases: [AF with WPW, pre-excited AF, preexcited AF]
+  shows: a very fast, irregular run of wide complexes whose width changes, but which all point one way
+  look_alikes: [ventricular_tachycardia, torsades, svt_aberrant]
+  also_true: [atrial_fibrillation, wpw]
+  expects: {qrs: [changing], regularity: [irregular], rate: [fast]}
+artefact_mimicking_vt:
+  needs_proof: true
+  name: Artefact that mimics VT
+  aliases: [artefact, artifact, artifact mimicking VT, pseudo-VT]
+  shows: large, fast swings through which the true, narrow complexes march on at their own spacing
+  look_alikes: [ventricular_tachycardia, torsades, atrial_flutter]
+  also_true: [normal_sinus]
+  expects: {qrs: [marching]}

@@ -6,12 +6,17 @@
 only_with:
   rate:
     run: [ventricular_tachycardia]
+    then_a_run: [svt_aberrant]
     both_ways: [sick_sinus]
     around_gap: &gaps [sinus_pause, sinus_exit_block, sick_sinus]
     none: &no_complexes [ventricular_fibrillation, asystole]
   regularity:
     phasic: [sinus_arrhythmia, sinus_bradycardia, av_block_1, bundle_branch_block, wpw, long_qt]
-    irregular: [atrial_fibrillation, wandering_pacemaker, multifocal_atrial_tachycardia]
+    irregular: [atrial_fibrillation, wandering_pacemaker, multifocal_atrial_tachycardia, af_preexcited]
+    regular_run: [svt_aberrant]
+    through_swings: [artefact_mimicking_vt]
+    gaps_in_pacing: [pacer_no_capture]
+    competing: [pacer_undersensing]
     stepwise: [atrial_flutter]
     grouped: &dropping [av_block_2_mobitz_1, av_block_2_mobitz_2, av_block_2_to_1,
                         av_block_high_grade]
@@ -28,7 +33,9 @@ only_with:
     none: *no_complexes
   p_waves:
     # A P that nobody marked may still be there, as it often is in a paced patient.
-    none: [atrial_fibrillation, ventricular_fibrillation, asystole]
+    starts_run: [svt_aberrant]
+    where_quiet: [artefact_mimicking_vt]
+    none: [af_preexcited, atrial_fibrillation, ventricular_fibrillation, asystole]
     none_found: [atrial_fibrillation, svt, junctional_rhythm, accelerated_junctional,
                  junctional_tachycardia, idioventricular, aivr, ventricular_tachycardia, torsades]
     some_found: []
@@ -65,6 +72,11 @@ only_with:
     twisting: [torsades]
     paced: [paced_ventricular]
     paced_faintly: [paced_ventricular]
+    aberrant_run: [svt_aberrant]
+    changing: [af_preexcited]
+    marching: [artefact_mimicking_vt]
+    not_captured: [pacer_no_capture]
+    not_sensed: [pacer_undersensing]
     chaotic: [ventricular_fibrillation]
     flat: [asystole]
     absent: [asystole]

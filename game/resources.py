@@ -26,9 +26,14 @@ def levels_folder() -> Path:
 
 
 @cache
+def shipped_file(name: str) -> Path:
+    """A file of `assets/`."""
+    return _shipped("assets") / name
+
+
 def model_file(name: str) -> Path:
     """A file of trained weights. `WAVEMARK_MODEL` names another folder, as for a benchmark."""
-    path = Path(os.environ.get("WAVEMARK_MODEL") or _shipped("assets") / "model", name)
+    path = Path(os.environ.get("WAVEMARK_MODEL") or shipped_file("model"), name)
     if not path.is_file():
         raise WavemarkError(f"{path} is missing. Unset WAVEMARK_MODEL, or install Wavemark again.")
     return path

@@ -7,6 +7,7 @@ groups:
   conduction: Conduction
   ventricles: Ventricles
   paced: Pacemakers
+  mimics: Mimics of VT
   changes: ST, T and U
   noise: Noise and artefact
 
@@ -174,6 +175,28 @@ pages:
       criteria: A sharp spike just before each wide QRS, with a T that points the other way. If both chambers are paced, there is a spike before the P too.
       mechanism: A lead in the right ventricle starts each beat. The impulse spreads through muscle, as a PVC does.
       matters: The paced beat distorts the ST segment and T, so ischaemia is hard to read. A spike with no QRS after it has failed to capture.
+    pacer_no_capture:
+      criteria: The spikes come on time, but some have no QRS after them. Those spikes fall well after the last T wave, when the ventricles could have answered.
+      mechanism: The stimulus does not excite the muscle. The lead may have moved or broken, the battery may be low, or the muscle may need a stronger stimulus, as with high potassium.
+      matters: A patient who depends on the device loses a beat with every such spike, and can faint or arrest. A spike that falls inside a QRS or an ST segment cannot capture, and is no failure to capture.
+    pacer_undersensing:
+      criteria: The spikes come on time whatever the heart does. Some fall in the ST segment or the T wave of one of the heart's own beats, and the others capture.
+      mechanism: A pacemaker should hear each of the heart's own beats and start its wait again. This one does not hear them, so the two compete.
+      matters: A spike on a T wave can set off VT or VF. A magnet over a healthy pacemaker gives the same picture, because it switches the sensing off.
+
+  mimics:
+    svt_aberrant:
+      criteria: Regular and wide, at 150 to 220 a minute. One strip proves it only if it shows the start. An early P sets it off, and the sinus beats before it have the same wide shape.
+      mechanism: An ordinary SVT is conducted with one bundle branch blocked, so each QRS is wide although it comes from above.
+      matters: Without that proof, a regular, wide, fast rhythm counts as VT. Most such rhythms are VT, and mistaking VT for SVT is the dangerous error.
+    af_preexcited:
+      criteria: Irregular and very fast, often over 200 a minute, with some beats less than 250 ms apart. The complexes are wide and change in width, but they do not twist.
+      mechanism: The atria fibrillate, and a bypass carries the impulses to the ventricles without the AV node's delay. The bypass and the node share each beat differently.
+      matters: It can turn into VF. It is easily taken for VT, which is regular, or for torsades, which twists about the baseline.
+    artefact_mimicking_vt:
+      criteria: Large, fast swings look like VT or flutter, but sharp notches march through them at the spacing of the normal beats. On twelve leads, one limb lead is often clean.
+      mechanism: A tremor, tooth brushing or rubbing moves one electrode. The heart goes on in its own rhythm underneath.
+      matters: It has been mistaken for VT in patients who were well. Step the normal RR through the swings with calipers, and look at the patient.
 
   changes:
     st_elevation:

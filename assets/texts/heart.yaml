@@ -13,6 +13,7 @@ captions:
   blocked_branch: One branch is blocked, so its ventricle is reached late, through muscle. The QRS is wide.
   ventricle: The impulse starts in a ventricle and creeps from cell to cell. The QRS is wide.
   paced_ventricle: The pacemaker stimulates the right ventricle. The spread through muscle makes a wide QRS.
+  not_captured: The pacemaker fires, but the muscle is not excited. There is a spike and no QRS.
   plateau: The ventricles are wholly excited and are contracting. This is the ST segment.
   recovering: The ventricles recover, which writes the T.
   blocked_atria: The SA node fires, but the impulse cannot leave it. There is no P.

@@ -52,6 +52,10 @@ lacks:
   paced: It has no pacing spike there.
   delta: There is no delta wave.
   twisting: The complexes do not twist.
+  aberrant_run: No early P starts a run that is shaped like the sinus beats.
+  marching: No narrow complexes march through large swings.
+  not_captured: No spike fails to capture ventricles that have recovered.
+  not_sensed: No spike falls in the ST or T of the heart's own beat.
 here:
   rate: "The rate here: {finding!l}."
   regularity: "The beats here: {finding!l}."

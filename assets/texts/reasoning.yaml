@@ -31,6 +31,7 @@ rate:
   both_ways: First {fast:.0f} a minute, then {slow:.0f}
   around_gap: "{rate} a minute, apart from the gap"
   run: "{run:.0f} a minute in the run; {rate} on average"
+  then_a_run: "First {slow:.0f} a minute, then {run:.0f} in the run"
   both: Atria {atria} a minute, ventricles {rate}
   none: No beats to count
 
@@ -46,6 +47,10 @@ regularity:
   early_beat: One beat comes early (RR {rr:.0f} ms, usually {usual:.0f})
   early_beats: "{count} beats come early (RR {rr:.0f} ms, usually {usual:.0f})"
   run: A run of {count} fast beats breaks in
+  regular_run: One beat comes early, and starts a regular run of {count}
+  through_swings: "The true beats are regular, about {ms:.0f} ms apart, also among the swings"
+  gaps_in_pacing: "The spikes are regular at {rate:.0f} a minute, but the beats have gaps"
+  competing: "The spikes are regular at {rate:.0f} a minute, and the heart's own beats keep another time"
   every_second: Every second beat comes early
   every_third: Every third beat comes early
   pause: A pause of {seconds:.1f} s, which is {cycles:.1f} cycles
@@ -77,6 +82,8 @@ p_waves:
   early_faint: Too low in this lead to show the early beat's own
   early_on_t: Before the others; the early beat's is lost in the T before it
   low: Low and nearly flat, one before each QRS
+  starts_run: One before each slow beat, and an early one that starts the run
+  where_quiet: One before each QRS, where the line is quiet
   early_none: The early beat has no P
   dropped: Regular, but now and then one has no QRS
   every_second_blocked: Regular, and every second one has no QRS
@@ -116,6 +123,11 @@ qrs:
   merging: Broad waves that run into one another, as from the ventricles
   paced: Each starts at a pacing spike
   paced_faintly: Shaped like paced beats, though the spikes are faint
+  aberrant_run: "{ms:.0f} ms, wide, and of the same shape in the run as in the sinus beats before it"
+  changing: Wide, and no two alike in width, but they all point the same way
+  marching: "{ms:.0f} ms, narrow; they march on through {seconds:.0f} s of large swings"
+  not_captured: "No QRS follows {count} of the {spikes} spikes, although the ventricles had recovered"
+  not_sensed: "The device fires into the ST or T of the heart's own beat, with {count} of its {spikes} spikes"
   chaotic: None; only fast, uneven waves of about {mv:.1f} mV
   flat: None; the line is nearly flat
   absent: None at all

@@ -154,6 +154,7 @@ briefing:
   start: Start
 
 paper:
+  twelve_leads: Twelve-lead ECG
   lead: Lead {name}
   double: "{speed} mm/s · double gain, 20 mm/mV"
   standard: "{speed} mm/s · 10 mm/mV"

@@ -33,6 +33,8 @@ class Rhythm:
     expects: Mapping[str, tuple[str, ...]]
     # Whether it is one of the rhythms of cardiac arrest.
     is_lethal: bool
+    # Whether it is named only where a strip proves it, being otherwise taken for something worse.
+    needs_proof: bool = False
 
 
 @cache
@@ -50,6 +52,7 @@ def catalogue() -> Mapping[str, Rhythm]:
                 tuple(entry.get("also_true", ())),
                 {topic: tuple(fitting) for topic, fitting in entry["expects"].items()},
                 entry.get("lethal", False),
+                entry.get("needs_proof", False),
             )
             for key, entry in asset("rhythms").items()
         }
@@ -73,13 +76,13 @@ def named_in_words(message: str) -> str:
 def find_rhythm(typed: str) -> Rhythm:
     """The rhythm with this id, name or abbreviation, in any letter case."""
     spellings = {
-        _plain(spelling): rhythm
+        plain(spelling): rhythm
         for rhythm in catalogue().values()
         for spelling in (rhythm.id, rhythm.name, *rhythm.aliases)
     }
-    if found := spellings.get(_plain(typed)):
+    if found := spellings.get(plain(typed)):
         return found
-    near = difflib.get_close_matches(_plain(typed), spellings, n=1)
+    near = difflib.get_close_matches(plain(typed), spellings, n=1)
     advice = f"Did you mean {spellings[near[0]].id}?" if near else "Try an id such as normal_sinus."
     raise WavemarkError(f"'{typed}' is not a rhythm. {advice}")
 
@@ -87,8 +90,9 @@ def find_rhythm(typed: str) -> Rhythm:
 def implied_variant(typed: str) -> str | None:
     """The variant that a rhythm's name stands for, as LBBB does for `left`."""
     implies = asset("rhythms")[find_rhythm(typed).id].get("implies", {})
-    return next((str(v) for alias, v in implies.items() if _plain(alias) == _plain(typed)), None)
+    return next((str(v) for alias, v in implies.items() if plain(alias) == plain(typed)), None)
 
 
-def _plain(spelling: str) -> str:
+def plain(spelling: str) -> str:
+    """A name without its letter case and punctuation, to compare it by."""
     return re.sub(r"[\W_]+", " ", spelling.casefold()).strip()

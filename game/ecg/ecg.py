@@ -1,7 +1,7 @@
 """The leads of one recording."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import combinations
 from types import MappingProxyType
 from typing import Self
@@ -10,6 +10,23 @@ import numpy as np
 
 from game.ecg.leads import LIMB_ANGLES_DEG, STANDARD_LEADS, limb_leads_from
 from game.ecg.strip import Samples, Strip
+
+
+@dataclass(frozen=True)
+class Intervals:
+    """Each runs from the earliest onset in any lead to the latest offset. None: there is no one."""
+
+    # Complexes a minute.
+    heart_rate: float
+    p_ms: float | None
+    pr_ms: float | None
+    qrs_ms: float | None
+    qt_ms: float | None
+
+    @property
+    def qtc_ms(self) -> float | None:
+        """By Fridericia."""
+        return self.qt_ms and round(self.qt_ms * (self.heart_rate / 60) ** (1 / 3))
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +41,11 @@ class Ecg:
     rhythm: str | None = None
     findings: tuple[str, ...] = ()
     axis_deg: float | None = None
+    # The leads that show each of the findings.
+    finding_leads: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    # What comes with the findings or the rhythm: never required, and never a wrong choice.
+    implied_findings: tuple[str, ...] = ()
+    intervals: Intervals | None = None
 
     def __post_init__(self) -> None:
         if len({strip.fs for strip in self.leads.values()}) != 1:

@@ -69,8 +69,9 @@ def moment_at(strip: Strip, time_s: float) -> Moment:
         for impulse in recent
         if time_s - impulse.fired_s < _FLASH_S and not conduction.continuous
     )
-    _, caption = max((e for e in events if e[0] <= time_s), default=(0, "resting"))
-    if not (atria and atria.reached < 1) and not ventricles and not sparks:
+    since_s, caption = max((e for e in events if e[0] <= time_s), default=(0, "resting"))
+    is_fresh_miss = caption == "not_captured" and time_s - since_s < _DYING_S
+    if not (atria and atria.reached < 1) and not ventricles and not sparks and not is_fresh_miss:
         beats = any(impulse.ventricles_s is not None for impulse in conduction.impulses)
         caption = conduction.continuous or ("resting" if beats else "standstill")
     dead = next((s.path for s in sparks if s.faded is not None and s.faded < 0.6), None)
@@ -182,7 +183,8 @@ def _sparks(impulse: Impulse, conduction: Conduction, time_s: float) -> Iterator
 def _events(impulse: Impulse, conduction: Conduction) -> Iterator[tuple[float, str]]:
     """What can be said of an impulse, and from when."""
     if impulse.site == "ventricle":
-        yield impulse.fired_s, "paced_ventricle" if impulse.paced else "ventricle"
+        by_device = "not_captured" if impulse.ventricles_s is None else "paced_ventricle"
+        yield impulse.fired_s, by_device if impulse.paced else "ventricle"
         return
     if impulse.site == "junction":
         yield impulse.fired_s, "loop" if conduction.junction_loops else "junction"

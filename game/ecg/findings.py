@@ -1,6 +1,10 @@
 """The catalogue of what a twelve-lead page can show besides its rhythm."""
 
-from game.resources import asset
+import difflib
+
+from game.ecg.catalogue import plain
+from game.errors import WavemarkError
+from game.resources import asset, text
 
 
 def finding_ids() -> tuple[str, ...]:
@@ -16,3 +20,27 @@ def finding_name(finding: str) -> str:
 def is_urgent(finding: str) -> bool:
     """Whether it must not be missed."""
     return bool(asset("findings")[finding].get("urgent"))
+
+
+def implied_by(finding: str) -> tuple[str, ...]:
+    """The findings that may come with it. They are not required, and never a wrong choice."""
+    return tuple(asset("findings")[finding].get("implies", ()))
+
+
+def axis_finding(axis_deg: float) -> str | None:
+    """The finding that a QRS axis from -180 to 180 is; None for a normal one."""
+    if axis_deg > 90:
+        return "right_axis"
+    return "extreme_axis" if axis_deg < -90 else "left_axis" if axis_deg < -30 else None
+
+
+def find_finding(typed: str) -> str:
+    """The id of the finding with this id or name, in any letter case."""
+    spellings = {plain(own): key for key in finding_ids() for own in (key, finding_name(key))}
+    if found := spellings.get(plain(typed)):
+        return found
+    near = difflib.get_close_matches(plain(typed), spellings, n=1)
+    advice = (
+        text("pages.did_you_mean", finding=spellings[near[0]]) if near else text("pages.try_one")
+    )
+    raise WavemarkError(text("pages.no_such_finding", typed=typed, advice=advice))

@@ -1,6 +1,7 @@
 """The standard twelve-lead page at 25 mm/s and 10 mm/mV."""
 
-from itertools import accumulate
+import math
+from itertools import accumulate, pairwise
 from pathlib import Path
 
 import numpy as np
@@ -14,13 +15,17 @@ from game.resources import text
 from game.saving import drafting
 
 _PX_PER_MM = 7
+_MARGIN_MM, _LARGE_SQUARE_MM = 12, 5
 _LEAST_ABOVE_MM, _LEAST_BELOW_MM = 15, 10
 
 
 class PrintedPage:
-    """Each row is as tall as its complexes need, so that none runs into its neighbour."""
+    """Each row is as tall as its complexes need, so that none runs into its neighbour.
 
-    def __init__(self, ecg: Ecg) -> None:
+    Where the sheet has no room for that, the rows move together and their complexes overlap.
+    """
+
+    def __init__(self, ecg: Ecg, most_height_mm: float = math.inf) -> None:
         self._rows = page_rows(ecg)
         self._lines = [Row(row.strip, 0, row.strip.seconds) for row in self._rows]
         heights_mm = (
@@ -31,6 +36,11 @@ class PrintedPage:
             in_large_squares(mm.min(initial=-_LEAST_BELOW_MM), mm.max(initial=_LEAST_ABOVE_MM))
             for mm in heights_mm
         ]
+        while sum(high - low for low, high in self._ranges_mm) > most_height_mm:
+            # The page's own top and bottom stay, so that no complex runs off the paper.
+            gaps_mm = [below[1] - above[0] for above, below in pairwise(self._ranges_mm)]
+            low, high = self._ranges_mm[widest := int(np.argmax(gaps_mm))]
+            self._ranges_mm[widest] = low + _LARGE_SQUARE_MM, high
         self.width_mm = self._lines[0].width_mm
         self.height_mm = float(sum(high - low for low, high in self._ranges_mm))
 
@@ -53,7 +63,25 @@ class PrintedPage:
 def save_page(ecg: Ecg, path: Path) -> None:
     """Its first 10 s, as a PNG."""
     check_png_name(path)
-    is_calibrated = all(strip.calibrated for strip in ecg.leads.values())
-    scale = text(f"ui.paper.{'standard' if is_calibrated else 'uncalibrated'}", speed=MM_PER_S)
     with drafting(path) as draft:
-        draft.write_bytes(picture([PrintedPage(ecg)], _PX_PER_MM, scale))
+        draft.write_bytes(picture([PrintedPage(ecg)], _PX_PER_MM, _scale(ecg)))
+
+
+def save_page_as_pdf(ecg: Ecg, path: Path) -> None:
+    """Its first 10 s at true scale, on a sheet of A4."""
+    # The PDF library is slow to load, and a PNG does not need it.
+    from game.figures.pages import Pages
+
+    pages = Pages("A4", text("ui.paper.twelve_leads"))
+    page = PrintedPage(ecg, pages.height - 2 * _MARGIN_MM)
+    left, top = (pages.width - page.width_mm) / 2, (pages.height - page.height_mm) / 2
+    pages.turn()
+    page.draw(pages, left, top)
+    pages.write(_scale(ecg), left, top + page.height_mm + 4, 9, "print_soft")
+    with drafting(path) as draft:
+        draft.write_bytes(pages.as_bytes())
+
+
+def _scale(ecg: Ecg) -> str:
+    is_calibrated = all(strip.calibrated for strip in ecg.leads.values())
+    return text(f"ui.paper.{'standard' if is_calibrated else 'uncalibrated'}", speed=MM_PER_S)

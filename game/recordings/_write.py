@@ -5,14 +5,19 @@ import os
 import re
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
 
+from game.ecg.ecg import Ecg
 from game.ecg.strip import Strip, Wave
 from game.errors import WavemarkError
 from game.recordings._files import RECORDING_ENDINGS
 from game.recordings.formats.edf import GAP_REMARK
 from game.saving import drafting
+
+if TYPE_CHECKING:
+    import edfio
 
 _SYMBOLS = {"P": "p", "QRS": "N", "T": "t", "U": "u"}
 # WFDB's "normalised units", for a strip that is not calibrated.
@@ -24,19 +29,22 @@ _SHORTEST_EDF_RECORD_S = 0.001
 _MOST_EDF_PADDING_S = 0.1
 
 
-def write(strip: Strip, path: str | os.PathLike[str]) -> None:
-    """Save a strip's samples, whole or not at all.
+def write(strip: Strip | Ecg, path: str | os.PathLike[str]) -> None:
+    """Save the samples of a strip, or of several leads, whole or not at all.
 
     Args:
-        strip: One lead in mV.
+        strip: One lead in mV, or an ECG whose leads cover the same time.
         path: Its ending chooses a table (`.csv`), WFDB (`.hea` or `.dat`) or EDF (`.edf`).
     """
     file = Path(path)
     writers = {".csv": _write_csv, ".hea": _write_wfdb, ".dat": _write_wfdb, ".edf": _write_edf}
     if file.suffix.lower() not in writers:
         raise WavemarkError(f"{file}: a recording must end in .csv, .edf, or .hea for WFDB.")
+    strips = list(strip.leads.values()) if isinstance(strip, Ecg) else [strip]
+    if len({(lead.start_s, len(lead.samples)) for lead in strips}) > 1:
+        raise WavemarkError(f"{file}: leads that cover different times cannot be saved together.")
     with drafting(file) as draft:
-        writers[file.suffix.lower()](strip, draft)
+        writers[file.suffix.lower()](strips, draft)
 
 
 def write_annotations(waves: Sequence[Wave], strip: Strip, path: str | os.PathLike[str]) -> None:
@@ -108,33 +116,41 @@ def write_marks_csv(
         draft.write_text(table, encoding="utf-8")
 
 
-def _write_csv(strip: Strip, file: Path) -> None:
-    table = np.column_stack([np.arange(len(strip.samples)) / strip.fs, strip.samples])
-    heading = f"time,{strip.lead}" + ("" if strip.calibrated else f" ({_NO_UNIT})")
-    np.savetxt(file, table, ("%.6f", "%.4f"), ",", header=heading, comments="", encoding="utf-8")
+def _write_csv(strips: Sequence[Strip], file: Path) -> None:
+    time_s = np.arange(len(strips[0].samples)) / strips[0].fs
+    table = np.column_stack([time_s, *(strip.samples for strip in strips)])
+    names = (strip.lead + ("" if strip.calibrated else f" ({_NO_UNIT})") for strip in strips)
+    heading, formats = ",".join(["time", *names]), ["%.6f", *["%.4f"] * len(strips)]
+    np.savetxt(file, table, formats, ",", header=heading, comments="", encoding="utf-8")
 
 
-def _write_wfdb(strip: Strip, file: Path) -> None:
+def _write_wfdb(strips: Sequence[Strip], file: Path) -> None:
     import wfdb
 
-    counts_per_mv = min(1000, math.floor(_MOST_COUNT / _reach_mv(strip)))
     wfdb.wrsamp(
         _record_name(file),
-        strip.fs,
-        ["mV" if strip.calibrated else _NO_UNIT],
-        [_ascii(strip.lead)],
-        p_signal=strip.samples[:, None],
-        fmt=["16"],
-        adc_gain=[counts_per_mv],
-        baseline=[0],
+        strips[0].fs,
+        ["mV" if strip.calibrated else _NO_UNIT for strip in strips],
+        [_ascii(strip.lead) for strip in strips],
+        p_signal=np.column_stack([strip.samples for strip in strips]),
+        fmt=["16"] * len(strips),
+        adc_gain=[min(1000, math.floor(_MOST_COUNT / _reach_mv(strip))) for strip in strips],
+        baseline=[0] * len(strips),
         write_dir=str(file.parent),
     )
 
 
-def _write_edf(strip: Strip, file: Path) -> None:
+def _write_edf(strips: Sequence[Strip], file: Path) -> None:
     import edfio
 
-    per_record, record_s = _edf_record(strip)
+    per_record, record_s = _edf_record(strips[0], _MOST_EDF_RECORD_SAMPLES // len(strips))
+    signals = [_edf_signal(strip, per_record, record_s) for strip in strips]
+    edfio.Edf(signals, data_record_duration=record_s).write(file)
+
+
+def _edf_signal(strip: Strip, per_record: int, record_s: float) -> "edfio.EdfSignal":
+    import edfio
+
     padding = -len(strip.samples) % per_record
     samples = np.concatenate([strip.samples, np.full(padding, np.nan)])
     # Other programs draw every count as signal, so a gap joins its neighbours with a line.
@@ -153,17 +169,17 @@ def _write_edf(strip: Strip, file: Path) -> None:
     )
     if has_gaps:
         signal.digital[:] = np.maximum(signal.digital, 1 - _MOST_COUNT) & ~1 | is_gap
-    edfio.Edf([signal], data_record_duration=record_s).write(file)
+    return signal
 
 
-def _edf_record(strip: Strip) -> tuple[int, float]:
+def _edf_record(strip: Strip, most_samples: int) -> tuple[int, float]:
     """Samples and seconds in a record, whose length the header gives in only eight characters.
 
     It keeps the rate exact if it can, then needs the least padding, and then is nearest to 1 s.
     """
     count = len(strip.samples)
     options = []
-    for per_record in range(1, min(math.ceil(8 * strip.fs), _MOST_EDF_RECORD_SAMPLES) + 1):
+    for per_record in range(1, min(math.ceil(8 * strip.fs), most_samples) + 1):
         record_s = round(per_record / strip.fs, 6)
         error, padding = abs(record_s * strip.fs / per_record - 1), -count % per_record
         if error < 1e-6 and record_s >= _SHORTEST_EDF_RECORD_S:

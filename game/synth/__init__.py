@@ -1,7 +1,7 @@
-"""Simulated strips: a recipe sets up a heart, conduction times its events, and those are drawn."""
+"""Simulated ECGs: a recipe sets up a heart, conduction times its events, and those are drawn."""
 
 from game.synth._changes import CHANGES
-from game.synth._generate import RHYTHMS, generate, limits_of
+from game.synth._generate import RHYTHMS, generate, generate_ecg, limits_of
 from game.synth._noise import KINDS as NOISE_KINDS
 from game.synth._settings import Limits
 from game.synth._stream import Stream, Stretch
@@ -14,5 +14,6 @@ __all__ = [
     "Stream",
     "Stretch",
     "generate",
+    "generate_ecg",
     "limits_of",
 ]

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from game.synth._shapes import Lobe, Shape, VentricularShape, dipole_along
+from game.synth._shapes import Lobe, Shape, VentricularShape, of_lobes
 
 CHANGES = ("st_elevation", "st_depression", "t_inversion", "high_potassium", "low_potassium")
 
@@ -17,7 +17,7 @@ def changed(
     def lobe(
         start: float, crest: float, end: float, mv: float, power: float, plateau: float = 0
     ) -> Shape:
-        return (Lobe(start, crest, end, dipole_along(mv, 75), power, plateau),)
+        return of_lobes(Lobe(start, crest, end, mv, power, plateau))
 
     match change:
         case "st_elevation":
@@ -31,14 +31,16 @@ def changed(
             return replace(beat, st=st, t=t, t_share=0.52, sloping_st=True)
         case "t_inversion":
             t = lobe(0, 0.52, 1, -rng.uniform(0.25, 0.45), 1.9)
-            return replace(beat, st=(), t=t, sloping_st=False)
+            return replace(beat, st=Shape(), t=t, sloping_st=False)
         case "high_potassium":
             # Every part of the QRS slows alike, and the T is narrow, tall and pointed.
-            t = lobe(0, 0.52, 1, rng.uniform(0.55, 0.7), 2.2) + lobe(0.3, 0.52, 0.74, 0.25, 3)
-            s = lobe(0.5, 0.74, 1, -0.25, 1.4)
+            t = of_lobes(
+                Lobe(0, 0.52, 1, rng.uniform(0.55, 0.7), 2.2), Lobe(0.3, 0.52, 0.74, 0.25, 3)
+            )
+            qrs = of_lobes(*beat.qrs.lobes, Lobe(0.5, 0.74, 1, -0.25, 1.4))
             qrs_s = rng.uniform(0.128, 0.146)
             return replace(
-                beat, qrs=beat.qrs + s, qrs_s=qrs_s, st=(), t=t, t_share=0.8, sloping_st=True
+                beat, qrs=qrs, qrs_s=qrs_s, st=Shape(), t=t, t_share=0.8, sloping_st=True
             )
         case "low_potassium":
             st = lobe(-0.08, 0.08, 0.6, -rng.uniform(0.03, 0.045), 1.5, 0.15)
@@ -50,5 +52,5 @@ def changed(
 
 def with_u_wave(beat: VentricularShape, rng: np.random.Generator) -> VentricularShape:
     """The beat with the small U of a healthy, slow heart, unless it has one already."""
-    u = (Lobe(0, 0.42, 1, dipole_along(rng.uniform(0.055, 0.07), 60, 30), 1.5),)
+    u = of_lobes(Lobe(0, 0.42, 1, rng.uniform(0.055, 0.07), 1.5))
     return replace(beat, u=beat.u or u)

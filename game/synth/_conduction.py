@@ -62,6 +62,8 @@ class Pacemaker:
     # How many foci take turns, and the chance at each beat that another takes over.
     foci: int = 1
     roaming: float = 0.0
+    # The chance that a device's spike fails to excite muscle that is ready.
+    misses: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -76,6 +78,8 @@ class Ectopic:
     focus: int = 0
     # The gaps to any further beats of the same run.
     run_s: tuple[float, ...] = ()
+    # If set, the run is a loop in the junction, which the first beat sets off this much later.
+    loop_after_s: float | None = None
 
 
 @dataclass(frozen=True)
@@ -110,6 +114,13 @@ class Heart:
     detours_s: tuple[float, ...] = (0.0,)
     # An implanted pacemaker paces the ventricles this long after each paced atrial beat.
     paced_av_s: float | None = None
+    ventricular_refractory_s: float = _VENTRICULAR_REFRACTORY_S
+
+    @property
+    def junction_loops(self) -> bool:
+        """Whether the junction's impulses come from a circuit."""
+        is_set_off = any(ectopic.loop_after_s is not None for ectopic in self.ectopics)
+        return is_set_off or any(p.site == "junction" and p.protected for p in self.pacemakers)
 
 
 def conduct(
@@ -176,8 +187,16 @@ class _Simulation:
         impulse = Impulse(pacemaker.site, time_s, self._foci[pacemaker], paced=pacemaker.paced)
         if self._fails_now(pacemaker, pacemaker.exit_block_s, time_s):
             self._impulses.append(replace(impulse, blocked_in="atria"))
+        elif self._fails_to_capture(pacemaker, time_s):
+            self._impulses.append(replace(impulse, blocked_in="ventricles"))
         else:
             self._fire(impulse)
+
+    def _fails_to_capture(self, pacemaker: Pacemaker, time_s: float) -> bool:
+        if pacemaker.misses and self._rng.random() < pacemaker.misses:
+            return True
+        is_in_the_ventricle = pacemaker.paced and pacemaker.site == "ventricle"
+        return is_in_the_ventricle and time_s < self._ventricles_ready_s
 
     def _overdrive(self, sites: tuple[Site, ...], index: int, time_s: float) -> None:
         origin = self._impulses[index].site
@@ -218,12 +237,12 @@ class _Simulation:
         node, impulse = self._heart.node, self._impulses[index]
         in_a_row = self._arrivals % (node.passes + node.fails)
         self._arrivals += 1
+        if in_a_row >= node.passes or time_s < self._node_ready_s:
+            self._change(index, blocked_in=node.fails_in)
+            return
         if self._heart.bypass_s is not None:
             self._change(index, by_bypass=True)
             delay_s = self._heart.bypass_s
-        elif in_a_row >= node.passes or time_s < self._node_ready_s:
-            self._change(index, blocked_in=node.fails_in)
-            return
         else:
             delay_s = node.delay_s + node.fatigue_s * (1 - 0.5**in_a_row)
             delay_s += self._heart.detours_s[impulse.focus] if impulse.site == "atrium" else 0
@@ -237,7 +256,7 @@ class _Simulation:
         if time_s < self._ventricles_ready_s:
             self._change(index, blocked_in="ventricles")
             return
-        self._ventricles_ready_s = time_s + _VENTRICULAR_REFRACTORY_S
+        self._ventricles_ready_s = time_s + self._heart.ventricular_refractory_s
         self._change(index, ventricles_s=time_s)
         self._overdrive(("junction", "ventricle"), index, time_s)
         if impulse.site == "sinus":
@@ -251,5 +270,9 @@ class _Simulation:
             del triggers_s[0]
         elif not ectopic.every or self._sinus_beats % ectopic.every:
             return
-        for after_s in accumulate((ectopic.coupling_s, *ectopic.run_s)):
-            self._fire_later(Impulse(ectopic.site, beat_s + after_s, ectopic.focus))
+        first_s, *later_s = accumulate((ectopic.coupling_s, *ectopic.run_s))
+        self._fire_later(Impulse(ectopic.site, beat_s + first_s, ectopic.focus))
+        site = ectopic.site if ectopic.loop_after_s is None else "junction"
+        for after_s in later_s:
+            fired_s = beat_s + after_s + (ectopic.loop_after_s or 0)
+            self._fire_later(Impulse(site, fired_s, ectopic.focus))

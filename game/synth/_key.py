@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from game.ecg.conduction import Continuous
 from game.ecg.strip import ALL_PARTS, Part, Samples, Wave
 from game.ecg.trace import Trace
 from game.synth._waveform import Stroke
@@ -18,23 +19,42 @@ _CROWDED_S = 0.008
 _RUN_TOGETHER_S = 0.06
 
 
+def outlines(strokes: Sequence[Stroke], fs: float, leads: Samples) -> list[list[Wave]]:
+    """For each lead, the waves as they would look alone, without tails that are too low to see.
+
+    `leads` has a row for each, with its share of each independent lead.
+    """
+    found: list[list[Wave]] = [[] for _ in leads]
+    for stroke in (stroke for stroke in strokes if stroke.keyed):
+        time_s = stroke.start_s + np.arange(256) * (stroke.length_s / 255)
+        drawn = stroke.draw(time_s)
+        size_mv = np.abs(leads[:, : len(drawn)] @ drawn)
+        is_visible = size_mv >= np.minimum(_PEN_MV, size_mv.max(axis=1, keepdims=True))
+        points = is_visible.argmax(1), size_mv.argmax(1), 255 - is_visible[:, ::-1].argmax(1)
+        samples = np.round(time_s[np.array(points)] * fs).astype(int).T.tolist()
+        for own, lead, (onset, peak, offset) in zip(found, leads, samples, strict=True):
+            # A curve's T grows out of its ST segment by degrees. Only lobes start at a corner.
+            is_of_lobes = stroke.shape.lobes and not lead[1:].any()
+            has_onset = stroke.has_onset and (stroke.kind != "T" or is_of_lobes)
+            hidden: frozenset[Part] = frozenset() if has_onset else frozenset({"onset"})
+            own.append(Wave(stroke.kind, onset, peak, offset, hidden=hidden))
+    return found
+
+
 def exact_key(
-    drawn: Sequence[Stroke], clean: Trace, seen: Trace, *, restless_baseline: bool
+    outlined: Sequence[Wave], clean: Trace, seen: Trace, continuous: Continuous | None
 ) -> list[Wave]:
     """The waves whose peaks are on the strip. `seen` is the `clean` trace with its noise."""
-    pairs = [(stroke, _outline(stroke, clean.fs)) for stroke in drawn if stroke.keyed]
-    pairs.sort(key=lambda pair: pair[1].peak)
+    ordered = sorted(outlined, key=lambda wave: wave.peak)
     waves = []
-    for index, (stroke, outline) in enumerate(pairs):
+    for index, outline in enumerate(ordered):
         if not 0 <= outline.peak < len(clean.samples):
             continue
         neighbours = [
-            wave for _, wave in pairs[max(index - 4, 0) : index + 5] if wave is not outline
+            wave for wave in ordered[max(index - 4, 0) : index + 5] if wave is not outline
         ]
-        hidden = _covered_parts(outline, neighbours, clean.fs)
-        if not stroke.has_onset:
-            hidden.add("onset")
-        if restless_baseline and stroke.kind in ("T", "U"):
+        hidden = _covered_parts(outline, neighbours, clean.fs) | outline.hidden
+        if continuous and outline.kind in ("T", "U"):
             hidden |= {"onset", "offset"}
         if outline.first < 0 or outline.last >= len(clean.samples):
             waves.append(_cut_by_edge(outline, len(clean.samples)))
@@ -44,7 +64,9 @@ def exact_key(
             wave = clean.with_deflections(wave)
             noisy = seen.with_deflections(wave)
             hidden |= wave.unsure | noisy.unsure
-        hidden |= seen.unclear_parts(wave)
+        # No reader can tell the T from the F waves that run through it.
+        is_lost = continuous == "flutter" and wave.kind == "T"
+        hidden |= ALL_PARTS if is_lost else seen.unclear_parts(wave)
         waves.append(replace(wave, hidden=frozenset(hidden), unsure=frozenset()))
     return waves
 
@@ -52,7 +74,10 @@ def exact_key(
 def flutter_key(
     sawtooth: Samples, clean: Samples, laps_s: Sequence[float], waves: Sequence[Wave], seen: Trace
 ) -> list[Wave]:
-    """An F wave at the trough of each lap, hidden where a QRS covers it or a T bends it."""
+    """An F wave at the tip of each lap, hidden where a QRS covers it or a T bends it."""
+    # The tooth points to the side on which it reaches further.
+    down = 1 if -sawtooth.min() > sawtooth.max() else -1
+    sawtooth, clean = down * sawtooth, down * clean
     complexes = [wave for wave in waves if wave.kind == "QRS"]
     found = []
     for start_s, end_s in pairwise(laps_s):
@@ -65,21 +90,10 @@ def flutter_key(
         wave = Wave("F", None, int(around[np.argmin(clean[around])]), None)
         near = 0.04 * seen.fs
         covered = any(qrs.first - near <= wave.peak <= qrs.last + near for qrs in complexes)
-        if covered or "peak" in seen.unclear_parts(wave) or seen.height_mv(wave) > 0:
+        if covered or "peak" in seen.unclear_parts(wave) or down * seen.height_mv(wave) > 0:
             wave = replace(wave, hidden=ALL_PARTS)
         found.append(wave)
     return found
-
-
-def _outline(stroke: Stroke, fs: float) -> Wave:
-    """The wave as it would look alone, without the tails that are too low to see."""
-    time_s = stroke.start_s + np.arange(256) * (stroke.length_s / 255)
-    size_mv = np.abs(stroke.draw(time_s))
-    visible_s = time_s[size_mv >= min(_PEN_MV, size_mv.max())]
-    peak_s = time_s[size_mv.argmax()]
-    return Wave(
-        stroke.kind, round(visible_s[0] * fs), round(peak_s * fs), round(visible_s[-1] * fs)
-    )
 
 
 def _on_visible_tip(wave: Wave, clean: Trace) -> Wave:

@@ -6,19 +6,18 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from game.ecg.conduction import Impulse
-from game.ecg.strip import ALL_PARTS, Samples, Strip, Wave
+from game.ecg.strip import Samples, Strip, Wave
 from game.ecg.trace import Trace
 from game.errors import WavemarkError
 from game.synth import _shapes as shapes
 from game.synth._conduction import AvNode, Breathing, Heart, conduct
-from game.synth._generate import continuous_activity
-from game.synth._key import exact_key, flutter_key
+from game.synth._key import exact_key, flutter_key, outlines
 from game.synth._onsets import ONSETS, Joint, Onset, evident_s, joined, onset_of
 from game.synth._recipes import RECIPES
 from game.synth._recipes.draw import Draw, Plan, Timing, TooCrowdedError
 from game.synth._settings import StripSettings
 from game.synth._waveform import Patient, add_up, pacing_spikes
-from game.synth.texture import band_noise
+from game.synth.texture import band_noise, continuous_activity
 
 _FS = 500
 _LONGEST_S = 120
@@ -157,8 +156,8 @@ class Stream:
         patient = Patient(plan, StripSettings(), breathing, np.random.default_rng(self._shape_seed))
         strokes = patient.strokes(kept)
         atrial_s = [i.atria_s for i in impulses if i.atria_s is not None]
-        beats = add_up(strokes, time_s)
-        unrest = continuous_activity(plan, self._rng, time_s, atrial_s, coarse=True)
+        (beats,) = add_up(strokes, time_s)
+        (unrest,) = continuous_activity(plan.continuous, self._rng, time_s, atrial_s, coarse=True)
         fuzz = np.sum([mv * band_noise(self._rng, time_s, lo, hi) for lo, hi, mv in _NOISE], axis=0)
 
         beats[:spilt] += self._spill[0]
@@ -170,12 +169,12 @@ class Stream:
 
         clean = beats + unrest
         seen = Trace(clean + fuzz, _FS)
-        waves = exact_key(strokes, Trace(clean, _FS), seen, restless_baseline=bool(plan.continuous))
+        (outlined,) = outlines(strokes, _FS, np.eye(1))
+        waves = exact_key(outlined, Trace(clean, _FS), seen, plan.continuous)
         if plan.continuous == "flutter":
-            waves = [replace(w, hidden=ALL_PARTS) if w.kind == "T" else w for w in waves]
             laps_s = [at_s for at_s in atrial_s if _FADE_S < at_s < count / _FS]
             waves += flutter_key(unrest, clean, laps_s, waves, seen)
-        needles, spikes = pacing_spikes(kept, count, _FS, self._rng)
+        (needles,), spikes = pacing_spikes(kept, count, _FS, self._rng)
         samples = seen.samples[:count] + needles + shock * _shock(time_s[:count])
         return samples, tuple(sorted(waves, key=lambda wave: wave.peak)), spikes
 
@@ -198,14 +197,8 @@ def _is_led_by_sinus(plan: Plan) -> bool:
 
 def _shows(plan: Plan, impulses: Sequence[Impulse]) -> bool:
     """Whether the opening beats meet the recipe's own test."""
-    beats_s = sorted(i.ventricles_s for i in impulses if i.ventricles_s is not None)
-    atrial = [i for i in impulses if i.atria_s is not None and 0 <= i.atria_s < _JUDGED_S]
-    timing = Timing(
-        np.array([at_s for at_s in beats_s if at_s < _JUDGED_S]),
-        np.array([impulse.atria_s for impulse in atrial]),
-        tuple(impulse.focus for impulse in atrial),
-    )
-    return not beats_s or bool(plan.accepts(timing))
+    has_beats = any(impulse.ventricles_s is not None for impulse in impulses)
+    return not has_beats or bool(plan.accepts(Timing.of(impulses, _JUDGED_S)))
 
 
 def _cut_s(impulses: Sequence[Impulse], earliest_s: float) -> float:

@@ -1,10 +1,29 @@
 """Signals with no beginning or end: flutter and fibrillation."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from game.ecg.conduction import Continuous
 from game.ecg.strip import Samples
+
+# For each source of an activity, its share in each independent lead. The first is lead II's own.
+_SHARES = {
+    "flutter": (
+        (1, 0.06, 0, 0.05, 0.15, 0.25, 0.3, 0.3),
+        (0, 0.1, 1, 0.7, 0.35, 0.12, 0, -0.05),
+    ),
+    "atrial_fibrillation": (
+        (1, 0.15, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3),
+        (0, -0.1, 2, 1, 0.6, 0.3, 0.1, 0),
+        (0, 0.35, 0, 0.3, 0.3, 0.3, 0.25, 0.2),
+    ),
+    "ventricular_fibrillation": (
+        (1, 0.3, -0.2, 0, 0.4, 0.6, 0.7, 0.6),
+        (0, 0.6, -0.4, 0, 0.3, 0.6, 0.7, 0.6),
+        (0, 0, 0.9, 1.5, 1.4, 0.9, 0.3, 0),
+    ),
+}
 
 
 def band_noise(rng: np.random.Generator, time_s: Samples, low_hz: float, high_hz: float) -> Samples:
@@ -62,3 +81,44 @@ def ventricular_fibrillation(rng: np.random.Generator, time_s: Samples, *, coars
         drawn += strength * swell * (np.sin(angle) + skew)
     scaled: Samples = size_mv * drawn / drawn.std()
     return scaled
+
+
+def continuous_activity(
+    kind: Continuous | None,
+    rng: np.random.Generator,
+    time_s: Samples,
+    atrial_s: Sequence[float],
+    *,
+    coarse: bool,
+    rows: int = 1,
+) -> Samples:
+    """The flutter or fibrillation under the beats, in the first so many independent leads."""
+    sources: Iterator[Samples]
+    match kind:
+        case "flutter":
+            sources = _flutter_sources(rng, time_s, atrial_s)
+        case "atrial_fibrillation":
+            # Other parts of the atria keep much the same pace, each at its own phase.
+            lags_s = (np.add(atrial_s, lag_s).tolist() for lag_s in (0, 0.035, 0.06))
+            sources = (fibrillatory_waves(rng, time_s, own, coarse=coarse) for own in lags_s)
+        case "ventricular_fibrillation":
+            sources = (ventricular_fibrillation(rng, time_s, coarse=coarse) for _ in range(3))
+        case None:
+            return np.zeros((rows, len(time_s)))
+    if rows == 1:
+        return next(sources)[None]
+    drawn = np.array(list(sources))
+    shares = np.array(_SHARES[kind]).T
+    shares[1:] *= rng.uniform(0.85, 1.2, shares[1:].shape)
+    mixed: Samples = shares[:rows] @ drawn
+    return mixed
+
+
+def _flutter_sources(
+    rng: np.random.Generator, time_s: Samples, laps_s: Sequence[float]
+) -> Iterator[Samples]:
+    """The sawtooth, and the separate humps that V1 sees while the tooth climbs back."""
+    yield flutter_waves(rng, time_s, laps_s)
+    angle = 2 * np.pi * (_cycles(time_s, laps_s) - rng.uniform(0.68, 0.76))
+    hump = np.exp(rng.uniform(1.8, 2.6) * (np.cos(angle) - 1))
+    yield rng.uniform(0.16, 0.24) * (hump - hump.mean())

@@ -41,7 +41,9 @@ def choices_for(keyed: KeyedStrip, wrong: Sequence[str], rng: random.Random) -> 
         *(other for near in alike for other in rhythms[near].look_alikes),
         *sorted(order, key=lambda other: abs(order.index(other) - order.index(answer.id))),
     ]
-    nearest = [*alike, *sorted(others, key=partial(_differs_at_a_glance, keyed))]
+    others.sort(key=partial(_differs_at_a_glance, keyed))
+    others.sort(key=lambda other: rhythms[other].needs_proof and not answer.needs_proof)
+    nearest = [*alike, *others]
     listed = sorted(wrong, key=nearest.index)
     unfair = {r for r in order if r in true or _is_too_close(keyed, r)}
     fair = [rhythm for rhythm in dict.fromkeys([*listed, *nearest]) if rhythm not in unfair]

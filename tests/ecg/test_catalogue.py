@@ -8,7 +8,7 @@ from game.resources import asset
 
 def test_entries_refer_only_to_known_rhythms_and_outcomes():
     rhythms, wordings = catalogue(), asset("texts/reasoning")
-    assert len(rhythms) == 38
+    assert len(rhythms) == 43
     for rhythm in rhythms.values():
         assert {*rhythm.look_alikes, *rhythm.also_true} <= set(rhythms) - {rhythm.id}
         for topic, outcomes in rhythm.expects.items():

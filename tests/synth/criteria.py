@@ -274,6 +274,68 @@ def spiked(m, waves):
     )
 
 
+def spike_samples(m):
+    """A spike rises and falls back within two samples, which no wave does."""
+    return np.flatnonzero(2 * m.mv[1:-1] - m.mv[:-2] - m.mv[2:] > 0.9) + 1
+
+
+def aberrant(m):
+    first = int(np.argmax(m.rr < 430))
+    slow, fast = m.qrs[first - 1], m.qrs[first + 3]
+    shapes = [np.diff(m.mv[q.onset + 5 : q.onset + 60]) for q in (slow, fast)]
+    return (
+        first >= 2
+        and m.wide.all()
+        and all(m.before[1 : first + 1])
+        and m.height(m.before[first]) < 0 < m.height(m.before[first - 1])
+        and m.rr[first - 1] < 0.95 * m.rr[first - 2]
+        and 150 <= 60_000 / m.rr[first:].mean() <= 220
+        and np.ptp(m.rr[first + 1 :]) < 16
+        and np.corrcoef(*shapes)[0, 1] > 0.9
+    )
+
+
+def preexcited(m):
+    return (
+        not m.p
+        and 180 <= m.rate <= 280
+        and m.rr.min() < 250
+        and m.rr.std() > 0.15 * m.rr.mean()
+        and np.median(m.width) >= 120
+        and np.ptp(m.width) > 30
+        and len({m.height(q) > 0 for q in m.qrs}) == 1
+    )
+
+
+def artefact(m):
+    swings = np.convolve(m.mv[400:2200], np.hanning(51) / 25, "valid")
+    crossings = np.count_nonzero(np.diff(swings > np.median(swings)))
+    sharp = np.abs(np.diff(m.mv, 2))
+    # Each QRS is still the sharpest thing for 150 ms around.
+    is_seen = all(abs(sharp[q.peak - 75 : q.peak + 75].argmax() - 75) < 25 for q in m.qrs[1:-1])
+    return m.regular and not m.wide.any() and swings.std() > 0.2 and crossings > 20 and is_seen
+
+
+def since_a_qrs(m):
+    """For each spike after the first QRS: the ms since a QRS began, and whether it captures."""
+    spikes, onsets = spike_samples(m), np.array([q.onset for q in m.qrs])
+    inner = spikes[(spikes > onsets[0]) & (spikes < 4850)]
+    since = np.array([(at - onsets[onsets <= at].max()) * MS for at in inner])
+    captures = np.array([np.any((onsets > at) & (onsets < at + 10)) for at in inner])
+    return since, captures, len(spikes) > 5 and np.ptp(np.diff(spikes)) <= 2
+
+
+def no_capture(m):
+    since, captures, on_time = since_a_qrs(m)
+    return on_time and (~captures).sum() >= 2 and since[~captures].min() > 600 and m.wide.all()
+
+
+def undersensing(m):
+    since, captures, on_time = since_a_qrs(m)
+    in_st_or_t = (since[~captures] > 110).sum()
+    return on_time and in_st_or_t >= 1 and since[~captures].max() < 400 and not m.wide.all()
+
+
 CRITERIA = {
     "normal_sinus": lambda m: steady(m, 64, 96),
     "sinus_bradycardia": lambda m: steady(m, 40, 56),
@@ -346,6 +408,11 @@ CRITERIA = {
         60 <= m.rate <= 80 and spiked(m, m.p) and not m.wide.any() and all(m.before[1:])
     ),
     "paced_ventricular": lambda m: ventricular(m, 60, 80) and spiked(m, m.qrs),
+    "pacer_no_capture": no_capture,
+    "pacer_undersensing": undersensing,
+    "svt_aberrant": aberrant,
+    "af_preexcited": preexcited,
+    "artefact_mimicking_vt": artefact,
 }
 
 VARIANTS = {

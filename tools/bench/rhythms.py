@@ -1,4 +1,4 @@
-"""Rhythm: 10 s of one lead, in eleven classes on real strips and 38 on simulated ones."""
+"""Rhythm: 10 s of one lead, in eleven classes on real strips and 43 on simulated ones."""
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence

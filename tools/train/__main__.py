@@ -9,7 +9,7 @@ import numpy as np
 import torch
 
 from tools.bench import ptb_xl
-from tools.train import beats, findings, rhythm, waves
+from tools.train import beats, findings, rhythm, shapes, waves
 from tools.train.corpus import gather
 from tools.train.export import export
 
@@ -34,7 +34,13 @@ def _findings(folder: Path, is_trial: bool, rng: np.random.Generator) -> None:
     findings.train(records, folder / "findings.npz", int(rng.integers(1 << 30)))
 
 
-_PARTS = {"waves": _waves, "rhythm": _rhythm, "findings": _findings}
+def _shapes(folder: Path, is_trial: bool, rng: np.random.Generator) -> None:
+    # Always without the held out, so that simulated pages can be compared with those.
+    records = ptb_xl.records("training", "tuning")
+    shapes.train((beat for r in records for beat in shapes.beats_of(r)), folder / "shapes.npz")
+
+
+_PARTS = {"shapes": _shapes, "waves": _waves, "rhythm": _rhythm, "findings": _findings}
 
 
 def _main() -> None:

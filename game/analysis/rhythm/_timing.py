@@ -12,25 +12,30 @@ _PAUSE_MS = 2000
 _SINUS_ARRHYTHMIA_MS = 120
 
 
-def rate_step(evidence: Evidence, regularity: str) -> Step:
+def plain_rate_step(heart_rate: float) -> Step:
     """Slow is under 60 a minute and fast is over 100."""
-    rate = round(evidence.heart_rate or 0)
+    rate = round(heart_rate)
     outcome = "slow" if rate < 60 else "fast" if rate > 100 else "normal"
-    near = min(abs(rate - 60), abs(rate - 100)) < 2
+    return step("rate", outcome, borderline=min(abs(rate - 60), abs(rate - 100)) < 2, rate=rate)
+
+
+def rate_step(evidence: Evidence, regularity: str) -> Step:
+    """The rate, with what a single number would hide."""
+    rate = round(evidence.heart_rate or 0)
+    outcome = plain_rate_step(rate).outcome
     if regularity in ("fast_pause_slow", "pause", "missing_beat"):
         # A mean over a pause is a rate that the heart never had.
         rates = 60_000 / np.delete(evidence.rr_ms, np.argmax(evidence.rr_ms))
         if regularity == "fast_pause_slow":
             return step("rate", "both_ways", fast=quantile(rates, 0.75), slow=rates[-1])
         rate = round(middle(rates))
-        outcome = "slow" if rate < 60 else "fast" if rate > 100 else "normal"
-        return step("rate", outcome, "around_gap", rate=rate)
+        return step("rate", plain_rate_step(rate).outcome, "around_gap", rate=rate)
     if run := _run_within(evidence):
         return step("rate", outcome, "run", rate=rate, run=60_000 / evidence.rr_ms[run[:-1]].mean())
     atria = round(evidence.atrial_rate or rate)
     if abs(atria - rate) > 0.1 * rate and (evidence.f_waves or evidence.has_block):
         return step("rate", outcome, "both", rate=rate, atria=atria)
-    return step("rate", outcome, borderline=near, rate=rate)
+    return plain_rate_step(rate)
 
 
 def regularity_step(evidence: Evidence) -> Step:

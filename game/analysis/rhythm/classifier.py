@@ -14,6 +14,8 @@ from game.analysis.learned.channels import OPINIONS
 from game.analysis.rhythm._atria import p_step, pr_step
 from game.analysis.rhythm._complexes import qrs_step, qt_step
 from game.analysis.rhythm._evidence import Evidence
+from game.analysis.rhythm._mimics import mimic
+from game.analysis.rhythm._pacing_faults import pacing_fault
 from game.analysis.rhythm._timing import rate_step, regularity_step
 from game.analysis.rhythm._tree import verdicts
 from game.analysis.rhythm.reading import Episode, Reading, step
@@ -70,6 +72,11 @@ def _read_part(
     trace: Trace, known: NDArray[np.bool_], waves: Sequence[Wave], clues: Clues | None
 ) -> Reading:
     """Through artefact, only a rhythm that the rhythm network sees too is named."""
+    # These show in the samples themselves, and mislead the networks and the five steps alike.
+    if known.all() and (
+        proven := pacing_fault(trace, list(waves)) or mimic(trace, list(waves), clues)
+    ):
+        return replace(proven, timeline=(Episode(0, len(known) / trace.fs, proven.rhythm),))
     usable = usable_stretch(trace, known, clues)
     whole = _read_stretch(trace, waves, clues, *usable)
     if not clues or not _may_be_artefact(whole, clues):

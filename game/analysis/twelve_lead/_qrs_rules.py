@@ -77,7 +77,9 @@ def _lafb(page: Page) -> Match:
     # A right bundle branch block widens the QRS by itself.
     if not all(each.holds for each in _right_bundle_shape(page)):
         criteria.append(narrow(page))
-    return Match(("aVL", *INFERIOR), criteria)
+    # With no inferior r at all, it is an infarct that has turned the axis.
+    is_possible = -105 <= axis <= -20 and any(page[lead].first_r_mm for lead in INFERIOR)
+    return Match(("aVL", *INFERIOR), criteria, is_possible=is_possible)
 
 
 def _preexcitation(page: Page) -> Match:

@@ -131,7 +131,9 @@ def _st_depression(page: Page) -> Match:
 
 def _t_inversion(page: Page) -> Match:
     def is_inverted(lead: LeadMeasurements) -> bool:
-        return lead.t_mm < -1 and lead.r_mm > max(lead.s_mm, lead.q_mm)
+        # A lowered ST segment that then climbs into an upright T has a trough too.
+        is_only_st = lead.t_top_mm >= 0.5 and lead.t_mm > lead.st_60_ms_mm - 0.6
+        return lead.t_mm < -1 and not is_only_st and lead.r_mm > max(lead.s_mm, lead.q_mm)
 
     leads = with_a_neighbour(page.where(is_inverted, _ORDINARY))
     return Match(leads, [criterion(leads, "inverted_t", levels=page.levels("t_mm", leads))])
@@ -226,7 +228,7 @@ def _short_qt(page: Page) -> Match:
 
 def _digoxin_effect(page: Page) -> Match:
     def is_scooped(lead: LeadMeasurements) -> bool:
-        sags = lead.st_60_ms_mm <= min(lead.st_mm - 0.3, -0.8)
+        sags = lead.st_60_ms_mm <= min(lead.st_mm - 0.25, -0.8)
         return sags and lead.r_mm > 2 * lead.s_mm and lead.t_bottom_mm > lead.st_60_ms_mm - 0.4
 
     leads, qtc = ("V5", "V6"), page.value("qtc_ms")
@@ -236,7 +238,7 @@ def _digoxin_effect(page: Page) -> Match:
             "scooped",
             levels=page.levels("st_60_ms_mm", leads),
         ),
-        criterion(qtc <= 400, "shortish_qt", qtc=qtc),
+        criterion(qtc <= 410, "shortish_qt", qtc=qtc),
     ]
     return Match(leads, criteria)
 
@@ -246,7 +248,7 @@ def _hypothermia(page: Page) -> Match:
     leads = with_a_neighbour([lead for lead in CHEST_LEADS[3:] if page[lead].j_wave_mm >= 2])
     criteria = [
         criterion(leads, "j_wave", sizes=page.listed("j_wave_mm", leads)),
-        criterion(rate < 60 and qtc >= 450, "slow_and_long", rate=rate, qtc=qtc),
+        criterion(rate < 70 and qtc >= 450, "slow_and_long", rate=rate, qtc=qtc),
     ]
     return Match(leads, criteria)
 

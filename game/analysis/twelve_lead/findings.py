@@ -45,6 +45,7 @@ _OVERRULES = {
     "right_heart_strain": ("wellens",),
     "rvh": ("stemi_posterior", "wellens"),
     "lvh": ("digoxin_effect",),
+    "digoxin_effect": ("t_inversion",),
 }
 # The network's chance of pre-excitation that confirms its criteria, and that stands in for them.
 _CONFIRMING_CHANCE, _SUFFICIENT_CHANCE = 0.05, 0.28
@@ -104,6 +105,9 @@ def _without_the_explained(found: dict[str, Finding]) -> tuple[Finding, ...]:
     for stemi, q_waves in _WALLS:
         if stemi in found and q_waves in found and not found[q_waves].meets_criteria:
             del found[q_waves]
+    # High potassium widens the QRS by itself, and must not be hidden by a mere resemblance.
+    if "high_potassium" in found and "lbbb" in found and not found["lbbb"].meets_criteria:
+        del found["lbbb"]
     for name in (name for name in _MIRRORED if name in found):
         if "rbbb" in found and set(found[name].leads) <= set(CHEST_LEADS[:4]):
             del found[name]

@@ -1,6 +1,6 @@
 """Each rhythm as settings of the conduction system. Draws keep clear of the cut-offs."""
 
-from game.synth._recipes import atrial, blocks, junctional, paced, sinus, ventricular
+from game.synth._recipes import atrial, blocks, junctional, mimics, paced, sinus, ventricular
 from game.synth._recipes.draw import Recipe
 
 RECIPES: dict[str, Recipe] = {
@@ -10,4 +10,5 @@ RECIPES: dict[str, Recipe] = {
     **blocks.RECIPES,
     **ventricular.RECIPES,
     **paced.RECIPES,
+    **mimics.RECIPES,
 }

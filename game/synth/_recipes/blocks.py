@@ -10,17 +10,20 @@ from game.synth import _shapes as shapes
 from game.synth._conduction import AvNode, Heart, Pacemaker
 from game.synth._recipes.draw import Draw, Plan, Recipe, Timing
 from game.synth._recipes.sinus import steady
-from game.synth._settings import ANY_QRS_MS, WIDE_QRS_MS, Limits
+from game.synth._settings import ANY_QRS_MS, WIDE_QRS_MS, Limits, Range
 
 _ANY_PR_MS = (128, 300)
 _WIDTHS = ("narrow", "wide")
 
 
-def _with_blocked_branch(plan: Plan, draw: Draw, branch: str | None = None) -> Plan:
+def with_blocked_branch(
+    plan: Plan, draw: Draw, branch: str | None = None, usual_s: Range = (0.134, 0.166)
+) -> Plan:
+    """The plan with wide conducted beats. With no branch named, it is either."""
     left = branch == "left" if branch else draw.rng.random() < 0.5
-    qrs_s = draw.time_s("qrs", (0.134, 0.166))
+    qrs_s = draw.time_s("qrs", usual_s)
     beat = shapes.blocked_branch_beat(draw.rng, "left" if left else "right", qrs_s)
-    return replace(plan, conducted=beat, blocked_branch="left" if left else "right")
+    return replace(plan, conducted=beat)
 
 
 def _is_wide(draw: Draw) -> bool:
@@ -66,7 +69,7 @@ def _dropping(draw: Draw, *usual: str) -> Plan:
     heart = Heart((replace(draw.sinus_node(cycle_s), sway_s=0.004),), node)
     accepts = _shows_whole_group(atria) if passes > 1 else lambda beats: len(beats.qrs_s) > 2
     plan = Plan(heart, qtc_s, accepts=accepts)
-    return _with_blocked_branch(plan, draw) if wide else plan
+    return with_blocked_branch(plan, draw) if wide else plan
 
 
 def _third_degree(draw: Draw) -> Plan:
@@ -91,7 +94,7 @@ def _third_degree(draw: Draw) -> Plan:
 
 
 def _bundle_branch(draw: Draw) -> Plan:
-    return _with_blocked_branch(steady(draw, qtc_s=(0.376, 0.4)), draw, draw.variant)
+    return with_blocked_branch(steady(draw, qtc_s=(0.376, 0.4)), draw, draw.variant)
 
 
 def _long_qt(draw: Draw) -> Plan:

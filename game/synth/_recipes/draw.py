@@ -1,12 +1,13 @@
 """What recipes are made from, and what they return."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from typing import Self
 
 import numpy as np
 
-from game.ecg.conduction import Branch, Continuous
+from game.ecg.conduction import Continuous, Impulse
 from game.ecg.strip import Samples
 from game.errors import WavemarkError
 from game.synth import _shapes as shapes
@@ -30,6 +31,20 @@ class Timing:
     qrs_s: Samples
     p_s: Samples
     foci: tuple[int, ...]
+    # When a device fired.
+    spikes_s: Samples
+
+    @classmethod
+    def of(cls, impulses: Sequence[Impulse], end_s: float) -> Self:
+        """Of the strip's start, up to a time."""
+        beats_s = sorted(i.ventricles_s for i in impulses if i.ventricles_s is not None)
+        atrial = [i for i in impulses if i.atria_s is not None and 0 <= i.atria_s < end_s]
+        return cls(
+            np.array([at_s for at_s in beats_s if 0 <= at_s < end_s]),
+            np.array([impulse.atria_s for impulse in atrial]),
+            tuple(impulse.focus for impulse in atrial),
+            np.array([i.fired_s for i in impulses if i.paced and 0 <= i.fired_s < end_s]),
+        )
 
     @property
     def rr_s(self) -> Samples:
@@ -45,13 +60,18 @@ class Plan:
     qtc_s: float
     # The shape of conducted beats where it is not the usual narrow one.
     conducted: shapes.VentricularShape | None = None
-    blocked_branch: Branch | None = None
     # The shapes that the atrial and the ventricular foci write.
     atrial: tuple[shapes.AtrialShape, ...] = ()
     ventricular: tuple[shapes.VentricularShape, ...] = ()
     # The ventricular axis swings half way round in this many beats.
     twist_beats: float | None = None
     continuous: Continuous | None = None
+    # Wide conducted beats follow each other so fast that each cuts the last one's T short.
+    is_wide_run: bool = False
+    # The node and a bypass share each beat anew, so no two are as wide.
+    fuses: bool = False
+    # From when to when an electrode is shaken.
+    shaken_s: Range | None = None
     # Whether these beats show the rhythm beyond doubt; if not, all is drawn again.
     accepts: Callable[[Timing], object] = field(default=lambda _: True)
 

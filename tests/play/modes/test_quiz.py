@@ -48,8 +48,8 @@ def test_a_quiz_keeps_to_its_topics_and_shares_out_rhythms_and_tasks():
 
 
 def test_the_last_question_cannot_be_told_from_those_before():
-    quiz = Quiz(topics=("paced",), questions=2)
-    assert {len(set(asked(quiz, seed))) for seed in range(100)} == {1, 2}
+    quiz = Quiz(topics=("mimics",), questions=3)
+    assert {len(set(asked(quiz, seed))) for seed in range(200)} == {2, 3}
 
 
 def test_the_answer_has_no_favourite_place():

@@ -1,0 +1,1 @@
+"""The twelve-lead page: every wave in every lead, with the findings that were asked for."""

@@ -1,0 +1,1 @@
+"""Simulated twelve-lead pages: against real ones, as `interpret` reads them, and their speed."""
