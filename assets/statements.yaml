@@ -39,6 +39,7 @@ only_with:
     none_found: [atrial_fibrillation, svt, junctional_rhythm, accelerated_junctional,
                  junctional_tachycardia, idioventricular, aivr, ventricular_tachycardia, torsades]
     some_found: []
+    in_the_t: [av_block_1]
     mixed: [wandering_pacemaker, multifocal_atrial_tachycardia, pac]
     multiform: [wandering_pacemaker, multifocal_atrial_tachycardia]
     early_atrial: [pac]

@@ -84,6 +84,7 @@ p_waves:
   low: Low and nearly flat, one before each QRS
   starts_run: One before each slow beat, and an early one that starts the run
   where_quiet: One before each QRS, where the line is quiet
+  in_the_t: Far ahead of the QRS, and often lost in the T before it
   early_none: The early beat has no P
   dropped: Regular, but now and then one has no QRS
   every_second_blocked: Regular, and every second one has no QRS

@@ -51,7 +51,7 @@ class Clues:
     def atria(self) -> str | None:
         """`fibrillation` or `flutter`, if the atria are mostly in one or the other."""
         fibrillation, flutter = self.of_atria("fibrillation"), self.of_atria("flutter")
-        if fibrillation + flutter < 0.25 or self.chance("svt") > max(fibrillation, flutter):
+        if fibrillation + flutter < 0.2 or self.chance("svt") > max(fibrillation, flutter):
             return None
         return "flutter" if flutter > fibrillation else "fibrillation"
 

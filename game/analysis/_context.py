@@ -7,6 +7,7 @@ import numpy as np
 from game.analysis._clues import Clues
 from game.analysis._parts import parts
 from game.analysis.activity import FLAT_MV, flutter_waves, is_chaotic, swing_mv, swings
+from game.ecg.arrays import middle
 from game.ecg.strip import ALL_PARTS, Wave
 from game.ecg.trace import Trace
 
@@ -54,8 +55,8 @@ def _by_clues(waves: list[Wave], trace: Trace, clues: Clues) -> list[Wave]:
     if clues.course("ventricular_run").max() > 0.5:
         calm = set(_before_or_after_the_run(waves, clues))
         waves = [wave if wave in calm else _run_together(wave) for wave in waves]
-    if clues.atria == "flutter":
-        complexes = [wave for wave in waves if wave.kind == "QRS"]
+    complexes = [wave for wave in waves if wave.kind == "QRS"]
+    if clues.atria == "flutter" or _flutters_steadily(complexes, clues):
         teeth, chance = flutter_waves(trace, complexes, is_known=True), clues.of_atria("flutter")
         return _under([replace(tooth, confidence=round(chance, 3)) for tooth in teeth], waves)
     if clues.atria == "fibrillation":
@@ -64,6 +65,14 @@ def _by_clues(waves: list[Wave], trace: Trace, clues: Clues) -> list[Wave]:
         # At such a rate, the end of a T passes for a P.
         return [wave for wave in waves if wave.kind != "P" or (wave.confidence or 0) > 0.8]
     return waves
+
+
+def _flutters_steadily(complexes: list[Wave], clues: Clues) -> bool:
+    """Where the networks see flutter and fibrillation both, beats that keep time decide it."""
+    cycles = np.diff([qrs.peak for qrs in complexes])
+    if not clues.atria or clues.of_atria("flutter") < 0.3 or len(cycles) < 4:
+        return False
+    return middle(np.abs(np.diff(cycles))) < 0.04 * middle(cycles)
 
 
 def _before_or_after_the_run(waves: list[Wave], clues: Clues) -> list[Wave]:

@@ -35,6 +35,8 @@ def p_step(evidence: Evidence, regularity: str) -> Step:
         return step("p_waves", "after", span=span)
     if evidence.has_block:
         return _more_p_than_qrs(evidence)
+    if _has_p_in_the_t(evidence):
+        return step("p_waves", "upright", "in_the_t", span=_span(seen[0]), borderline=True)
     if not evidence.mostly_led or len(evidence.p_waves) < 0.75 * (~evidence.ventricular).sum() - 1:
         # A detector that finds only some P waves has not shown that they are unrelated.
         wording = "some_found" if evidence.clues else None
@@ -72,6 +74,14 @@ def p_step(evidence: Evidence, regularity: str) -> Step:
     if (outcome == "inverted" and middle(heights_mv) > -0.03) or (faint and wording == "upright"):
         outcome, wording = "upright", "low"
     return step("p_waves", outcome, wording, span=span, borderline=faint)
+
+
+def _has_p_in_the_t(evidence: Evidence) -> bool:
+    """With a long PR each P lies on the T before it, and a detector finds only some of them."""
+    pr_ms = evidence.pr_ms
+    if evidence.mostly_led or len(pr_ms) < 2 or evidence.chance("av_block_1") < 0.3:
+        return False
+    return bool(pr_ms.min() > _LONG_PR_MS and np.ptp(pr_ms) < _CONSTANT_PR_MS)
 
 
 def _span(wave: Wave) -> tuple[int, int]:
@@ -182,7 +192,13 @@ def pr_step(evidence: Evidence, p_outcome: str) -> Step:
     # With every P conducted, one odd PR is an early beat or a slip of the key.
     every = evidence.has_block or p_outcome == "multiform"
     spread_ms = np.ptp(pr_ms) if every else quantile(pr_ms, 0.8) - quantile(pr_ms, 0.25)
-    if spread_ms > (_CONSTANT_PR_MS / 2 if p_outcome == "multiform" else _CONSTANT_PR_MS):
+    # The onset of a P that lies on a T is easily misplaced, so a long PR may seem to vary.
+    is_long = (
+        not every and evidence.chance("av_block_1") > 0.5 and quantile(pr_ms, 0.25) > _LONG_PR_MS
+    )
+    if not is_long and spread_ms > (
+        _CONSTANT_PR_MS / 2 if p_outcome == "multiform" else _CONSTANT_PR_MS
+    ):
         return step("pr", "varying", listed=_listed(pr_ms))
     middle_ms = np.sort(pr_ms)[len(pr_ms) // 2]
     usual_ms = round(float(pr_ms[np.abs(pr_ms - middle_ms) <= _CONSTANT_PR_MS].mean()))
@@ -192,7 +208,7 @@ def pr_step(evidence: Evidence, p_outcome: str) -> Step:
     if near and evidence.clues and wording in ("short", "long"):
         # A detector's borders are not exact enough to call it abnormal.
         wording = f"nearly_{outcome}"
-    if outcome == "long" and usual_ms <= _ARGUABLE_PR_MS and evidence.doubts("av_block_1", 0.5):
+    if outcome == "long" and usual_ms <= _ARGUABLE_PR_MS and evidence.doubts("av_block_1", 0.3):
         outcome, wording, near = "normal", "nearly_long", True
     return step("pr", outcome, wording, span=span, borderline=near, ms=usual_ms)
 

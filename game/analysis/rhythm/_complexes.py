@@ -49,20 +49,21 @@ def qrs_step(evidence: Evidence) -> Step:
 
 def _by_shape(evidence: Evidence, width_ms: float) -> Step | None:
     """Where the rhythm network reads the shape otherwise than the width alone would."""
-    if not evidence.mostly_led or not len(evidence.pr_ms):
+    is_led = evidence.mostly_led and len(evidence.pr_ms)
+    if not is_led and not (evidence.clues and evidence.clues.atria):
         return None
-    span, pr_ms = evidence.span(1, 1), middle(evidence.pr_ms)
+    span, pr_ms = evidence.span(1, 1), middle(evidence.pr_ms) if is_led else np.inf
     is_plain = width_ms >= WIDE_QRS_MS and pr_ms < 120 and _starts_slurred(evidence)
     if is_plain:
         return None
     # A delta wave that points down looks just like an infarct's Q, and is left to twelve leads.
     starts_upward = middle(_early_shares(evidence)) > 0.08
-    if evidence.chance("wpw") > 0.4 and pr_ms < _LONGEST_PREEXCITED_PR_MS and starts_upward:
+    if evidence.chance("wpw") > 0.3 and pr_ms < _LONGEST_PREEXCITED_PR_MS and starts_upward:
         return step("qrs", "delta", "delta_shape", span=span, borderline=True, ms=width_ms)
     low_ms, high_ms = _ARGUABLE_QRS_MS
-    if low_ms <= width_ms < WIDE_QRS_MS and evidence.chance("bundle_branch_block") > 0.3:
+    if low_ms <= width_ms < WIDE_QRS_MS and evidence.chance("bundle_branch_block") > 0.22:
         return step("qrs", "wide", "block_shape", span=span, borderline=True, ms=width_ms)
-    if WIDE_QRS_MS <= width_ms <= high_ms and evidence.doubts("bundle_branch_block", 0.25):
+    if WIDE_QRS_MS <= width_ms <= high_ms and evidence.doubts("bundle_branch_block", 0.2):
         return step("qrs", "narrow", "broad", borderline=True, ms=width_ms)
     return None
 

@@ -72,6 +72,7 @@ def verdicts(outcome: Mapping[str, str], evidence: Evidence) -> Iterator[Verdict
     yield from early
     if outcome["qrs"] == "wide" and outcome["p_waves"] not in ("marching", "after", "unrelated"):
         conducted = outcome["p_waves"] != "none" or outcome["regularity"] == "irregular"
+        conducted |= underlying == _UNSURE and evidence.chance("bundle_branch_block") > 0.5
         if conducted and not evidence.doubts("bundle_branch_block", 0.12):
             yield "bundle_branch_block", "qrs"
 
@@ -86,7 +87,9 @@ def _without_leading_p(outcome: Mapping[str, str], evidence: Evidence) -> Verdic
     if outcome["qrs"] == "wide" and outcome["rate"] == "fast":
         return "ventricular_tachycardia", "qrs"
     # Fibrillating atria drive no regular rhythm, nor do they leave the junction in charge.
-    if outcome["regularity"] != "regular" or (evidence.clues and evidence.clues.atria):
+    # At such a rate, one misplaced peak is enough to make the beats uneven.
+    is_steady = outcome["regularity"] == "regular" or (rate >= 140 and evidence.chance("svt") > 0.3)
+    if not is_steady or (evidence.clues and evidence.clues.atria):
         return _UNSURE
     if outcome["qrs"] == "wide":
         # It may be a bundle branch block whose P is lost in the T.
@@ -142,7 +145,9 @@ def _early_beats(outcome: Mapping[str, str], evidence: Evidence) -> Iterator[Ver
         yield "bigeminy", "regularity"
     if outcome["regularity"] == "every_third":
         yield "trigeminy", "regularity"
-    if (evidence.early & evidence.ventricular).any():
+    # A PVC that falls just before the next beat was due is hardly early.
+    is_plain = evidence.ventricular.any() and evidence.chance("pvc") > 0.8
+    if is_plain or (evidence.early & evidence.ventricular).any():
         yield "pvc", "qrs"
     if outcome["p_waves"] in ("early_atrial", "early_blocked"):
         yield _UNSURE if evidence.doubts("pac", 0.04) else ("pac", "p_waves")

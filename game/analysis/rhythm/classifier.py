@@ -1,4 +1,4 @@
-"""Reading a strip: the five steps, then the tree."""
+"""Reading a strip part by part, and through any artefact."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -8,30 +8,19 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from game.analysis._clues import Clues
-from game.analysis._parts import parts, within
-from game.analysis.activity import FLAT_MV, bridged, is_chaotic, swing_mv
+from game.analysis._parts import parts
+from game.analysis.activity import bridged
 from game.analysis.learned.channels import OPINIONS
-from game.analysis.rhythm._atria import p_step, pr_step
-from game.analysis.rhythm._complexes import qrs_step, qt_step
-from game.analysis.rhythm._evidence import Evidence
 from game.analysis.rhythm._mimics import mimic
 from game.analysis.rhythm._pacing_faults import pacing_fault
-from game.analysis.rhythm._timing import rate_step, regularity_step
-from game.analysis.rhythm._tree import verdicts
+from game.analysis.rhythm._stretch import SHORTEST_UNSHAKEN_S, read_stretch
 from game.analysis.rhythm.reading import Episode, Reading, step
 from game.analysis.rhythm.timeline import moved, summarised
 from game.analysis.rhythm.usable import shaken_stretches, usable_stretch
-from game.ecg.beats import rate_per_min
-from game.ecg.catalogue import PLAIN_SINUS, UNCLASSIFIED, UNREADABLE
+from game.ecg.catalogue import PLAIN_SINUS, UNREADABLE
 from game.ecg.strip import Wave
 from game.ecg.trace import Trace
 
-_SHORTEST_S = 2
-# What is left beside a fault must be this long to stand for the strip.
-_SHORTEST_REMNANT_S = 4.5
-# Less will do beside artefact, through which the rhythm network has seen the rest.
-_SHORTEST_UNSHAKEN_S = 3.5
-_NOISIEST_MV = 0.15
 _LETHAL = ("ventricular_fibrillation", "torsades", "asystole")
 _OPINION_OF = {"bigeminy": "pvc", "trigeminy": "pvc", "paced_ventricular": "paced"}
 _SECONDING_CHANCE = 0.3
@@ -78,17 +67,17 @@ def _read_part(
     ):
         return replace(proven, timeline=(Episode(0, len(known) / trace.fs, proven.rhythm),))
     usable = usable_stretch(trace, known, clues)
-    whole = _read_stretch(trace, waves, clues, *usable)
+    whole = read_stretch(trace, waves, clues, *usable)
     if not clues or not _may_be_artefact(whole, clues):
         return whole
     clean = usable_stretch(trace, known, clues, strict=True)
     if clean == usable and not clues.is_only_shaken:
         return whole
-    has_remnant = clean != usable and clean[1] - clean[0] >= _SHORTEST_UNSHAKEN_S * trace.fs
+    has_remnant = clean != usable and clean[1] - clean[0] >= SHORTEST_UNSHAKEN_S * trace.fs
     is_read_apart = has_remnant and not _is_seconded(whole.rhythm, clues)
     reading = whole
     if is_read_apart:
-        reading = _read_stretch(trace, waves, clues, *clean)
+        reading = read_stretch(trace, waves, clues, *clean)
         reading = _with_the_rest_too_short(reading, shaken_stretches(clues, len(known)), trace.fs)
 
     def stands(rhythm: str) -> bool:
@@ -98,7 +87,7 @@ def _read_part(
         return replace(reading, findings=tuple(filter(stands, reading.findings)))
     if is_read_apart and not clues.part(*clean[:2]).is_only_shaken:
         return reading
-    refusal = _read_stretch(trace, waves, clues, 0, 0, "artefact")
+    refusal = read_stretch(trace, waves, clues, 0, 0, "artefact")
     # Pacing spikes that march through a true ventricular run look just like this.
     if clues.chance("ventricular_run") > _SUSPECTED_RUN:
         return replace(refusal, steps=(step("qrs", "unreadable", "artefact_or_run"),))
@@ -130,91 +119,3 @@ def _may_be_artefact(reading: Reading, clues: Clues) -> bool:
 def _is_seconded(rhythm: str, clues: Clues) -> bool:
     opinion = _OPINION_OF.get(rhythm, rhythm)
     return opinion in OPINIONS and clues.chance(opinion) > _SECONDING_CHANCE
-
-
-def _read_stretch(
-    trace: Trace,
-    waves: Sequence[Wave],
-    clues: Clues | None,
-    first: int,
-    end: int,
-    fault: str | None,
-) -> Reading:
-    count, fs = len(trace.samples), trace.fs
-    least_s = _SHORTEST_UNSHAKEN_S if fault == "artefact" else _SHORTEST_REMNANT_S
-    if count < _SHORTEST_S * fs or (fault and end - first < least_s * fs):
-        first, end = 0, count
-        reading = _unreadable(fault or "short")
-        if not fault:
-            rate = rate_per_min([wave.peak for wave in waves if wave.kind == "QRS"], fs)
-            reading = replace(reading, heart_rate=rate)
-    elif fault:
-        inside = within(waves, [wave.peak for wave in waves], first, end)
-        sound = Evidence(
-            Trace(trace.samples[first:end], fs), inside, clues and clues.part(first, end)
-        )
-        reading = moved(_read_sound(sound), first, fs)
-        # A still line beside noise is more likely a loose electrode than a heart at a standstill.
-        reading = _unreadable(fault) if reading.rhythm == "asystole" else reading
-    else:
-        reading = _read_sound(Evidence(trace, waves, clues))
-    spans = ((0, first, UNREADABLE), (first, end, reading.rhythm), (end, count, UNREADABLE))
-    cause = fault or next((s.wording for s in reading.steps if s.outcome == "unreadable"), None)
-    timeline = tuple(
-        Episode(a / fs, b / fs, rhythm, cause if rhythm == UNREADABLE else None)
-        for a, b, rhythm in spans
-        if b > a
-    )
-    return replace(reading, timeline=timeline)
-
-
-def _read_sound(evidence: Evidence) -> Reading:
-    clues = evidence.clues
-    if not clues and evidence.trace.noise_mv > _NOISIEST_MV:
-        return _unreadable("noisy")
-    if not evidence.beats or (clues and clues.is_chaotic):
-        return _without_complexes(evidence)
-    if len(evidence.beats) < 3:
-        return Reading(UNCLASSIFIED, (step("qrs", "few"),), heart_rate=evidence.heart_rate)
-
-    regularity = regularity_step(evidence)
-    p_waves = p_step(evidence, regularity.outcome)
-    qrs = qrs_step(evidence)
-    steps = [
-        rate_step(evidence, regularity.outcome),
-        regularity,
-        p_waves,
-        pr_step(evidence, p_waves.outcome),
-        qrs,
-    ]
-    qt = qt_step(evidence, qrs)
-    if qt and qt.outcome == "long":
-        steps.append(qt)
-    (rhythm, decided_by), *others = verdicts({s.topic: s.outcome for s in steps}, evidence)
-    named = (other for other, _ in others if other not in (rhythm, "normal_sinus", UNCLASSIFIED))
-    findings = tuple(dict.fromkeys(named))
-    rates = evidence.heart_rate, evidence.atrial_rate
-    return Reading(rhythm, tuple(steps), decided_by, findings, *rates, qt=qt)
-
-
-def _unreadable(cause: str) -> Reading:
-    return Reading(UNREADABLE, (step("qrs", "unreadable", cause),))
-
-
-def _without_complexes(evidence: Evidence) -> Reading:
-    trace, clues, size_mv = evidence.trace, evidence.clues, swing_mv(evidence.trace)
-    steps = {topic: step(topic, "none") for topic in ("rate", "regularity", "p_waves", "pr")}
-    if np.ptp(trace.samples) < 0.002:
-        return _unreadable("lead_off")
-    is_fibrillating = clues.is_chaotic if clues else not evidence.atrial_rate and is_chaotic(trace)
-    if is_fibrillating and size_mv >= FLAT_MV:
-        qrs = step("qrs", "chaotic", mv=size_mv)
-        return Reading("ventricular_fibrillation", (*steps.values(), qrs), "qrs")
-    if evidence.atrial_rate:
-        steps["p_waves"] = step("p_waves", "alone", rate=evidence.atrial_rate)
-        qrs = step("qrs", "flat", "absent")
-    elif size_mv < FLAT_MV + 2 * min(trace.noise_mv, 0.05):
-        qrs = step("qrs", "flat")
-    else:
-        return _unreadable("noisy")
-    return Reading("asystole", (*steps.values(), qrs), "qrs", atrial_rate=evidence.atrial_rate)
