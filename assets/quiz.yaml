@@ -87,8 +87,12 @@ points:
   T: [{rhythm: normal_sinus}, {rhythm: sinus_bradycardia}, {rhythm: long_qt}]
   U: [{rhythm: sinus_bradycardia, rate: [48, 58], u_waves: true}]
 
+# The strip that an ST or T change is laid over.
+changes: {rhythm: normal_sinus, rate: [62, 74]}
+
 # Seconds for each question when the quiz is timed. An exam gets their sum.
-seconds: {name: 30, mark: 45, measure: 60}
+# `find` is for naming on a twelve-lead page.
+seconds: {name: 30, mark: 45, measure: 60, find: 60, report: 180}
 
 # How each rhythm can look before anything is measured. Where a rhythm has too few fair look-alikes,
 # the other wrong choices share its width and its rate.

@@ -9,6 +9,12 @@ from collections.abc import Callable
 
 import pygame
 
+from game.tasks.choosing import ChoiceTask
+from game.tasks.page.axis import ArrowStep
+from game.tasks.page.findings import FindStep
+from game.tasks.page.leads import LeadsStep
+from game.tasks.page.report import RateStep
+from game.tasks.page.steps import PickStep
 from game.ui.game_app import GameApp
 from game.ui.heart.heart_scene import HeartScene
 from game.ui.levels.exam import ExamOverviewScene
@@ -20,6 +26,7 @@ from game.ui.tasks.choosing import ChoosingScene
 from game.ui.tasks.live import LiveScene
 from game.ui.tasks.marking import MarkingScene
 from game.ui.tasks.measuring import MeasuringScene
+from game.ui.tasks.page import PageTaskScene
 from game.ui.toolkit.canvas import Position
 from game.ui.toolkit.message import WaitingScene
 
@@ -91,7 +98,7 @@ class Driver:
             lambda: (
                 not app.scene
                 or not app.scene.is_moving
-                or isinstance(app.scene, LiveScene | HeartScene | ExamOverviewScene)
+                or isinstance(app.scene, LiveScene | HeartScene | ExamOverviewScene | PageTaskScene)
                 or (isinstance(app.scene, TaskScene) and not app.scene.navigator.is_moving)
             )
         )
@@ -163,6 +170,39 @@ class Driver:
         index = next(i for i, choice in enumerate(task.choices) if (choice == task.answer) == right)
         self.press(str(index + 1))
 
+    def read_page(self, scene: PageTaskScene, *, right: bool = True) -> None:
+        """Answer each step beside a page, and commit."""
+        while self.app.scene is scene:
+            step = scene.step
+            if isinstance(step, RateStep):
+                self.press(*str(round((step.page.whole.heart_rate or 0) * (1 if right else 0.5))))
+            elif isinstance(step, ArrowStep):
+                self.press("right")
+                while step.credit != float(right):
+                    self.press("right")
+            elif isinstance(step, PickStep):
+                self._pick(scene, step, right=right)
+            elif isinstance(task := scene.task, ChoiceTask):
+                self.click_button(
+                    task.label_of(next(c for c in task.choices if (c == task.answer) == right))
+                )
+            self.press("return")
+            assert self.app.scene is not scene or scene.step is not step
+
+    def _pick(self, scene: PageTaskScene, step: PickStep, *, right: bool) -> None:
+        wrong = [option for option in step.options if option not in (*step.needed, *step.free)]
+        picks = step.needed if right else wrong[:1]
+        for option in picks:
+            if isinstance(step, LeadsStep):
+                self.click(scene.sheet.cell(option).center)
+            elif isinstance(step, FindStep) and step.is_typed:
+                self.post(pygame.TEXTINPUT, text=step.options[option])
+                self.press("return")
+            else:
+                self.click_button(step.options[option])
+        if not picks:
+            self.click_button(step.nothing)
+
     def answer(self, tolerances_off: float = 0) -> None:
         """Do what the screen asks, perfectly or badly, and go on to the next."""
         self.settle()
@@ -176,6 +216,9 @@ class Driver:
                 self.measure(scene, tolerances_off)
             case ChoosingScene():
                 self.name(scene, right=not tolerances_off)
+            case PageTaskScene():
+                self.read_page(scene, right=not tolerances_off)
+                return
         self.check()
 
     def _pixel(self, at: Position) -> tuple[int, int]:

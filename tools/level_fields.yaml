@@ -16,6 +16,7 @@ Example:
   title: Its heading
   say: Its explanation. Without one, the atlas speaks
   lab: Shows it in [the lab](lab.md#in-a-level), with these kinds of noise, filters or a detector switched on
+  show: "`electrodes` shows where they go, and `vector` lets the student turn the axis and watch the limb leads"
 Round:
   strip: What the tasks are about
   mark: "Points to mark: `p`, `qrs`, `t` or `u` with `_onset`, `_peak` or `_offset`; `q`, `r`, `s` or `f` with `_peak`"
@@ -25,6 +26,11 @@ Round:
   measure: What to measure. `qtc` brings `rr` and `qt` with it
   spot: Asks which `change` or `noise_kind` the strip has
   name: "`true` for the rhythm's look-alikes, `typed` for no choices, or a list of wrong choices. From a list of over five, three are drawn, look-alikes first"
+  axis: "On [a page](#twelve-leads): `name` to name the QRS axis, or `arrow` to point at it"
+  leads_with: "On a page: click every lead that shows this sign"
+  find: "On a page: `true` to pick its findings among look-alikes, `typed` for no choices, or a list of wrong choices"
+  report: "On a page: `true` for the seven-step report"
+  story: A sentence or two about the patient, above the ECG
   question: "[A question of your own](#your-own-question), asked last"
   time_limit: Seconds for each task
   repeat: How many times, each with a new strip
@@ -38,6 +44,10 @@ StripSpec:
   file: A [recording](commands.md#files), relative to the level
   seconds: The strip's length
   key: "`detector` grades against the detector even where there is a better key, and a method's name against [that method](detectors.md#as-a-key)"
+  leads: "`12` for [the twelve-lead page](#twelve-leads)"
+  findings: "On a page: [its findings](simulated-pages.md#the-findings), all together, or `normal`. With a recording they are your word"
+  one_of: "Simulated page: findings that take turns. Join two with `+`"
+  axis: "Simulated page: the QRS axis in degrees"
   rate: "Simulated: a minute. It is the ventricular rate, but the sinus rate in second-degree blocks, pauses and rhythms with early beats"
   noise: "Simulated: how much noise"
   seed: "Simulated: the same strip every time"
@@ -50,7 +60,7 @@ StripSpec:
   variant: "Simulated: see [the table](#rhythms). `none` is the plain form"
   change: "Simulated: `st_elevation`, `st_depression`, `t_inversion`, `high_potassium`, `low_potassium` or `none`"
   noise_kind: "Simulated: `mains_50`, `mains_60`, `wander`, `muscle` or `motion`, in place of the everyday mixture"
-  lead: "Recorded: a lead's name, or its number from 0"
+  lead: "Recorded: a lead's name, or its number from 0. On any page, the lead to mark or measure"
   start: "Recorded: seconds, or `m:ss`"
   fs: "Recorded: Hz, for a table with no times"
   marks: "Recorded: [your own key](#your-own-recording), in seconds from the start of the strip"

@@ -5,6 +5,10 @@ asked:
   measure: Measure {what}
   spot: "{what}"
   name: Name the rhythm
+  axis: Give the axis
+  leads_with: "Click the leads: {what}"
+  find: Name the findings
+  report: Write the report
   question: "{what}"
 
 pack:

@@ -28,8 +28,11 @@ tip: Point at a setting to read what it does. Tab reaches every setting from the
 sources: {simulated: Simulated, library: Library, file: Own file}
 round_once: "{source}: {tasks}"
 round_repeated: "{source}: {tasks} ×{count}"
-asks: {mark: mark, measure: measure, spot: spot, name: name, question: question}
+asks: {mark: mark, measure: measure, spot: spot, name: name, axis: axis, leads_with: leads, find: find, report: report, question: question}
 unset: Not stated
+no_findings: None
+page_of: "12 leads: {title}"
+taking_turns: Several take turns
 nothing: Nothing
 no_limit: No limit
 proposed: "Proposed: {name}"
@@ -105,6 +108,15 @@ fields:
   beats: {label: On beats, help: On how many neighbouring beats the points are marked.}
   measure: {label: Measure, help: What students measure with the calipers.}
   spot: {label: Spot it, "no": "No", "yes": "Yes", help: Students pick which change of shape or kind of noise the strip has.}
+  axis: {label: Axis, "no": "No", name: Name it, arrow: Arrow, help: "Students name the QRS axis, or turn an arrow to it."}
+  leads_with: {label: Click leads, "no": "No", st_elevation: ST elevation, st_depression: ST depression,
+               t_inversion: Inverted T, q_waves: Q waves, downward_qrs: Downward QRS,
+               help: Students click every lead that shows this sign.}
+  find: {label: Findings, "no": "No", choices: Choices, typed: Typed, help: "Students name all that the page shows, or call it normal."}
+  report: {label: Full report, "no": "No", "yes": "Yes", help: "Students go through rate, rhythm, axis, intervals, shapes, ST and T, and conclude."}
+  leads: {label: Leads, "no": One, "yes": Twelve, help: "One lead, or the whole twelve-lead page."}
+  findings: {label: Findings, help: "What the page shows besides its rhythm. With a recording, your word is the key."}
+  story: {label: Story, help: A sentence or two about the patient. It stands above the ECG.}
   question: {label: Own question, help: "A question of your own about the strip, with one right answer among wrong ones. It comes last."}
   asks_question: {label: Ask it, "no": "No", "yes": "Yes", help: Whether this round asks a question of your own. One that you switch off is kept for later.}
   ask: {label: Question, help: "What you ask, such as “Where is the block?”"}

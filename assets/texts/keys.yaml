@@ -27,6 +27,12 @@ screens:
   TwelveLeadScene:
     Up, Down: Choose a finding, or take hold of a caliper leg
     T: Back to one lead
+  PageScene:
+    Arrows: Move from lead to lead, or work the calipers
+    Space: Choose the lead, or enlarge it
+  PageReviewScene: {"PgUp, PgDn": Another step of the report}
+  EnlargedScene: {"Up, Down": "Another lead, or take hold of a caliper leg", "Left, Right": Move the paper, "+, −": Zoom}
+  VectorScene: {"Left, Right": Turn the arrow}
   MonitorScene: {Space: Hit the wave under the marker}
   DebriefScene: {"Left, Right": Another missed change}
   CourseScene: &arrows {Arrows: Choose}

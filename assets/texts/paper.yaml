@@ -25,6 +25,7 @@ foot:
   credit: Recordings from physionet.org, credited in the key.
   page: Page {number} of {count}
 ask:
+  several: "{ask} Tick all that hold."
   name: Name the rhythm.
   changes: Which change of shape does this strip show?
   noise: What disturbs this strip?
@@ -39,6 +40,9 @@ blank:
   qtc: QTc (Fridericia)
   st: ST at the J point under {letter}
 key:
+  several: "{needed}."
+  several_or: "{needed}. These count neither way: {free}."
+  shares: "This last step is worth {last:.0%}, and the others share the rest."
   marks: "At the lines: {within}."
   absent: There is no {label} under {letter}.
   also: "{name} ({percent:.0%} credit)"
@@ -58,6 +62,8 @@ moodle:
     st: Measure the ST level at the J point under the bracket, in mV or mm, with a minus if it is depressed. Type only the number.
 
 notes:
+  no_rule: "{place}: Moodle adds up the steps of the report, and cannot apply this rule. {rule}"
+  too_many_right: "{place}: Moodle cannot share a mark among more than {most} right answers, so this was left out. {ask}"
   title: The title names an answer, so students see “{title}”.
   live: Live rounds stand still.
   teaching: The intro and the worked examples are left out, as they could give answers away.

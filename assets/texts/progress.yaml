@@ -1,7 +1,7 @@
 # The progress screen and the care of profiles. none, one and more are chosen by a count.
 title: Progress
 profile: "{name}: export, import, switch"
-pages: {overview: Overview, rhythms: Rhythms, points: Points}
+pages: {overview: Overview, rhythms: Rhythms, points: Points, findings: Twelve leads}
 answers: {one: 1 answer, more: "{count:,} answers"}
 streak: {one: 1 day in a row, more: "{count} days in a row"}
 next_review: {one: next review tomorrow, more: "next review in {count} days"}
@@ -35,14 +35,14 @@ trend:
   since: From {day}
   note: {one: "{when}: {share:.0%} on 1 answer", more: "{when}: {share:.0%} on {count:,} answers"}
 tally:
-  title: Rhythms
+  title: Mastery
   met: "{count} of {whole} met"
 weak:
   title: Work on these
   aside: right on your last five strips
   none: No rhythm or point is going badly
   taken_for: "Taken for: {name}"
-  lethal: Lethal  ·  {why}
+  lethal: Must not be missed  ·  {why}
 mix_ups:
   title: Most confused pairs
   aside: times that each was taken for the other

@@ -8,20 +8,24 @@ setup:
   detail: Every strip is new. Press Enter to start, or change what you like with the mouse or the arrow keys and Space.
   rows:
     mode: Mode
-    topics: Topics
+    topics: One lead
+    pages: Twelve leads
     questions: Length
     tasks: Tasks
     answers: Answers
     strips: Strips
     clock: Clock
+  short: {bundles: Bundles, ischaemia: Ischaemia, look_alikes: Look-alikes, blood: "Blood, drugs"}
   options:
     quiz: Quiz
     exam: Exam
-    all: All
-    name: Name the rhythm
+    all: All rhythms
+    all_pages: All
+    name: Name it
+    report: Full report
     mark: Mark points
     measure: Measure
-    choices: Four choices
+    choices: Choices
     typed: Type the name
     simulated: Simulated
     real: Real patients
@@ -30,15 +34,15 @@ setup:
   notes:
     quiz: Hints, and a review after each answer.
     exam: No hints and no feedback until the end. Skip and come back.
-    tasks: Pick one or more. Each strip asks one of them.
+    tasks: Pick one or more. Reports need twelve leads; marking and measuring need rhythms.
     choices: The wrong ones are the strip’s look-alikes.
-    typed: "Harder: search all {count} rhythms."
-    simulated: Every rhythm, with an exact key.
-    real: Real strips exist for {count} of these rhythms.
+    typed: "Harder: search all {count} rhythms or every finding, and turn an arrow to the axis."
+    simulated: Every topic, with an exact key.
+    real: Real strips exist for {count} of these rhythms. Changes and twelve leads are left out.
     untimed: Take as long as you like.
-    timed: "{name} s to name, {mark} s to mark, {measure} s to measure."
+    timed: "{name} s to name, {mark} s to mark, {measure} s to measure. A page gets {find} s, and a report {report} s."
     exam_clock: An exam always has a limit, for the whole paper.
-  summary: "Questions: {questions}  ·  Rhythms: {rhythms}"
+  summary: "Questions: {questions}  ·  Subjects: {rhythms}"
   minutes: "  ·  {minutes} min"
   start: {quiz: Start the quiz, exam: Start the exam}
   resume: Resume your exam
@@ -88,13 +92,13 @@ report:
   timed_out: "  ·  Time ran out"
   facts: "Full marks: {right} of {most}  ·  {time} in all"
   pass_mark: "Pass mark: {pass_mark:g}%"
-  lethal: "Lethal rhythms missed: {count}"
+  lethal: "Must not be missed, and were: {count}"
   lethal_row: "{name}, taken for {chosen}"
-  lethal_blank: "{name}, not answered"
+  lethal_blank: "{name}, not named"
   topics: By topic
   other: Other strips
   confused: What was taken for what
-  none_confused: No rhythm was taken for another.
+  none_confused: Nothing was taken for something else.
   taken_for: "taken for {chosen}"
   times: " ×{count}"
   more: and {count} more, in the list of strips

@@ -63,6 +63,7 @@ course:
   best: "Best: {percent}%, score {score:,}, streak {streak}"
   broken: "Level files that did not load: {count}"
   length: About {minutes} min
+  parts: {one_lead: One lead, twelve_leads: Twelve leads}
   unplayed: Not played yet. No level is locked.
 profiles:
   title: Who is playing?
@@ -167,6 +168,7 @@ calipers:
   span: "{ms:.0f} ms  ·  {squares:.1f} small squares"
   rate: "{rate:.0f}/min"
   rise: "{mv:+.2f} mV"
+  rise_mm: "{mm:+.1f} mm"
   tip: Drag across the paper to measure, or press Down to steer a leg by key. Left and Right walk the calipers along; C puts them away.
   tip_several: Drag across any strip to measure it. Left and Right walk the calipers along.
 
@@ -318,6 +320,7 @@ summary:
   streak: best streak
   hints: hints
   strips: Your strips
+  missed: "! Must not be missed: {name}"
   weakest: Your weakest strips
   recording: Recording
   next: Next level

@@ -14,6 +14,7 @@ from pydantic import (
 
 from game.content._numbers import times
 from game.ecg.catalogue import find_rhythm
+from game.ecg.findings import find_finding
 from game.ecg.points import Point
 from game.ecg.quantities import Quantity
 from game.resources import asset
@@ -122,3 +123,44 @@ Words = Annotated[tuple[Annotated[str, AsWord], ...], BeforeValidator(listed)]
 Control = Annotated[
     Literal["place", "nudge", "undo", "drag", "zoom", "scrub", "play", "check"], AsWord
 ]
+
+
+def _findings(value: Any) -> tuple[str, ...]:
+    """Findings that are on one page together. `normal` stands for none."""
+    parts = re.split(r"[+,]", value) if isinstance(value, str) else value
+    if not isinstance(parts, list | tuple):
+        raise ValueError("write a finding such as lbbb, a list of them, or normal.")
+    named = (
+        str(part).partition(":") for part in parts if _word(str(part)) not in ("normal", "none", "")
+    )
+    return tuple(find_finding(name) + colon + _word(form) for name, colon, form in named)
+
+
+def _angles(value: Any) -> tuple[float, float]:
+    """As a range, but a dash in it is a minus sign."""
+    typed = re.findall(r"[-+]?[\d.]+", value.replace("−", "-")) if isinstance(value, str) else value
+    return _range(typed)
+
+
+def axis_way(value: Any) -> str | None:
+    """How the axis is to be given."""
+    if _word(value) in ("name", "arrow"):
+        return str(_word(value))
+    try:
+        return "name" if value is not None and TypeAdapter(bool).validate_python(value) else None
+    except ValueError:
+        raise ValueError("write name or arrow.") from None
+
+
+def find_way(value: Any) -> bool | Literal["typed"] | tuple[str, ...]:
+    """How the findings are to be named."""
+    if _word(value) == "typed":
+        return "typed"
+    try:
+        return TypeAdapter(bool).validate_python(value)
+    except ValueError:
+        return tuple(finding.partition(":")[0] for finding in _findings(value)) or True
+
+
+Findings = Annotated[tuple[str, ...], PlainValidator(_findings)]
+Angles = Annotated[tuple[float, float], PlainValidator(_angles)]

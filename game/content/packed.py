@@ -9,7 +9,7 @@ import hashlib
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
@@ -20,6 +20,8 @@ from pydantic import BaseModel, ConfigDict, FailFast, Field, TypeAdapter, model_
 
 from game.content.schema import StripSpec
 from game.ecg.catalogue import catalogue
+from game.ecg.ecg import Ecg
+from game.ecg.leads import STANDARD_LEADS
 from game.ecg.strip import KeySource, Part, Strip, Wave, WaveKind
 from game.errors import WavemarkError
 from game.recordings.library.index import Entry
@@ -86,7 +88,8 @@ def stretch_member(spec: StripSpec) -> str:
     """Where a pack keeps the stretch that a packed level describes."""
     record = spec.record and spec.record.lower()
     named = (record, spec.file, spec.lead, spec.start, float(spec.seconds), spec.fs)
-    return f"stretches/{hashlib.sha256(repr(named).encode()).hexdigest()[:24]}.json"
+    suffix = " page" if spec.is_page else ""
+    return f"stretches/{hashlib.sha256((repr(named) + suffix).encode()).hexdigest()[:24]}.json"
 
 
 def library_member(level_key: str) -> str:
@@ -111,6 +114,23 @@ def packed_strip(spec: StripSpec, folder: Path, archive: zipfile.ZipFile | None 
     content = read_member(folder.parent, stretch_member(spec), archive)
     try:
         return _Stretch.model_validate_json(content).strip()
+    except ValueError:
+        raise pack_refusal(folder.parent, "bad_strip") from None
+
+
+def leads_content(strips: Sequence[Strip]) -> bytes:
+    """A page's leads as a pack holds them."""
+    return b"[" + b",".join(map(stretch_content, strips)) + b"]"
+
+
+def packed_leads(spec: StripSpec, folder: Path, archive: zipfile.ZipFile | None = None) -> Ecg:
+    """A page's leads as they were read on the author's computer."""
+    content = read_member(folder.parent, stretch_member(spec), archive)
+    try:
+        strips = [lead.strip() for lead in TypeAdapter(list[_Stretch]).validate_json(content)]
+        if [strip.lead for strip in strips] != list(STANDARD_LEADS):
+            raise ValueError("not a page")
+        return Ecg({strip.lead: strip for strip in strips})
     except ValueError:
         raise pack_refusal(folder.parent, "bad_strip") from None
 

@@ -20,36 +20,54 @@ from pydantic import (
 
 from game.content._numbers import duration_in, percent
 from game.content._values import (
+    Angles,
     AsWord,
     Control,
+    Findings,
     PointId,
     QuantityId,
     Range,
     RhythmId,
     Times,
     Words,
+    axis_way,
     beat_count,
     choices,
     each_point_once,
+    find_way,
     hyphenated,
     lab_word,
     listed,
     one_or_list,
 )
 from game.ecg.catalogue import find_rhythm, implied_variant
+from game.ecg.leads import standard_lead
+from game.ecg.page import ROW_S
 from game.ecg.points import Point
 from game.ecg.quantities import Quantity
 from game.recordings.library.index import entries, entries_of
 
 FORMAT = 1
 
-# The settings of a round that each ask for a task.
-TASK_SETTINGS = ("mark", "measure", "spot", "name", "question")
+# The settings of a round that each ask for a task. The first four need twelve leads.
+PAGE_SETTINGS = ("axis", "leads_with", "find", "report")
+TASK_SETTINGS = ("mark", "measure", "spot", "name", *PAGE_SETTINGS, "question")
 # The settings whose values are an author's own words.
-TEXT_SETTINGS = ("title", "chapter", "intro", "hint", "explanation", "say", "ask", "right", "wrong")
+TEXT_SETTINGS = (
+    "title",
+    "chapter",
+    "intro",
+    "hint",
+    "explanation",
+    "say",
+    "story",
+    "ask",
+    "right",
+    "wrong",
+)
 LONGEST_QUESTION, LONGEST_ANSWER, MOST_WRONG_ANSWERS = 200, 80, 5
 
-_TAKING_TURNS = ("rhythm", "ratio", "variant", "change", "noise_kind")
+_TAKING_TURNS = ("rhythm", "ratio", "variant", "change", "noise_kind", "one_of")
 _MOST_TAKES_CHECKED = 100
 # An exam prepares all its strips before it starts.
 _MOST_EXAM_STRIPS = 200
@@ -66,6 +84,9 @@ _Key = Literal[
 ]
 
 
+_Sign = Literal["st_elevation", "st_depression", "t_inversion", "q_waves", "downward_qrs"]
+
+
 class RulesError(ValueError):
     """Settings that do not go together: each one's place in its model, and what to do."""
 
@@ -80,6 +101,10 @@ class _Model(BaseModel):
     )
 
 
+def _count(value: Any) -> Any:
+    return int(value) if isinstance(value, str) and value.strip().isdecimal() else value
+
+
 class StripSpec(_Model):
     """A simulated rhythm, any real strip of one, a PhysioNet record, or a file."""
 
@@ -91,6 +116,13 @@ class StripSpec(_Model):
     seconds: Annotated[float, duration_in(1)] = Field(default=10, ge=3, le=30)
     key: Annotated[_Key, BeforeValidator(hyphenated)] = "best"
 
+    leads: Annotated[Literal[1, 12], BeforeValidator(_count)] = 1
+    # These are on the page together. With a recording they are its author's word.
+    findings: Findings | None = None
+
+    # Several sets of findings take turns.
+    one_of: Annotated[tuple[Findings, ...], BeforeValidator(one_or_list)] = ()
+    axis: Angles | None = None
     rate: Range | None = None
     noise: Annotated[Literal["none", "mild", "heavy"], AsWord] = "mild"
     seed: int | None = Field(default=None, ge=0)
@@ -124,6 +156,11 @@ class StripSpec(_Model):
     def is_simulated(self) -> bool:
         """Whether the generator draws it."""
         return not self.real and self.record is None and self.file is None
+
+    @property
+    def is_page(self) -> bool:
+        """Whether it has twelve leads."""
+        return self.leads == 12
 
     @property
     def is_drawn_anew(self) -> bool:
@@ -166,11 +203,11 @@ class StripSpec(_Model):
             for values in islice(product(*lists.values()), _MOST_TAKES_CHECKED)
         ]
 
-    def _turns(self, setting: str) -> tuple[str, ...]:
-        values: tuple[str, ...] = getattr(self, setting)
+    def _turns(self, setting: str) -> tuple[Any, ...]:
+        values: tuple[Any, ...] = getattr(self, setting)
         return (self._rhythm_names or values) if setting == "rhythm" else values
 
-    def _take(self, values: dict[str, str]) -> "StripSpec":
+    def _take(self, values: dict[str, Any]) -> "StripSpec":
         if self._rhythm_names:
             name = values["rhythm"]
             values["rhythm"] = find_rhythm(name).id
@@ -204,7 +241,8 @@ class StripSpec(_Model):
         if self.is_simulated and not self.rhythm:
             raise ValueError("give a rhythm, a record or a file.")
         recorded_only = {"lead", "start", "fs", "marks"}
-        shared = {"rhythm", "real", "record", "file", "seconds", "key"}
+        shared = {"rhythm", "real", "record", "file", "seconds", "key", "leads", "findings"}
+        shared |= {"lead"} if self.is_page else set()
         given = self.model_fields_set - shared
         misplaced = given & recorded_only if self.is_simulated else given - recorded_only
         kind = "a record or a file" if self.is_simulated else "simulated strips"
@@ -212,6 +250,26 @@ class StripSpec(_Model):
             raise RulesError([((n,), f"{n} is for {kind}. Remove it.") for n in sorted(misplaced)])
         if not self.is_simulated and len(self.rhythm) > 1:
             raise ValueError("a recording has one rhythm. Give only that.")
+        return self
+
+    @model_validator(mode="after")
+    def _fits_its_leads(self) -> Self:
+        given = self.model_fields_set
+        if not self.is_page:
+            needing = sorted(given & {"findings", "one_of", "axis"})
+            broken = [(name, f"{name} needs twelve leads. Add leads: 12.") for name in needing]
+        else:
+            broken = (
+                [("marks", "marks are for one lead. Remove them, or leads: 12.")]
+                if self.marks
+                else []
+            )
+            if self.seconds != ROW_S:
+                broken.append(("seconds", f"a page lasts {ROW_S} s. Remove seconds."))
+            if self.lead is not None and not standard_lead(self.lead):
+                broken.append(("lead", f"'{self.lead}' is not on a page. Name one such as V2."))
+        if broken:
+            raise RulesError([((name,), message) for name, message in broken])
         return self
 
     def _is_in_the_library(self) -> Self:
@@ -273,7 +331,12 @@ class Round(_Model):
     measure: Annotated[tuple[QuantityId, ...], BeforeValidator(listed)] = ()
     spot: Annotated[Literal["change", "noise"] | None, AsWord] = None
     name: Annotated[bool | Literal["typed"] | tuple[str, ...], PlainValidator(choices)] = False
+    axis: Annotated[Literal["name", "arrow"] | None, PlainValidator(axis_way)] = None
+    leads_with: Annotated[_Sign | None, AsWord] = None
+    find: Annotated[bool | Literal["typed"] | tuple[str, ...], PlainValidator(find_way)] = False
+    report: bool = False
     question: Question | None = None
+    story: Annotated[str, Field(max_length=240), _OneLine] = ""
     # Seconds for each of its tasks.
     time_limit: Annotated[float | None, duration_in(1), Field(ge=5, le=3600)] = None
     repeat: int = Field(default=1, ge=1, le=50)
@@ -337,6 +400,12 @@ class Round(_Model):
     def _asks_something(self) -> Self:
         if not self.tasks:
             raise ValueError("it asks nothing. Add a task, such as mark: [qrs_peak] or name: true.")
+        if not self.strip.is_page and (needing := [s for s in PAGE_SETTINGS if getattr(self, s)]):
+            raise RulesError(
+                [((s,), f"{s} needs twelve leads. Give the strip leads: 12.") for s in needing]
+            )
+        if self.strip.is_page and self.spot:
+            raise RulesError([(("spot",), "spot is for one lead. On a page, use find: true.")])
         if self.live and not self.mark:
             raise ValueError("a live round needs points to mark, such as mark: [qrs_peak].")
         if self.live and "beats" in self.model_fields_set:
@@ -348,7 +417,7 @@ class Round(_Model):
         ):
             setting = "change" if self.spot == "change" else "noise_kind"
             raise ValueError(f"there is no {self.spot} to spot. Give the strip a {setting}.")
-        if self.name and (self.spot or self.strip.is_changed):
+        if self.name and (self.spot or self.strip.is_changed) and not self.strip.is_page:
             raise ValueError(
                 "naming the rhythm takes a round of its own, with no spot and no change: a "
                 "changed strip is never 'nothing else'."
@@ -365,6 +434,7 @@ class Example(_Model):
     lab: Annotated[
         tuple[Annotated[str, PlainValidator(lab_word)], ...], BeforeValidator(listed)
     ] = ()
+    show: Annotated[Literal["electrodes", "vector"] | None, AsWord] = None
 
 
 class Level(_Model):
@@ -391,6 +461,11 @@ class Level(_Model):
         """The PhysioNet records that it names."""
         specs = (*(example.strip for example in self.examples), *(r.strip for r in self.rounds))
         return [spec.record for spec in specs if spec.record]
+
+    @property
+    def has_pages(self) -> bool:
+        """Whether any round is on twelve leads."""
+        return any(spec.strip.is_page for spec in self.rounds)
 
     @property
     def strip_count(self) -> int:

@@ -5,21 +5,26 @@ from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from game.content._keying import held_to_labels, with_key, with_method_key
-from game.content.packed import PackedEntry, in_folder, is_packed, packed_strip
+from game.content.keyed_page import KeyedPage, recorded_page, simulated_page
+from game.content.packed import PackedEntry, in_folder, is_packed, packed_leads, packed_strip
 from game.content.real import shortlist
 from game.content.schema import StripSpec
 from game.content.strips import KeyedStrip
+from game.ecg.ecg import Ecg
+from game.ecg.leads import STANDARD_LEADS, standard_lead
+from game.ecg.page import ROW_S
 from game.ecg.strip import Strip
 from game.errors import WavemarkError
-from game.recordings import find_record, first_keyed_s, read
+from game.recordings import find_record, first_keyed_s, read, read_ecg
 from game.recordings.library.index import Entry, entries_of, shows_its_name
 from game.recordings.library.physionet import parse_record
 from game.resources import asset
-from game.synth import generate
+from game.synth import generate, generate_ecg
 
-_SHORTEST_S = 2
+_SHORTEST_S, _SHORTEST_PAGE_S = 2, 9.5
 # How many patients are tried in search of one who shows everything that is asked.
 _MOST_PATIENTS = 16
 
@@ -51,23 +56,22 @@ class SimulatedSource(StripSource):
             return values[0] if values and values[0] != "none" else None
 
         spec = self.spec
-        strip = generate(
-            spec.rhythm[0],
-            seed if spec.seed is None else spec.seed,
-            spec.seconds,
-            noise=spec.noise,
-            rate=spec.rate,
-            pr=spec.pr,
-            qrs=spec.qrs,
-            qtc=spec.qtc,
-            ratio=one(spec.ratio),
-            ectopics=spec.ectopics,
-            variant=one(spec.variant),
-            u_waves=spec.u_waves,
-            change=one(spec.change),
-            noise_kind=one(spec.noise_kind) or (),
-        )
-        return with_method_key(with_key(strip, spec.rhythm[0], spec.key), spec.key)
+        settings: dict[str, Any] = {
+            "rhythm": spec.rhythm[0],
+            "seed": seed if spec.seed is None else spec.seed,
+            "seconds": spec.seconds,
+            "noise": spec.noise,
+            "noise_kind": one(spec.noise_kind) or (),
+            **{name: one(getattr(spec, name)) for name in ("ratio", "variant", "change")},
+            **{n: getattr(spec, n) for n in ("rate", "pr", "qrs", "qtc", "ectopics", "u_waves")},
+        }
+        if not spec.is_page:
+            return with_method_key(
+                with_key(generate(**settings), spec.rhythm[0], spec.key), spec.key
+            )
+        findings = (*(spec.findings or ()), *next(iter(spec.one_of), ()))
+        ecg = generate_ecg(**settings, findings=findings, axis=spec.axis)
+        return _on_a_page(simulated_page(ecg), spec)
 
 
 class RecordedSource(StripSource):
@@ -94,9 +98,32 @@ class RecordedSource(StripSource):
             )
         return strip
 
+    def leads(self) -> Ecg:
+        """A page's leads, as they are read."""
+        spec = self.spec
+        if is_packed(self.folder):
+            return packed_leads(spec, self.folder)
+        ecg = read_ecg(self.path, spec.start or 0, ROW_S, spec.fs)
+        leads = {name: lead for name, lead in ecg.leads.items() if name in STANDARD_LEADS}
+        if lacking := [name for name in STANDARD_LEADS if name not in leads]:
+            raise WavemarkError(
+                f"{self.path}: leads: 12 needs all twelve, and it has no {', '.join(lacking)}."
+            )
+        if ecg.seconds < _SHORTEST_PAGE_S:
+            raise WavemarkError(
+                f"{self.path}: a page needs {ROW_S} s, and only {ecg.seconds:g} are left."
+            )
+        if not all(lead.calibrated for lead in leads.values()):
+            raise WavemarkError(
+                f"{self.path}: it does not say how many mV a unit is, and a page needs that."
+            )
+        return Ecg(leads)
+
     def strip(self, seed: int = 0, taken: Collection[Entry] = ()) -> KeyedStrip:
         spec = self.spec
         stated = next(iter(spec.rhythm), None)
+        if spec.is_page:
+            return _on_a_page(recorded_page(self.leads(), stated, spec.findings), spec)
         keyed = with_key(self.stretch(), stated, spec.key)
         keyed = keyed.remarked(spec) if spec.marks else with_method_key(keyed, spec.key)
         if spec.record:
@@ -120,6 +147,15 @@ class LibrarySource(StripSource):
     ) -> Iterator[KeyedStrip]:
         listed = shortlist(self.spec.rhythm[0], rng, taken, to_mark=to_mark, to_name=to_name)
         return (library_strip(entry, self.spec.key) for entry in listed[:_MOST_PATIENTS])
+
+
+def _on_a_page(page: KeyedPage, spec: StripSpec) -> KeyedStrip:
+    """The lead that is marked or measured. The rhythm is always read in lead II."""
+    keyed = with_key(page.ecg.leads["II"], page.rhythm, spec.key)
+    if (name := standard_lead(spec.lead or "II")) != "II":
+        own = with_key(page.ecg.leads[str(name)], page.rhythm, spec.key).strip
+        keyed = replace(keyed, strip=replace(own, rhythm=keyed.strip.rhythm))
+    return with_method_key(replace(keyed, page=page), spec.key)
 
 
 def source_of(spec: StripSpec, folder: Path = Path()) -> StripSource:

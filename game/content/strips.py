@@ -6,6 +6,7 @@ from functools import cached_property
 from game.analysis import Reading, Step, classify
 from game.content._statements import Statements, borne_out
 from game.content.authored import with_marks
+from game.content.keyed_page import KeyedPage
 from game.content.schema import StripSpec
 from game.ecg.catalogue import catalogue
 from game.ecg.features import ONLY_SINUS, feature_of, topic_name
@@ -44,6 +45,8 @@ class KeyedStrip:
     label: str | None = None
     # Set once waves have been taken out of the strip because of what was withheld.
     vetted: Statements | None = None
+    # The twelve leads that the strip is one of.
+    page: KeyedPage | None = None
 
     @property
     def is_only_sinus(self) -> bool:
@@ -112,6 +115,8 @@ class KeyedStrip:
     @property
     def topic(self) -> str:
         """The id of what it shows: its change of shape if it has one, or else its rhythm."""
+        if self.page and self.page.present:
+            return f"findings/{next(iter(self.page.present))}"
         change = feature_of(self.strip, "changes")
         if change and change.id != "none":
             return f"changes/{change.id}"
@@ -120,7 +125,7 @@ class KeyedStrip:
     @property
     def title(self) -> str:
         """Its topic, as players see it."""
-        return topic_name(self.topic)
+        return self.page.title if self.page else topic_name(self.topic)
 
     def remarked(self, spec: StripSpec) -> "KeyedStrip":
         """The strip with its author's marks, read afresh."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from game.ecg.catalogue import catalogue
+from game.ecg.findings import finding_ids, finding_name
 from game.ecg.strip import Strip
 from game.resources import asset, text
 
@@ -51,6 +52,10 @@ def topic_name(topic: str) -> str:
     family, _, feature = topic.partition("/")
     if entry := asset("features").get(family, {}).get(feature):
         return str(entry["name"])
+    if family == "findings" and feature in finding_ids():
+        return finding_name(feature)
+    if family == "pages" and feature in asset("texts/page")["topics"]:
+        return text(f"page.topics.{feature}")
     if topic == ONLY_SINUS:
         return text("reasoning.only_sinus")
     return catalogue()[topic].name if topic in catalogue() else topic

@@ -1,6 +1,8 @@
 """The catalogue of what a twelve-lead page can show besides its rhythm."""
 
 import difflib
+from collections.abc import Mapping
+from typing import Any
 
 from game.ecg.catalogue import plain
 from game.errors import WavemarkError
@@ -15,6 +17,39 @@ def finding_ids() -> tuple[str, ...]:
 def finding_name(finding: str) -> str:
     """Its name in plain words."""
     return str(asset("findings")[finding]["name"])
+
+
+def about(finding: str) -> Mapping[str, Any]:
+    """Its entry in the catalogue."""
+    entry: Mapping[str, Any] = asset("findings")[finding]
+    return entry
+
+
+def spellings_of(finding: str) -> tuple[str, ...]:
+    """Its id, its name, and the other names that it goes by."""
+    return finding, finding_name(finding), *about(finding).get("aliases", ())
+
+
+def look_alikes_of(finding: str) -> tuple[str, ...]:
+    """What it is mistaken for."""
+    return tuple(about(finding)["look_alikes"])
+
+
+def usual_leads(finding: str) -> tuple[str, ...]:
+    """The leads that usually show it."""
+    entry = asset("pages")["findings"][finding]
+    return tuple(entry.get("leads") or next(iter(entry["forms"].values()))["leads"])
+
+
+def search_findings(typed: str) -> list[str]:
+    """The findings that have a word starting with each typed word. A whole name comes first."""
+    words = plain(typed).split()
+
+    def fits(spelling: str) -> bool:
+        return all(any(own.startswith(word) for own in plain(spelling).split()) for word in words)
+
+    found = [key for key in finding_ids() if words and any(map(fits, spellings_of(key)))]
+    return sorted(found, key=lambda key: plain(typed) not in map(plain, spellings_of(key)))
 
 
 def is_urgent(finding: str) -> bool:
@@ -36,7 +71,7 @@ def axis_finding(axis_deg: float) -> str | None:
 
 def find_finding(typed: str) -> str:
     """The id of the finding with this id or name, in any letter case."""
-    spellings = {plain(own): key for key in finding_ids() for own in (key, finding_name(key))}
+    spellings = {plain(own): key for key in finding_ids() for own in spellings_of(key)}
     if found := spellings.get(plain(typed)):
         return found
     near = difflib.get_close_matches(plain(typed), spellings, n=1)

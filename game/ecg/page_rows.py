@@ -1,12 +1,16 @@
 """An ECG cut into the rows of the standard page."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from game.ecg.ecg import Ecg
-from game.ecg.page import ROW_S, TWELVE_LEAD_ROWS
+from game.ecg.page import MM_PER_MV, ROW_S, TWELVE_LEAD_ROWS
 from game.ecg.strip import Strip
+
+_CLEARANCE_MM, _LEAST_GAP_MM, _LEAST_ENDS_MM = 2, 24, (16, 10)
+_LABEL_S, _UNDER_A_LABEL_MV = 0.36, 0.8
 
 
 @dataclass(frozen=True)
@@ -40,3 +44,44 @@ def page_rows(ecg: Ecg) -> list[PageRow]:
             samples[cell[-1]] = np.nan
         rows.append(PageRow(leads, Strip(samples, ecg.fs, calibrated=calibrated)))
     return rows
+
+
+def baselines_mm(
+    rows: Sequence[PageRow], mm_per_mv: float = MM_PER_MV, height_mm: float | None = None
+) -> tuple[list[float], float]:
+    """Each row's line from the top, and the height at which no complex touches a neighbour.
+
+    With `height_mm`, the rows are spread over that, or moved together until they fit it.
+    """
+    columns = max(len(row.leads) for row in rows)
+    parts = [np.array_split(np.nan_to_num(row.strip.samples) * mm_per_mv, columns) for row in rows]
+    # A lone spike may cross into the next row.
+    tops, bottoms = (
+        np.array([[np.percentile(part, p) for part in row] for row in parts]) for p in (99.9, 0.1)
+    )
+    gaps_mm = np.maximum((tops[1:] - bottoms[:-1]).max(axis=1) + _CLEARANCE_MM, _LEAST_GAP_MM)
+    ends_mm = np.maximum(
+        [tops[0].max() + _CLEARANCE_MM, _CLEARANCE_MM - bottoms[-1].min()], _LEAST_ENDS_MM
+    )
+    needed_mm = float(gaps_mm.sum() + ends_mm.sum())
+    spare_mm = 0 if height_mm is None else height_mm - needed_mm
+    if spare_mm >= 0:
+        gaps_mm, ends_mm = gaps_mm + spare_mm / len(rows), ends_mm + spare_mm / len(rows) / 2
+    elif gaps_mm.sum() + spare_mm > _LEAST_GAP_MM * len(gaps_mm):
+        # The top and the bottom stay, so that no complex runs off the paper.
+        gaps_mm *= 1 + spare_mm / gaps_mm.sum()
+    else:
+        gaps_mm, ends_mm = (each * (1 + spare_mm / needed_mm) for each in (gaps_mm, ends_mm))
+    return np.cumsum([ends_mm[0], *gaps_mm]).tolist(), needed_mm
+
+
+def label_s(row: PageRow, first_s: float) -> float:
+    """Where the name of the lead that starts here goes: the first place clear of tall waves."""
+    fs, starts_s = row.strip.fs, first_s + np.arange(0.06, 0.9, 0.04)
+    heights_mv = [
+        np.nan_to_num(
+            row.strip.samples[round((at_s - 0.03) * fs) : round((at_s + _LABEL_S) * fs)]
+        ).max(initial=0)
+        for at_s in starts_s
+    ]
+    return float(starts_s[np.argmin(np.maximum(heights_mv, _UNDER_A_LABEL_MV))])

@@ -1,22 +1,18 @@
 """The standard twelve-lead page at 25 mm/s and 10 mm/mV."""
 
 import math
-from itertools import accumulate, pairwise
 from pathlib import Path
 
-import numpy as np
-
 from game.ecg.ecg import Ecg
-from game.ecg.page import MM_PER_MV, MM_PER_S, cells, in_large_squares
-from game.ecg.page_rows import page_rows
-from game.figures.paper import REACH_MM, Pen, Row, rule
+from game.ecg.page import LARGE_SQUARE_MM, MM_PER_S, cells
+from game.ecg.page_rows import baselines_mm, label_s, page_rows
+from game.figures.paper import Pen, Row, rule
 from game.figures.picture import check_png_name, picture
 from game.resources import text
 from game.saving import drafting
 
 _PX_PER_MM = 7
-_MARGIN_MM, _LARGE_SQUARE_MM = 12, 5
-_LEAST_ABOVE_MM, _LEAST_BELOW_MM = 15, 10
+_MARGIN_MM, _MOST_HEIGHT_MM = 12, 400
 
 
 class PrintedPage:
@@ -25,37 +21,28 @@ class PrintedPage:
     Where the sheet has no room for that, the rows move together and their complexes overlap.
     """
 
-    def __init__(self, ecg: Ecg, most_height_mm: float = math.inf) -> None:
+    def __init__(self, ecg: Ecg, most_height_mm: float = _MOST_HEIGHT_MM) -> None:
         self._rows = page_rows(ecg)
         self._lines = [Row(row.strip, 0, row.strip.seconds) for row in self._rows]
-        heights_mm = (
-            np.clip(np.nan_to_num(row.strip.samples) * MM_PER_MV, -REACH_MM, REACH_MM)
-            for row in self._rows
-        )
-        self._ranges_mm = [
-            in_large_squares(mm.min(initial=-_LEAST_BELOW_MM), mm.max(initial=_LEAST_ABOVE_MM))
-            for mm in heights_mm
-        ]
-        while sum(high - low for low, high in self._ranges_mm) > most_height_mm:
-            # The page's own top and bottom stay, so that no complex runs off the paper.
-            gaps_mm = [below[1] - above[0] for above, below in pairwise(self._ranges_mm)]
-            low, high = self._ranges_mm[widest := int(np.argmax(gaps_mm))]
-            self._ranges_mm[widest] = low + _LARGE_SQUARE_MM, high
         self.width_mm = self._lines[0].width_mm
-        self.height_mm = float(sum(high - low for low, high in self._ranges_mm))
+        needed_mm = LARGE_SQUARE_MM * math.ceil(baselines_mm(self._rows)[1] / LARGE_SQUARE_MM)
+        self.height_mm = float(min(needed_mm, most_height_mm // LARGE_SQUARE_MM * LARGE_SQUARE_MM))
+        self._baselines_mm, _ = baselines_mm(self._rows, height_mm=self.height_mm)
 
     def draw(self, pen: Pen, left: float, top: float) -> None:
         """Draw it with its top left corner at a place."""
         rule(pen, left, top, left + self.width_mm, top + self.height_mm)
-        tops = accumulate((high - low for low, high in self._ranges_mm), initial=top)
-        for row, line, (_, high), row_top in zip(
-            self._rows, self._lines, self._ranges_mm, tops, strict=False
-        ):
-            baseline = row_top + high
+        for row, line, down_mm in zip(self._rows, self._lines, self._baselines_mm, strict=True):
+            baseline = top + round(down_mm)
             line.draw_trace(pen, left, baseline)
             for name, first_s, _ in cells(row.leads, row.strip.seconds):
                 x = left + line.x_mm(first_s)
-                pen.label(name, x + 3.5, baseline - 12.5, "print_key")
+                pen.label(
+                    name,
+                    left + line.x_mm(label_s(row, first_s)) + 3.5,
+                    baseline - 11.5,
+                    "print_key",
+                )
                 if first_s:
                     pen.strokes([[(x, baseline - 3), (x, baseline + 3)]], "ink", 0.3)
 

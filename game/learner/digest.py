@@ -11,11 +11,14 @@ from game.ecg.catalogue import catalogue
 from game.ecg.points import Point
 from game.learner.skill import Skill
 from game.tasks.base import HINT_KEEPS
+from game.tasks.drills import change_subjects, page_subjects
 from game.tasks.points.grading import STRAY_PENALTY
 
 FLUENT_S = 15
+_FLUENT_PAGE_S = 40
+_ON_A_PAGE = ("axis", "find")
 # Raise it when a rule changes, here or in `skill.py`: stored digests are then made afresh.
-_VERSION = 4
+_VERSION = 5
 _RECENT_MARKS = 40
 # Each time a rhythm is named right, its mix-ups fade. Four in a row settle a single one.
 _FADE, _SETTLED = 0.8, 0.5
@@ -45,7 +48,7 @@ class Digest:
 
     count: int = 0
     last_id: str = ""
-    # By the id of a rhythm or a point.
+    # By the id of a rhythm, a point, a change or a page's subject.
     skills: dict[str, Skill] = field(default_factory=dict)
     # By day: the number of attempts, and the sum of their grades.
     days: dict[int, tuple[int, float]] = field(default_factory=dict)
@@ -82,14 +85,17 @@ class Digest:
     def add(self, attempts: Iterable[Attempt]) -> None:
         """Take in attempts that are later than all before, the oldest first."""
         points, touched = {point.id for point in Point}, set()
+        nameable = {*catalogue(), *change_subjects(), *page_subjects()}
         for attempt in attempts:
             day, keep = date.fromisoformat(attempt.at[:10]).toordinal(), HINT_KEEPS[attempt.hints]
             tries, grades = self.days.get(day, (0, 0.0))
             self.days[day] = tries + 1, round(grades + attempt.earned * keep, 3)
             self.count, self.last_id = self.count + 1, attempt.id
             # A moving strip sets its own pace.
-            is_quick = attempt.task == "live" or attempt.seconds <= FLUENT_S * len(attempt.answers)
-            for subject, earned in (*self._named(attempt), *self._marked(attempt, points)):
+            fluent_s = _FLUENT_PAGE_S if attempt.task in _ON_A_PAGE else FLUENT_S
+            is_quick = attempt.task == "live" or attempt.seconds <= fluent_s * len(attempt.answers)
+            named = self._named(attempt, nameable)
+            for subject, earned in (*named, *self._marked(attempt, points)):
                 if subject not in self.skills:
                     self.skills[subject] = Skill(day)
                 self.skills[subject].add(day, earned * keep, is_quick=is_quick and keep == 1)
@@ -97,23 +103,22 @@ class Digest:
         for subject in touched:
             self.skills[subject].reschedule()
 
-    def _named(self, attempt: Attempt) -> Iterator[tuple[str, float]]:
-        """The rhythm that was asked for, with its credit. Notes a mix-up."""
-        answer = attempt.answers[0] if attempt.answers else {}
-        true, named = answer.get("key"), answer.get("answer")
-        if attempt.task in _SPOTTING or not isinstance(true, str) or true not in catalogue():
-            return
-        others = self.mix_ups.setdefault(true, {})
-        if attempt.earned < 1 and named != true and named in catalogue():
-            times, weight = others.get(str(named), (0, 0.0))
-            others[str(named)] = times + 1, weight + 1
-        elif attempt.earned == 1 and not attempt.hints:
-            self.mix_ups[true] = {
-                other: (times, weight * _FADE)
-                for other, (times, weight) in others.items()
-                if weight * _FADE >= _SETTLED
-            }
-        yield true, attempt.earned
+    def _named(self, attempt: Attempt, nameable: set[str]) -> Iterator[tuple[str, float]]:
+        """Each thing that was to be named, with its credit. Notes the mix-ups."""
+        for true, named, earned in _namings(attempt):
+            if not isinstance(true, str) or true not in nameable:
+                continue
+            others = self.mix_ups.setdefault(true, {})
+            if earned < 1 and named != true and isinstance(named, str) and named in nameable:
+                times, weight = others.get(named, (0, 0.0))
+                others[named] = times + 1, weight + 1
+            elif earned == 1 and not attempt.hints:
+                self.mix_ups[true] = {
+                    other: (times, weight * _FADE)
+                    for other, (times, weight) in others.items()
+                    if weight * _FADE >= _SETTLED
+                }
+            yield true, earned
 
     def _marked(self, attempt: Attempt, points: set[str]) -> Iterator[tuple[str, float]]:
         """Each kind of point that was asked for, with the share got right. Notes the errors."""
@@ -139,3 +144,15 @@ class Digest:
                 del errors_ms[:-_RECENT_MARKS]
         for point, count in asked.items():
             yield point, max(earned[point], 0) / count
+
+
+def _namings(attempt: Attempt) -> Iterator[tuple[object, object, float]]:
+    """What was true, what was named, and the credit."""
+    for answer in attempt.answers:
+        if "skill" in answer:
+            yield answer["skill"], answer.get("answer"), answer.get("earned", 0)
+    first = attempt.answers[0] if attempt.answers else {}
+    true, named = first.get("key"), first.get("answer")
+    if attempt.task in _SPOTTING:
+        true, named = (f"{attempt.task}/{str(own).rpartition('/')[2]}" for own in (true, named))
+    yield true, named, attempt.earned

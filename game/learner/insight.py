@@ -9,12 +9,13 @@ from dataclasses import dataclass
 from datetime import date
 
 from game.ecg.catalogue import catalogue
+from game.ecg.features import topic_name
 from game.ecg.points import Point
 from game.learner.digest import Digest
 from game.learner.schedule import pair_drills, taken_for
 from game.learner.skill import Mastery
 from game.resources import text
-from game.tasks.drills import Drill
+from game.tasks.drills import Drill, must_not_be_missed, rivals_of
 
 _MOST_PERIODS = 45
 _FEWEST_MARKS = 5
@@ -130,11 +131,11 @@ def mastery_of(digest: Digest, subject: str) -> Mastery:
 
 
 def weaknesses(digest: Digest) -> list[str]:
-    """The rhythms and points whose latest strips went badly: lethal ones, then the worst."""
+    """The subjects whose latest strips went badly: urgent ones, then the worst."""
 
     def order(subject: str) -> tuple[bool, float, int]:
-        skill, rhythm = digest.skills[subject], catalogue().get(subject)
-        is_urgent = bool(rhythm and rhythm.is_lethal) and skill.mastery is Mastery.WEAK
+        skill = digest.skills[subject]
+        is_urgent = must_not_be_missed(subject) and skill.mastery is Mastery.WEAK
         return not is_urgent, skill.accuracy, -skill.strips
 
     weak = (name for name, skill in digest.skills.items() if skill.accuracy < _STRONG_ACCURACY)
@@ -142,15 +143,16 @@ def weaknesses(digest: Digest) -> list[str]:
 
 
 def subject_name(subject: str) -> str:
-    """A rhythm or a point, as players see it."""
-    return catalogue()[subject].name if subject in catalogue() else Point[subject.upper()].label
+    """A subject, as players see it."""
+    is_point = subject not in catalogue() and "/" not in subject
+    return Point[subject.upper()].label if is_point else topic_name(subject)
 
 
 def practice_of(digest: Digest, subject: str, rng: random.Random) -> list[Drill]:
     """A short set. A rhythm comes among its look-alikes, or its name would be every answer."""
-    if subject not in catalogue():
+    other, alike = taken_for(digest, subject), rivals_of(subject)
+    if not alike:
         return [Drill(subject)] * (_PRACTICE_STRIPS // 2)
-    other, alike = taken_for(digest, subject), catalogue()[subject].look_alikes
     own = rng.choice((3, 4))
     others = [other] if other else []
     others += rng.choices([*others, *alike], k=_PRACTICE_STRIPS - own - len(others))

@@ -2,17 +2,16 @@
 
 import random
 
-from game.ecg.catalogue import catalogue
 from game.learner.digest import Digest
 from game.learner.progress import Progress
-from game.tasks.drills import Drill
+from game.tasks.drills import Drill, must_not_be_missed
 
 # About five minutes. What does not fit stays due, for a second sitting.
 SITTING_STRIPS = 15
 
 
 def due_count(progress: Progress) -> int:
-    """How many rhythms and kinds of point are due today or overdue."""
+    """How many subjects are due today or overdue."""
     return len(due_subjects(progress.digest(), progress.today()))
 
 
@@ -23,12 +22,12 @@ def next_due_days(progress: Progress) -> int | None:
 
 
 def due_subjects(digest: Digest, today: int) -> list[str]:
-    """Lethal rhythms first, then what is most overdue for its interval."""
+    """What must not be missed first, then what is most overdue for its interval."""
 
     def urgency(subject: str) -> tuple[bool, float, float]:
-        skill, rhythm = digest.skills[subject], catalogue().get(subject)
+        skill = digest.skills[subject]
         overdue = (today - skill.day) / skill.interval_days
-        return bool(rhythm and rhythm.is_lethal), overdue, -skill.accuracy
+        return must_not_be_missed(subject), overdue, -skill.accuracy
 
     due = (subject for subject, skill in digest.skills.items() if skill.due_day <= today)
     return sorted(due, key=urgency, reverse=True)

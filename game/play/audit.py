@@ -49,7 +49,11 @@ def audit_rounds(source: LevelFile, known: tuple[Problem, ...] = ()) -> Audit:
             if take.real and take.rhythm[0] in scarce:
                 problems.append(source.problem((section, index, "strip"), too_few(take.rhythm[0])))
             try:
-                if take.is_one_recording and (shortfall := _shortfall(take, folder)):
+                if (
+                    take.is_one_recording
+                    and not take.is_page
+                    and (shortfall := _shortfall(take, folder))
+                ):
                     problems.append(source.problem((section, index, "strip"), shortfall))
                 # A faulty round's stand-in has a task that the author never set.
                 if section == "rounds" and (is_valid or _is_the_authors(source, index)):

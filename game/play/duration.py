@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from game.content import Example, Level, Round
 from game.play.modes.atlas import pages
 from game.play.rounds import PreparedRound
-from game.resources import text
+from game.resources import asset, text
 from game.tasks.pace import CLICK_S, GO_ON_S, JUDGE_S, WORD_S, Effort, reading_s
 from game.tasks.table import kinds_in
 
-_WATCH_EXAMPLE_S = 10
+_WATCH_EXAMPLE_S, _WATCH_PAGE_S = 10, 20
 _USUAL_REASONING_S = 40 * WORD_S
 
 
@@ -38,8 +38,12 @@ def _example_s(example: Example) -> float:
     strip = example.strip
     topics = (*strip.change, *(kind.split("_")[0] for kind in strip.noise_kind), *strip.rhythm)
     page = next((pages()[topic] for topic in topics if topic in pages()), None)
-    said = example.say or (f"{page.criteria} {page.mechanism}" if page else "")
-    return reading_s(example.title, said) + _WATCH_EXAMPLE_S + GO_ON_S
+    said = f"{page.criteria} {page.mechanism}" if page else ""
+    if strip.findings:
+        words = asset("texts/findings")["pages"][strip.findings[0].partition(":")[0]]
+        said = f"{words['criteria']} {words['mechanism']}"
+    watch_s = _WATCH_PAGE_S if strip.is_page else _WATCH_EXAMPLE_S
+    return reading_s(example.title, example.say or said) + watch_s + GO_ON_S
 
 
 def _round_s(spec: Round, efforts: list[Effort]) -> float:

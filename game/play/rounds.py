@@ -51,6 +51,13 @@ class PreparedRound:
         return ", ".join(label for task in self.tasks for label in task.labels)
 
     @property
+    def is_about_the_page(self) -> bool:
+        """Whether anything is asked of twelve leads, and not only marked or measured in one."""
+        return bool(
+            self.keyed.page and {kind.setting for kind in self.by_kind} - {"mark", "measure"}
+        )
+
+    @property
     def hides_source(self) -> bool:
         """Whether lead and licence wait for the review: some databases hold only a few rhythms."""
         return self.spec.strip.real and self.spec.needs_rhythm
@@ -102,6 +109,7 @@ def prepare_round(
     # A change of shape may rightly lead the tree elsewhere, as a wide QRS does. A real strip's
     # label stands without the tree.
     needs_reasons = not spec.strip.real and not spec.strip.is_changed
+    needs_reasons &= not spec.strip.is_page or bool(spec.name or spec.report)
     source = source_of(spec.strip, folder)
     for keyed in source.patients(rng, taken, to_mark=spec.needs_waves, to_name=spec.needs_rhythm):
         tried.append(prepared := round_on(spec, keyed, tolerance_scale, rng))

@@ -25,6 +25,8 @@ class Hint:
     text: str
     bands_s: tuple[tuple[float, float], ...] = ()
     answers: tuple[Mark, ...] = ()
+    # On a page, the leads to light.
+    leads: tuple[str, ...] = ()
 
 
 class Task(ABC):
@@ -131,6 +133,11 @@ class Task(ABC):
     @property
     def drills(self) -> list[Drill]:
         """The skills that the answer shows to need practice."""
+        return []
+
+    @property
+    def missed_urgent(self) -> list[str]:
+        """The names of the findings that must not be missed, and were."""
         return []
 
     @abstractmethod

@@ -1,12 +1,55 @@
-"""One thing to practise on a new strip."""
+"""One thing to practise on a new strip, and the subjects that there are."""
 
 from dataclasses import dataclass
+
+from game.ecg.catalogue import catalogue
+from game.ecg.features import features
+from game.ecg.findings import finding_ids, is_urgent, look_alikes_of
+
+AXIS, NORMAL_PAGE = "pages/axis", "pages/normal"
+# Beside the lethal ones, these rhythms must not be missed.
+_URGENT_RHYTHMS = ("af_preexcited", "av_block_3")
 
 
 @dataclass(frozen=True)
 class Drill:
-    """A rhythm to name or a point to mark, by its id."""
+    """A rhythm, a point, a change or a page's subject, by its id."""
 
     subject: str
-    # A rhythm that must be among the wrong choices, if it is a fair one.
+    # What must be among the wrong choices, if it is a fair one.
     against: str | None = None
+
+
+def change_subjects() -> list[str]:
+    """The ST and T changes of one lead."""
+    return [f"changes/{change}" for change in features("changes") if change != "none"]
+
+
+def page_subjects() -> list[str]:
+    """What is learned on twelve leads."""
+    return [NORMAL_PAGE, AXIS, *(f"findings/{finding}" for finding in finding_ids())]
+
+
+def finding_of(subject: str | None) -> str | None:
+    """The finding that a subject is, if it is one."""
+    family, _, name = (subject or "").partition("/")
+    return name if family == "findings" else None
+
+
+def must_not_be_missed(subject: str | None) -> bool:
+    """Whether it is a lethal or an urgent rhythm, or an urgent finding."""
+    if finding := finding_of(subject):
+        return is_urgent(finding)
+    rhythm = catalogue().get(subject or "")
+    return subject in _URGENT_RHYTHMS or bool(rhythm and rhythm.is_lethal)
+
+
+def rivals_of(subject: str) -> list[str]:
+    """What it is practised among, so that its own name is not every answer."""
+    if subject in catalogue():
+        return list(catalogue()[subject].look_alikes)
+    if finding := finding_of(subject):
+        return [*(f"findings/{other}" for other in look_alikes_of(finding)), NORMAL_PAGE]
+    if subject in change_subjects():
+        return [other for other in change_subjects() if other != subject]
+    return page_subjects()[2:] if subject == NORMAL_PAGE else []

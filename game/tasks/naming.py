@@ -35,6 +35,8 @@ def choices_for(keyed: KeyedStrip, wrong: Sequence[str], rng: random.Random) -> 
     rhythms = catalogue()
     answer = rhythms[str(keyed.rhythm)]
     true = {answer.id, *_also_true(keyed), keyed.reading.rhythm, *keyed.reading.findings}
+    # On a page these are findings, and may well be true.
+    true |= set(asset("combinations")["rhythms"]["as_finding"]) if keyed.page else set()
     alike = rng.sample(answer.look_alikes, len(answer.look_alikes))
     order = list(rhythms)
     others = [
@@ -54,6 +56,11 @@ def choices_for(keyed: KeyedStrip, wrong: Sequence[str], rng: random.Random) -> 
         *fair[: count if count > 0 and len(wrong) <= _LONGEST_LIST else _CHOICES - 1],
     ]
     return tuple(rng.sample(choices, len(choices)))
+
+
+def label_on_a_page(rhythm: str) -> str:
+    """A rhythm's name where findings may go with it, so that it is never "nothing else"."""
+    return text("page.rhythm.sinus") if rhythm == "normal_sinus" else catalogue()[rhythm].as_choice
 
 
 def _differs_at_a_glance(keyed: KeyedStrip, other: str) -> tuple[bool, bool]:
@@ -122,11 +129,15 @@ class NameTask(DiagnosisTask):
         return replace(printed, is_written=not self.choices, aliases=aliases)
 
     def name_of(self, choice: str) -> str:
-        return topic_name(self._stored_id(choice))
+        return label_on_a_page(choice) if self.keyed.page else topic_name(self._stored_id(choice))
 
     def label_of(self, choice: str) -> str:
         is_only_sinus = self._stored_id(choice) == ONLY_SINUS
-        return self.name_of(choice) if is_only_sinus else catalogue()[choice].as_choice
+        return (
+            self.name_of(choice)
+            if is_only_sinus or self.keyed.page
+            else catalogue()[choice].as_choice
+        )
 
     def shows(self, choice: str) -> str:
         return catalogue()[choice].shows

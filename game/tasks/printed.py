@@ -69,4 +69,23 @@ class PrintedPoints:
     is_open: bool
 
 
-Printed = PrintedChoice | PrintedNumbers | PrintedPoints
+@dataclass(frozen=True)
+class PrintedSeveral:
+    """All the options that hold. The credits of those that are picked add up, to no less than 0."""
+
+    ask: str
+    options: tuple[PrintedOption, ...]
+    explanation: str
+
+
+@dataclass(frozen=True)
+class PrintedSteps:
+    """Questions that share one task's credit by their weights."""
+
+    forms: "tuple[Printed, ...]"
+    weights: tuple[float, ...]
+    # A rule of its grade that their sum does not give.
+    rule: str
+
+
+Printed = PrintedChoice | PrintedSeveral | PrintedNumbers | PrintedPoints | PrintedSteps

@@ -1,6 +1,6 @@
 """What a task puts into the review, in a form that is the same for every kind."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields
 from typing import Any
 
@@ -23,6 +23,44 @@ class ReviewRow:
     losses: tuple[str, ...] = ()
     # Whose key it was held against, if that is not the strip's. As `Review.key_source`.
     key_source: str | None = None
+    # A step of a report that does not apply to this page.
+    is_skipped: bool = False
+
+
+@dataclass(frozen=True)
+class LitLead:
+    """A lead of a page that matters, and its measured value in a few words."""
+
+    # found, missed, wrong, free, mirror, shown, chosen or hint.
+    state: str
+    words: str
+
+
+@dataclass(frozen=True)
+class Vector:
+    """Where the QRS, the ST shift, the T or the P points."""
+
+    kind: str
+    # None where the limb leads show too little of it.
+    frontal_deg: float | None
+    # For each lead, 1 if it points up, -1 if down, and 0 if neither clearly.
+    signs: Mapping[str, int]
+    # Its size in V1 to V6, in units of the least that counts.
+    chest: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class PageView:
+    """What the review of a page shows for one answer."""
+
+    remark: str
+    lit: Mapping[str, LitLead]
+    why: tuple[str, ...]
+    vector: Vector | None
+    # The finding that it is about, and one that was wrongly named.
+    finding: str | None = None
+    rival: str | None = None
+    arrow_deg: float | None = None
 
 
 @dataclass(frozen=True)
@@ -69,6 +107,8 @@ class Review:
     calipers: tuple[tuple[str, tuple[float, float]], ...] = ()
     caliper_ends: tuple[Mark, ...] = ()
     shows_rr_before: bool | None = None
+    # On a page, one for each of its rows.
+    page_views: tuple[PageView, ...] = ()
 
 
 def merged(reviews: Sequence[Review]) -> Review:

@@ -11,6 +11,7 @@ from game.resources import text
 from game.tasks import pace
 from game.tasks.base import Hint
 from game.tasks.choosing import DiagnosisTask
+from game.tasks.drills import Drill, change_subjects
 from game.tasks.fields import Field, RoundForm, either
 from game.tasks.kind import TaskKind, TaskSetup
 from game.tasks.review import Review
@@ -47,6 +48,11 @@ class SpotTask(DiagnosisTask):
         return replace(
             super().review, steps=None if is_change else self.steps, is_close_up=is_change
         )
+
+    @property
+    def drills(self) -> list[Drill]:
+        subject = self._stored_id(self.answer)
+        return [Drill(subject)] if self.earned < 1 and subject in change_subjects() else []
 
     def _stored_id(self, choice: str) -> str:
         return f"{self.family}/{choice}"

@@ -10,6 +10,7 @@ from game.analysis.activity import bridged
 from game.analysis.learned.channels import OUTPUT_HZ, ROWS
 from game.analysis.twelve_lead._together import Together
 from game.ecg.arrays import quantile, runs_of
+from game.ecg.ecg import Ecg, Intervals
 from game.ecg.strip import Samples
 
 BEAT_HZ = 500
@@ -87,6 +88,24 @@ def median_beat(heard: Together) -> tuple[MedianBeat | None, list[str]]:
     )
     p = p and (p[0], min(p[1], qrs[0]))
     return MedianBeat(sound, p, qrs, t and t[1], end, is_paced, is_ventricular), noisy
+
+
+def keyed_beat(ecg: Ecg, onsets: _Indices, key: Intervals) -> MedianBeat:
+    """The median of the beats that start at these samples of `BEAT_HZ`, with a key's borders."""
+    leads = np.array([_at_beat_rate(strip.samples, ecg.fs) for strip in ecg.leads.values()])
+    leads = np.pad(leads, ((0, 0), (_BEFORE + 20, _AFTER + 20)), constant_values=np.nan)
+    medians = _median(_levelled(leads, onsets + _BEFORE + 20))
+
+    def after(ms: float) -> int:
+        return _BEFORE + round(ms * BEAT_HZ / 1000)
+
+    p = (after(-key.pr_ms), after(key.p_ms - key.pr_ms)) if key.pr_ms and key.p_ms else None
+    p = p and (max(p[0], 0), min(p[1], _BEFORE))
+    qrs, last = (_BEFORE, after(key.qrs_ms or 0)), _BEFORE + _AFTER - 1
+    end = min(round((p or qrs)[0] + 60 * BEAT_HZ / key.heart_rate), last)
+    t_offset = min(after(key.qt_ms), last) if key.qt_ms else None
+    rows = dict(zip(ecg.leads, map(bridged, medians), strict=True))
+    return MedianBeat(rows, p, qrs, t_offset, end, is_paced=False, is_ventricular=False)
 
 
 def _settled(leads_mv: dict[str, Samples], offset: int) -> int:

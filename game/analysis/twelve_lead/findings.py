@@ -10,7 +10,7 @@ from game.ecg.findings import finding_ids, finding_name
 from game.ecg.leads import CHEST_LEADS, STANDARD_LEADS
 from game.resources import asset, text
 
-_RULES = _qrs_rules.RULES | _st_rules.RULES
+RULES = _qrs_rules.RULES | _st_rules.RULES
 _AXES = ("left_axis", "right_axis", "extreme_axis")
 # These rest on times, angles and shapes, and so need no scale.
 _FREE_OF_SCALE = (*_AXES, "rbbb", "incomplete_rbbb", "lbbb", "lafb", "preexcitation")
@@ -29,7 +29,7 @@ _OF_THE_LIMB_LEADS = (
 )
 # What each finding explains, or makes it impossible to judge. An earlier row goes first.
 _OVERRULES = {
-    "dextrocardia": tuple(finding for finding in _RULES if finding != "dextrocardia"),
+    "dextrocardia": tuple(finding for finding in RULES if finding != "dextrocardia"),
     "arm_leads_swapped": _OF_THE_LIMB_LEADS,
     "preexcitation": ("lbbb", *_NEEDING_A_NORMAL_QRS),
     "lbbb": _NEEDING_A_NORMAL_QRS,
@@ -90,7 +90,7 @@ def findings_of(
             withheld.append(name)
             continue
         try:
-            match = _RULES[name](page)
+            match = RULES[name](page)
         except UnmeasuredError as missing:
             if missing.args[0] in STANDARD_LEADS or missing.args[0] == "axis_deg":
                 withheld.append(name)

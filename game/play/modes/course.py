@@ -27,6 +27,15 @@ class Course:
         grouped = groupby(self.levels, lambda source: source.level.chapter)
         return [(name, list(levels)) for name, levels in grouped]
 
+    @property
+    def parts(self) -> dict[str, "Course"]:
+        """The levels on one lead and those on twelve, where there are any."""
+        names = {"one_lead": False, "twelve_leads": True}
+        parts = {
+            n: tuple(s for s in self.levels if s.level.has_pages == has) for n, has in names.items()
+        }
+        return {name: Course(levels) for name, levels in parts.items() if levels}
+
     def after(self, source: LevelFile) -> LevelFile | None:
         """The next level. If it needs recordings, it offers to download them."""
         return next(iter(self.levels[self.levels.index(source) + 1 :]), None)

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
+from statistics import fmean
 from typing import Any
 
 from pydantic import TypeAdapter
@@ -13,19 +14,23 @@ from pydantic import TypeAdapter
 from game.content import Level, LevelFile
 from game.content.real import missing_examples
 from game.ecg.catalogue import catalogue
+from game.ecg.findings import look_alikes_of
 from game.ecg.points import Point
 from game.errors import WavemarkError
 from game.play.modes.atlas import pages
+from game.play.modes.page_atlas import finding_groups, page_settings
 from game.recordings import require_records
 from game.recordings.library.index import entries_of
 from game.recordings.library.physionet import is_here
 from game.resources import asset, text
 from game.synth import limits_of
-from game.tasks.drills import Drill
+from game.tasks.drills import AXIS, NORMAL_PAGE, Drill, change_subjects, finding_of
 
 TASKS = ("name", "mark", "measure")
+PAGE_TASKS = ("report",)
 MOST_QUESTIONS = 100
 _WRONG_CHOICES = 3
+_NORMAL_SHARE = 0.2
 
 _Settings = dict[str, Any]
 
@@ -38,9 +43,29 @@ def topics() -> dict[str, list[str]]:
     return grouped
 
 
+def page_topics() -> dict[str, list[str]]:
+    """The subjects of each twelve-lead topic."""
+    return {
+        f"findings/{group}": [AXIS] * (group == "axis") + [f"findings/{name}" for name in findings]
+        for group, findings in finding_groups().items()
+    }
+
+
+def topic_label(topic: str) -> str:
+    """A topic of either kind, as players see it."""
+    if topic == NORMAL_PAGE:
+        return text("page.topics.normal")
+    family, _, group = topic.rpartition("/")
+    return text(f"{family or 'atlas'}.groups.{group}")
+
+
+def _subjects() -> dict[str, list[str]]:
+    return {**topics(), "changes": change_subjects(), **page_topics()}
+
+
 @dataclass(frozen=True)
 class Quiz:
-    """What a learner asked for. No topics means all of them."""
+    """What a learner asked for. No topics means all the rhythms."""
 
     topics: tuple[str, ...] = ()
     questions: int = 10
@@ -57,8 +82,8 @@ class Quiz:
             quiz = TypeAdapter(cls).validate_python(plain)
         except ValueError:
             return cls()
-        is_known = quiz.tasks and {*quiz.tasks} <= {*TASKS} and {*quiz.topics} <= {*topics()}
-        return quiz if is_known else cls()
+        is_known = quiz.tasks and {*quiz.tasks} <= {*TASKS, *PAGE_TASKS}
+        return quiz if is_known and {*quiz.topics} <= {*_subjects()} else cls()
 
     def as_plain(self) -> dict[str, object]:
         """In plain values, to be remembered."""
@@ -71,10 +96,17 @@ class Quiz:
         return [r for found in chosen for r in found if not self.is_real or entries_of(r)]
 
     @property
+    def subjects(self) -> list[str]:
+        """Its rhythms, and then the changes and findings. Those are always simulated."""
+        others = (_subjects()[t] for t in self.topics if t not in topics() and not self.is_real)
+        return [*self.rhythms, *(subject for some in others for subject in some)]
+
+    @property
     def seconds(self) -> float:
         """The time that it allows, if it is timed or an exam."""
-        each_s = [asset("quiz")["seconds"][task] for task in self.tasks]
-        return float(self.questions * sum(each_s) / len(each_s))
+        subjects = self.subjects or [""]
+        each_s = [fmean(_seconds(subject, task) for subject in subjects) for task in self.tasks]
+        return self.questions * fmean(each_s)
 
 
 def quiz_level(quiz: Quiz, rng: random.Random) -> LevelFile:
@@ -89,7 +121,7 @@ def quiz_level(quiz: Quiz, rng: random.Random) -> LevelFile:
     mode = "exam" if quiz.is_exam else "quiz"
     settings: _Settings = {"title": text(f"quiz.titles.{mode}"), "rounds": rounds}
     if quiz.is_exam:
-        minutes = math.ceil(sum(asset("quiz")["seconds"][task] for _, task in dealt) / 60)
+        minutes = math.ceil(sum(_seconds(*question) for question in dealt) / 60)
         settings |= {"exam": True, "time_limit": minutes}
     return _made_up(settings, mode)
 
@@ -114,9 +146,9 @@ def _made_up(settings: _Settings, mode: str) -> LevelFile:
 
 
 def _deal(quiz: Quiz, rng: random.Random) -> Iterator[tuple[str, str]]:
-    """Rhythms and tasks. The least asked of each come first."""
+    """Subjects and tasks. The least asked of each come first."""
     used: Counter[str] = Counter()
-    room = {(r, task): _room(quiz, r, task) for r in quiz.rhythms for task in quiz.tasks}
+    room = {(r, task): _room(quiz, r, task) for r in quiz.subjects for task in quiz.tasks}
     dealt = []
     for _ in range(quiz.questions):
         free = [(r, task) for (r, task), most in room.items() if used[r] < most]
@@ -138,7 +170,9 @@ def _deal(quiz: Quiz, rng: random.Random) -> Iterator[tuple[str, str]]:
 
 def _room(quiz: Quiz, rhythm: str, task: str) -> float:
     """How many strips of a rhythm may have come before it can no longer be given this task."""
-    if task != "name" and not _askable(rhythm, task):
+    if rhythm not in catalogue():
+        return math.inf if task == "name" or (task == "report" and finding_of(rhythm)) else 0
+    if task in PAGE_TASKS or (task != "name" and not _askable(rhythm, task)):
         return 0
     if not quiz.is_real:
         return math.inf
@@ -157,17 +191,49 @@ def _askable(rhythm: str, task: str) -> list[list[str]]:
     ]
 
 
-def _question(quiz: Quiz, rhythm: str, task: str, rng: random.Random) -> _Settings:
-    strip = {"rhythm": rhythm, "real": True} if quiz.is_real else strip_for(rhythm, rng)
+def _seconds(subject: str, task: str) -> int:
+    is_page = subject == AXIS or finding_of(subject)
+    return int(asset("quiz")["seconds"]["find" if is_page and task == "name" else task])
+
+
+def _question(quiz: Quiz, subject: str, task: str, rng: random.Random) -> _Settings:
     naming = "typed" if quiz.is_typed else True
-    asked = naming if task == "name" else rng.choice(_askable(rhythm, task))
-    settings = {"strip": strip, task: asked}
+    settings: _Settings
+    if subject in catalogue():
+        strip = {"rhythm": subject, "real": True} if quiz.is_real else strip_for(subject, rng)
+        settings = {
+            "strip": strip,
+            task: naming if task == "name" else rng.choice(_askable(subject, task)),
+        }
+    else:
+        # A normal page gets the choices of the finding whose place it takes.
+        is_normal = finding_of(subject) and rng.random() < _NORMAL_SHARE
+        settings = _drill(Drill(NORMAL_PAGE, subject) if is_normal else Drill(subject), rng)
+        if task == "report":
+            settings = {"strip": settings["strip"], "report": True}
+        elif quiz.is_typed:
+            harder = {"find": "typed", "axis": "arrow"}
+            settings |= {setting: way for setting, way in harder.items() if setting in settings}
     if quiz.is_timed and not quiz.is_exam:
-        settings["time_limit"] = asset("quiz")["seconds"][task]
+        settings["time_limit"] = _seconds(subject, task)
     return settings
 
 
+def _page_drill(drill: Drill, rng: random.Random) -> _Settings:
+    if drill.subject == AXIS:
+        finding = rng.choice([None, *finding_groups()["axis"]])
+        return {"strip": page_settings(finding), "axis": "name"}
+    finding, rival = finding_of(drill.subject), finding_of(drill.against)
+    wrong = [rival, *(() if finding else look_alikes_of(rival))] if rival else []
+    return {"strip": page_settings(finding), "find": wrong or True}
+
+
 def _drill(drill: Drill, rng: random.Random) -> _Settings:
+    family, _, name = drill.subject.rpartition("/")
+    if family == "changes":
+        return {"strip": {**asset("quiz")["changes"], "change": name}, "spot": "change"}
+    if family:
+        return _page_drill(drill, rng)
     rhythm = catalogue().get(drill.subject)
     if rhythm is None:
         strips = asset("quiz")["points"][Point[drill.subject.upper()].kind]

@@ -16,6 +16,7 @@ from game.content.misreadings import misreadings
 from game.content.packed import (
     PACK_ENDING,
     is_public_credit,
+    leads_content,
     library_content,
     library_member,
     stretch_content,
@@ -124,7 +125,8 @@ def _packed_level(file: LevelFile, members: dict[str, bytes], notes: list[str]) 
         if spec.file or spec.record:
             content = _stretch(spec, folder)
             if spec.file:
-                kept = {k: v for k, v in part["strip"].items() if k not in ("lead", "start", "fs")}
+                read_by = ("start", "fs") if spec.is_page else ("lead", "start", "fs")
+                kept = {k: v for k, v in part["strip"].items() if k not in read_by}
                 part["strip"] = kept | {"file": digest(content.decode())}
                 _take_out_name(plain, spec.file, file.path, notes)
             members[stretch_member(StripSpec.model_validate(part["strip"]))] = content
@@ -147,10 +149,11 @@ def _pool(level: Level) -> list[Entry]:
 
 
 def _stretch(spec: StripSpec, folder: Path) -> bytes:
-    strip = RecordedSource(spec, folder).stretch()
-    if spec.file and not is_public_credit(strip.source):
-        strip = replace(strip, source=text("classes.pack.own_recording"))
-    return stretch_content(strip)
+    source = RecordedSource(spec, folder)
+    strips = list(source.leads().leads.values()) if spec.is_page else [source.stretch()]
+    if spec.file and not is_public_credit(strips[0].source):
+        strips = [replace(strip, source=text("classes.pack.own_recording")) for strip in strips]
+    return leads_content(strips) if spec.is_page else stretch_content(strips[0])
 
 
 def _texts(settings: Any, *, is_text: bool = False) -> Iterator[tuple[Any, str | int]]:

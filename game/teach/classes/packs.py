@@ -15,6 +15,7 @@ from game.content.packed import (
     opened,
     pack_refusal,
     packed_entries,
+    packed_leads,
     packed_strip,
     read_member,
     stretch_member,
@@ -216,7 +217,7 @@ def _check_stretches(pack: Pack, archive: zipfile.ZipFile) -> None:
             raise pack_refusal(pack.path, "damaged") from None
         for spec in specs:
             if (spec.record or spec.file) and stretch_member(spec) not in checked:
-                packed_strip(spec, folder, archive)
+                (packed_leads if spec.is_page else packed_strip)(spec, folder, archive)
                 checked.add(stretch_member(spec))
                 if spec.record:
                     parse_record(spec.record)

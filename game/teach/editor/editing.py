@@ -10,7 +10,7 @@ from typing import Any
 
 from game.content import LevelError, LevelFile, Round, StripSpec, load_level
 from game.content.loader import parse_level, read_level_text
-from game.content.schema import FORMAT
+from game.content.schema import FORMAT, PAGE_SETTINGS
 from game.errors import WavemarkError
 from game.recordings import MissingRecordError
 from game.resources import text
@@ -136,6 +136,8 @@ class Editor:
         changes: dict[str, Any] = {"strip": {**dropped, **settings}, "spot": None}
         if self.round.tasks == ["spot"]:
             changes["name"] = True
+        if "leads" not in keeping:
+            changes |= self._without_page_tasks()
         self._become(self._document.with_round(self.index, changes), self.index, must_show=True)
 
     def set_all(self, level: Changes, each_round: Changes) -> None:
@@ -222,13 +224,20 @@ class Editor:
         spec = self.round
         tasks: dict[str, Any] = {}
         spotted = {"change": "change", "noise": "noise_kind"}.get(str(spec.spot))
-        if changes.get("change") and spec.name:
+        if "leads" in changes:
+            spotting = {"spot": None, "find": True} if spec.spot else {}
+            tasks = spotting if changes["leads"] else self._without_page_tasks()
+        elif changes.get("change") and spec.name:
             tasks = {"name": None, "spot": "change"}
         elif spotted and spotted in changes and changes[spotted] is None:
             is_changed = spec.spot == "noise" and spec.strip.is_changed
             other = {"spot": "change"} if is_changed else {"name": True}
             tasks = {"spot": None, **(other if spec.tasks == ["spot"] else {})}
         return self._document.with_round(self.index, {"strip": changes, **tasks})
+
+    def _without_page_tasks(self) -> dict[str, Any]:
+        is_left_empty = {*self.round.tasks} <= {*PAGE_SETTINGS}
+        return {**dict.fromkeys(PAGE_SETTINGS), **({"mark": ["qrs_peak"]} if is_left_empty else {})}
 
     def _settings_against(self, changes: Changes) -> list[str]:
         """Those that a refused change would work without: one if that is enough, or else all."""

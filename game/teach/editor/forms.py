@@ -8,6 +8,7 @@ from pydantic import BaseModel
 
 from game.content import Level, Round
 from game.ecg.catalogue import rhythm_name
+from game.ecg.findings import finding_name
 from game.errors import WavemarkError
 from game.resources import text
 from game.tasks.fields import (
@@ -49,7 +50,9 @@ def task_fields(editor: Editor) -> list[Field]:
 
 def word_fields(editor: Editor) -> list[Field]:
     """What the student is told."""
-    return [_words(editor.round, name, editor.set_round) for name in ("hint", "explanation")]
+    return [
+        _words(editor.round, name, editor.set_round) for name in ("story", "hint", "explanation")
+    ]
 
 
 def level_fields(editor: Editor) -> list[Field]:
@@ -82,6 +85,9 @@ def described(spec: Round) -> tuple[str, str]:
     title = (
         ", ".join(map(rhythm_name, strip.rhythm)) or strip.record or str(strip.file).split("/")[-1]
     )
+    if findings := [name.partition(":")[0] for name in strip.findings or ()]:
+        title = ", ".join(map(finding_name, findings))
+    title = text("editor.page_of", title=title) if strip.is_page else title
     tasks = ", ".join(text(f"editor.asks.{setting}") for setting in spec.tasks)
     source = "simulated" if strip.is_simulated else "file" if strip.file else "library"
     wording = "editor.round_repeated" if spec.repeat > 1 else "editor.round_once"

@@ -9,18 +9,29 @@ from game.content.real import missing_examples
 from game.content.sources import RecordedSource
 from game.ecg.catalogue import catalogue, rhythm_name
 from game.ecg.clock import clock
+from game.ecg.findings import finding_ids, finding_name
 from game.play.modes.sandbox import DIAL_STEPS, MOST_ECTOPICS, measured_settings
 from game.recordings import first_keyed_s, open_recording, require_records
 from game.recordings.library.index import Entry, entries, entries_of
 from game.recordings.library.physionet import is_here
 from game.resources import text
 from game.synth import CHANGES, NOISE_KINDS, limits_of
-from game.tasks.fields import Field, FileChoice, Number, Option, Options, as_setting, written
+from game.tasks.fields import (
+    Field,
+    FileChoice,
+    Number,
+    Option,
+    Options,
+    as_setting,
+    either,
+    toggled,
+    written,
+)
 from game.teach.editor.editing import Editor
 from game.teach.editor.key_editing import move_stretch
 
 _SHORTEST_S, _LONGEST_S = 3, 30
-_KEPT_ACROSS_RHYTHMS = ("seconds", "noise", "noise_kind", "seed")
+_KEPT_ACROSS_RHYTHMS = ("seconds", "noise", "noise_kind", "seed", "leads", "findings")
 
 
 def use_file(editor: Editor, path: Path, fs: float | None = None) -> None:
@@ -52,9 +63,43 @@ class StripForm:
             "file": (strip.file is not None, self._ask_for_file),
         }
         options = [Option(text(f"editor.sources.{name}"), *rest) for name, rest in sources.items()]
-        if strip.is_simulated:
-            return [Options("source", options), *self._simulated(strip)]
-        return [Options("source", options), *self._recorded(strip)]
+        own = self._simulated(strip) if strip.is_simulated else self._recorded(strip)
+        if strip.real:
+            return [Options("source", options), *own]
+        if strip.is_page:
+            own = [field for field in own if field.name not in ("seconds", "change", "u_waves")]
+            own.insert(1, self._findings(strip))
+        leads = either(
+            "leads", strip.is_page, partial(self._use_leads, 1), partial(self._use_leads, 12)
+        )
+        return [Options("source", options), leads, *own]
+
+    def _use_leads(self, count: int) -> None:
+        strip = self._editor.round.strip
+        if count == strip.leads:
+            return
+        if count == 12:
+            self._editor.set_strip({"leads": 12, "seconds": None, "marks": None})
+        else:
+            names = ["leads", "findings", "one_of", "axis", *["lead"] * strip.is_simulated]
+            self._editor.set_strip(dict.fromkeys(names))
+
+    def _findings(self, strip: StripSpec) -> Options:
+        """Each pick adds a finding or takes it away."""
+        now = [finding.partition(":")[0] for finding in strip.findings or ()]
+
+        def change(findings: Sequence[str]) -> None:
+            self._editor.set_strip({"findings": list(findings) or "normal", "one_of": None})
+
+        is_normal = not now and not strip.one_of and (strip.is_simulated or strip.findings == ())
+        options = [Option(text("editor.no_findings"), is_normal, partial(change, ()))]
+        options += [
+            Option(finding_name(name), name in now, partial(change, toggled(now, name)))
+            for name in finding_ids()
+        ]
+        shown = ", ".join(option.label for option in options if option.is_on)
+        unset = text("editor.taking_turns" if strip.one_of else "editor.unset")
+        return Options("findings", options, shown or unset)
 
     def next_example(self) -> None:
         """The library's next patient for a chosen record; or else another in the preview."""

@@ -1,13 +1,21 @@
 """What a round becomes on paper: its questions, its brackets and its answers."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from string import ascii_lowercase, ascii_uppercase
 from typing import assert_never
 
 from game.ecg.page import MM_PER_S, Note
 from game.play.rounds import PreparedRound
 from game.resources import text
-from game.tasks.printed import FINEST_MS, PrintedChoice, PrintedNumbers, PrintedPoints
+from game.tasks.printed import (
+    FINEST_MS,
+    Printed,
+    PrintedChoice,
+    PrintedNumbers,
+    PrintedPoints,
+    PrintedSeveral,
+    PrintedSteps,
+)
 
 _Span = tuple[float, float]
 
@@ -51,16 +59,28 @@ def item_of(prepared: PreparedRound) -> Item:
     """A moving strip stands still, and a typed answer is written."""
     item = Item()
     for task in prepared.tasks:
-        match form := task.printed:
-            case PrintedPoints():
-                item.parts.append(_points(item, form, prepared.keyed.strip.seconds))
-            case PrintedNumbers():
-                item.parts.append(_numbers(item, form))
-            case PrintedChoice():
-                item.parts.append(_choice(form))
-            case _:
-                assert_never(form)
+        _add(item, task.printed, prepared.keyed.strip.seconds)
     return item
+
+
+def _add(item: Item, form: Printed, seconds: float) -> None:
+    match form:
+        case PrintedPoints():
+            item.parts.append(_points(item, form, seconds))
+        case PrintedNumbers():
+            item.parts.append(_numbers(item, form))
+        case PrintedChoice():
+            item.parts.append(_choice(form))
+        case PrintedSeveral():
+            item.parts.append(_several(form))
+        case PrintedSteps():
+            for step in form.forms:
+                _add(item, step, seconds)
+            last = item.parts[-1]
+            shares = text("paper.key.shares", last=form.weights[-1] / sum(form.weights))
+            item.parts[-1] = replace(last, answer=" ".join([last.answer, shares, form.rule]))
+        case _:
+            assert_never(form)
 
 
 def _points(item: Item, form: PrintedPoints, seconds: float) -> Part:
@@ -128,3 +148,18 @@ def _choice(form: PrintedChoice) -> Part:
         return Part(form.ask, answer, (Blank("", 110),))
     labels = [f"{ascii_lowercase[i]}) {option.label}" for i, option in enumerate(form.options)]
     return Part(form.ask, labels[form.options.index(form.right)], tuple(map(Blank, labels)))
+
+
+def _several(form: PrintedSeveral) -> Part:
+    needed, free = (
+        [o.label for o in form.options if holds(o.credit)]
+        for holds in (lambda c: c > 0, lambda c: not c)
+    )
+    answer = text(
+        "paper.key.several_or" if free else "paper.key.several",
+        needed=", ".join(needed),
+        free=", ".join(free),
+    )
+    return Part(
+        text("paper.ask.several", ask=form.ask), answer, tuple(Blank(o.label) for o in form.options)
+    )

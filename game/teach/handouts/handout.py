@@ -2,7 +2,7 @@
 
 import random
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,6 +13,7 @@ from game.play.modes.exam import prepare_paper
 from game.play.rounds import PreparedRound
 from game.play.run import LevelRun
 from game.resources import asset, text
+from game.tasks.page.findings import finding_view
 from game.tasks.printed import PrintedChoice
 
 MOST_VERSIONS = 20
@@ -92,7 +93,7 @@ def caption(prepared: PreparedRound) -> str:
     )
     # A file's column may be headed with anything, its diagnosis too.
     is_lead = re.fullmatch(r"(?i)(ML|M?C|CM)?(I{1,3}|aV[RLF]|V\d)", strip.lead)
-    if prepared.hides_source or not is_lead:
+    if prepared.hides_source or prepared.is_about_the_page or not is_lead:
         return scale
     return text("paper.caption", lead=strip.lead, scale=scale)
 
@@ -106,6 +107,12 @@ def provenance(prepared: PreparedRound) -> str:
 
 def reasons(prepared: PreparedRound) -> list[str]:
     """How the strip reads, step by step, if something had to be chosen."""
+    if (page := prepared.keyed.page) and prepared.is_about_the_page:
+        return (
+            [f"{page.title}.", *finding_view(page, list(page.present or ())).why]
+            if page.present
+            else []
+        )
     steps = prepared.steps if _choices(prepared) else ()
     return [f"{step.label}: {step.text}" for step in steps]
 
@@ -114,11 +121,12 @@ def _choices(prepared: PreparedRound) -> list[PrintedChoice]:
     return [form for task in prepared.tasks if isinstance(form := task.printed, PrintedChoice)]
 
 
-def _names_an_answer(title: str, rounds: Iterable[PreparedRound]) -> bool:
+def _names_an_answer(title: str, rounds: Sequence[PreparedRound]) -> bool:
     choices = (choice for prepared in rounds for choice in _choices(prepared))
     telling = {
         word for c in choices for name in (c.right.name, *c.aliases) for word in _words(name)
     }
+    telling |= {word for p in rounds if p.is_about_the_page for word in _words(p.keyed.title)}
     return bool(_words(title) & (telling - set(asset("texts/paper")["untelling_words"])))
 
 

@@ -8,7 +8,8 @@ from pathlib import Path
 from game.content import LevelFile
 from game.errors import WavemarkError
 from game.figures.pages import Pages
-from game.figures.paper import Row, rows_of
+from game.figures.paper import Drawing, rows_of
+from game.figures.twelve_leads import PrintedPage
 from game.play.rounds import PreparedRound
 from game.resources import text
 from game.saving import write_atomically
@@ -107,6 +108,7 @@ class _Document:
     def _blocks(self, number: int, prepared: PreparedRound) -> list[_Block]:
         item = item_of(prepared)
         lines = self._answers(item, prepared) if self._is_key else self._questions(item)
+        lines = [*self._paragraph(prepared.spec.story, _SIZE, "ink"), *lines]
         first = lines[0]
 
         def draw_first(top: float) -> None:
@@ -122,9 +124,26 @@ class _Document:
             for row in rows_of(prepared.keyed.strip, item.brackets, points)
         ]
         notes = self._reasoning(prepared) if self._is_key else []
+        if prepared.keyed.page and prepared.is_about_the_page:
+            page = PrintedPage(
+                prepared.keyed.page.ecg, self.pages.height - _TOP - _HEAD - _FOOT - 3 * _LINE
+            )
+            block = _Block(page.height_mm + 1.5, partial(self._draw_row, page))
+            # Where the questions are too many to share its sheet, they come on the next.
+            is_crowded = (
+                sum(line.height for line in lines) + block.height
+                > self.pages.height - _TOP - _HEAD - _FOOT
+            )
+            ordered = [block, *lines[1:]] if is_crowded else [*lines[1:], block]
+            return [
+                _Block(first.height, draw_first),
+                *ordered,
+                *(rows if item.brackets else ()),
+                *notes,
+            ]
         return [_Block(first.height, draw_first), *lines[1:], *rows, *notes]
 
-    def _draw_row(self, row: Row, top: float) -> None:
+    def _draw_row(self, row: Drawing, top: float) -> None:
         row.draw(self.pages, self._left, top + 1)
 
     def _questions(self, item: Item) -> list[_Block]:

@@ -9,17 +9,19 @@ from pygame import FRect
 
 from game.content.real import missing_examples
 from game.content.strips import KeyedStrip
+from game.ecg.findings import finding_name
 from game.errors import WavemarkError
 from game.play.modes.atlas import (
-    AtlasPage,
     example_of,
     groups,
     has_real_examples,
     pages,
     real_example_of,
 )
+from game.play.modes.page_atlas import FINDING_COLUMNS, finding_groups
 from game.recordings.library.index import Entry
 from game.resources import text
+from game.ui.atlas.findings import FindingScene
 from game.ui.heart.example import ExampleScene
 from game.ui.paper.still_strips import StillStripsScene
 from game.ui.paper.thumbnail import Thumbnail
@@ -27,17 +29,19 @@ from game.ui.recordings.download import download_then
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.message import MessageScene, WaitingScene
 from game.ui.toolkit.scene import App, Scene
-from game.ui.toolkit.widgets import MARGIN
+from game.ui.toolkit.widgets import MARGIN, Style
 
 # Which groups share each column of the index, so that the columns come out about even.
 _COLUMNS = (
-    ("sinus", "junction"),
+    ("sinus", "junction", "mimics"),
     ("atria", "paced"),
     ("conduction", "noise"),
     ("ventricles", "changes"),
 )
 # A wait this short is better than a waiting screen that flashes up.
 _UNNOTICED_S = 0.15
+
+_Entry = tuple[str, str]
 
 
 class AtlasIndexScene(Scene):
@@ -46,25 +50,53 @@ class AtlasIndexScene(Scene):
     def __init__(self, app: App, pick: Callable[[str], object] | None = None) -> None:
         super().__init__(app)
         self._pick = pick
-        shown = {g: ps for g, ps in groups().items() if not pick or g not in ("changes", "noise")}
-        self._columns = [[(g, shown[g]) for g in column if g in shown] for column in _COLUMNS]
-        self._lists = [[page for _, some in column for page in some] for column in self._columns]
-        self._column = self._row = 0
+        self._show(has_twelve_leads=False)
+
+    def _show(self, *, has_twelve_leads: bool) -> None:
+        self._has_twelve_leads, self._column, self._row = has_twelve_leads, 0, 0
+        # Each group's heading, and the id and the name of each of its pages.
+        self._columns: list[list[tuple[str, list[_Entry]]]]
+        if has_twelve_leads:
+            named = {
+                g: [(f, finding_name(f)) for f in some] for g, some in finding_groups().items()
+            }
+            self._columns = [
+                [(text(f"findings.groups.{g}"), named[g]) for g in c] for c in FINDING_COLUMNS
+            ]
+        else:
+            left_out = ("changes", "noise") if self._pick else ()
+            named = {g: [(page.id, page.name) for page in some] for g, some in groups().items()}
+            self._columns = [
+                [(text(f"atlas.groups.{g}"), named[g]) for g in c if g not in left_out]
+                for c in _COLUMNS
+            ]
+        self._lists = [[entry for _, some in column for entry in some] for column in self._columns]
 
     def draw(self, canvas: Canvas) -> None:
         self.back_link(text("ui.back"), self.app.pop)
         wording = "pick" if self._pick else "browse"
         canvas.text(text(f"ui.atlas.{wording}"), (MARGIN, 84), 26, bold=True)
         canvas.text(text(f"ui.atlas.{wording}_detail"), (MARGIN, 118), 15, "muted")
+        for index, (name, key) in enumerate(
+            () if self._pick else (("one_lead", "1"), ("twelve_leads", "2"))
+        ):
+            rect = FRect(canvas.width - MARGIN - 348 + 178 * index, 66, 170, 40)
+            style: Style = "chosen" if bool(index) == self._has_twelve_leads else "plain"
+            self.button(
+                rect,
+                text(f"page.atlas.{name}"),
+                partial(self._show, has_twelve_leads=bool(index)),
+                key,
+                style,
+            )
         across = (canvas.width - 2 * MARGIN + 14) / len(self._columns)
         room = canvas.height - MARGIN - 144
         for index, column in enumerate(self._columns):
             pitch = (room - 70 * len(column) + 14) / len(self._lists[index])
             top = 144.0
-            for group, listed in column:
+            for heading, listed in column:
                 card = FRect(MARGIN + index * across, top, across - 14, 56 + pitch * len(listed))
                 canvas.box(card, "panel")
-                heading = text(f"atlas.groups.{group}")
                 canvas.text(heading, (card.left + 18, top + 25), 14, "accent", bold=True)
                 for line, page in enumerate(listed):
                     self._draw_entry(
@@ -79,23 +111,25 @@ class AtlasIndexScene(Scene):
         row = self._row + {"up": -1, "down": 1}.get(key, 0)
         self._row = min(max(row, 0), len(self._lists[self._column]) - 1)
 
-    def _draw_entry(self, canvas: Canvas, row: FRect, page: AtlasPage) -> None:
-        chosen = page is self._lists[self._column][self._row]
+    def _draw_entry(self, canvas: Canvas, row: FRect, entry: _Entry) -> None:
+        (page_id, name), chosen = entry, entry is self._lists[self._column][self._row]
         if (
             self.button(
-                row, page.name, partial(self._open, page), "return" if chosen else None, "bare"
+                row, name, partial(self._open, page_id), "return" if chosen else None, "bare"
             )
             or chosen
         ):
             canvas.box(row, "raised", 8, "accent" if chosen else None)
-        canvas.text(page.name, (row.left + 10, row.centery), 15, within=row.width - 20)
+        canvas.text(name, (row.left + 10, row.centery), 15, within=row.width - 20)
 
-    def _open(self, page: AtlasPage) -> None:
+    def _open(self, page_id: str) -> None:
         if self._pick:
             self.app.pop()
-            self._pick(page.id)
+            self._pick(page_id)
         else:
-            self.app.push(AtlasPageScene(self.app, page.id))
+            self.app.push(
+                (FindingScene if self._has_twelve_leads else AtlasPageScene)(self.app, page_id)
+            )
 
 
 class AtlasPageScene(StillStripsScene):

@@ -24,6 +24,7 @@ from game.ui.editor.key_panel import KeyPanel
 from game.ui.editor.round_list import RoundList
 from game.ui.editor.saving import guard, save, save_as
 from game.ui.levels.level_flow import LevelFlow
+from game.ui.page.sheet import Sheet
 from game.ui.paper.navigator import Navigator
 from game.ui.paper.overlays import draw_key
 from game.ui.recordings.download import download_then
@@ -57,12 +58,18 @@ class EditorScene(Scene):
         self._is_close = False
         self.rounds = RoundList(self, editor, self._attempt)
         self.key_panel = KeyPanel(self, editor, self._attempt)
+        self._sheet: Sheet | None = None
         self._strip_form = StripForm(editor, self._ask_for_file)
         self._form = Form(self, self._fields, self._attempt, self._ask_for_file, editor.end_gesture)
 
     @property
     def _edits_key(self) -> bool:
         return self.tab == "key" and not self.rounds.shows_settings and self.navigator is not None
+
+    @property
+    def _has_key_tab(self) -> bool:
+        strip = self.editor.round.strip
+        return strip.is_one_recording and not strip.is_page
 
     def draw(self, canvas: Canvas) -> None:
         bottom, left = canvas.height - MARGIN, MARGIN + _LIST_WIDTH + 14
@@ -146,7 +153,7 @@ class EditorScene(Scene):
             return _HEIGHTS["settings"]
         is_recorded = self.tab == "strip" and not self.editor.round.strip.is_simulated
         usual = _HEIGHTS["recorded" if is_recorded else self.tab]
-        return max(usual, self._form.height + 20) if self.tab == "tasks" else usual
+        return max(usual, self._form.height + 20) if self.tab != "key" else usual
 
     def _attempt(self, change: Callable[[], object]) -> str:
         app, refusal = self.app, ""
@@ -169,8 +176,11 @@ class EditorScene(Scene):
 
     def _follow_preview(self) -> None:
         keyed, before = self.editor.preview.keyed, self.navigator
-        if self.tab == "key" and not (keyed and self.editor.round.strip.is_one_recording):
+        if self.tab == "key" and not (keyed and self._has_key_tab):
             self.tab = "strip"
+        page = keyed.page if keyed else None
+        if not page or not self._sheet or self._sheet.ecg is not page.ecg:
+            self._sheet = Sheet(page.ecg) if page else None
         if keyed is None:
             self.navigator = None
         elif before and before.view.strip.samples is keyed.strip.samples:
@@ -211,6 +221,10 @@ class EditorScene(Scene):
                     partial(self._attempt, self.editor.check_strip),
                 )
             return
+        if self._sheet and not self._edits_key:
+            paper.view.rect = FRect()
+            self._sheet.draw(canvas, rect)
+            return
         view = paper.view
         paper.overview.rect = paper.overview.rect if self._edits_key else FRect()
         top = rect.top + (_OVERVIEW_HEIGHT + 8) * self._edits_key
@@ -242,7 +256,7 @@ class EditorScene(Scene):
             return
         left = row.left
         for tab, key in _TAB_KEYS.items():
-            if tab != "key" or strip.is_one_recording:
+            if tab != "key" or self._has_key_tab:
                 label = text(f"editor.tabs.{tab}")
                 rect = FRect(left, row.top, canvas.measure(label, 13, bold=True) + 66, row.height)
                 self.button(

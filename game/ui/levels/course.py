@@ -16,7 +16,7 @@ from game.ui.levels.level_flow import LevelFlow
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.message import MessageScene
 from game.ui.toolkit.scene import App, Scene
-from game.ui.toolkit.widgets import MARGIN, star
+from game.ui.toolkit.widgets import MARGIN, Style, star
 
 _COLUMNS = 4
 _GAP = 22
@@ -37,6 +37,15 @@ class CourseScene(Scene):
         self._days = self.app.progress.day_streak()
         self._suggested = self._chosen = self.course.suggested(self._bests)
 
+    @property
+    def _part(self) -> Course:
+        return next(part for part in self.course.parts.values() if self._chosen in part.levels)
+
+    def _turn_to(self, part: Course) -> None:
+        self._chosen = (
+            self._suggested if self._suggested in part.levels else part.suggested(self._bests)
+        )
+
     def play(self, source: LevelFile | None = None) -> None:
         """Start a level; by default the suggested one."""
         source = source or self._suggested
@@ -47,7 +56,7 @@ class CourseScene(Scene):
 
     def draw(self, canvas: Canvas) -> None:
         self.back_link(text("ui.course.title"), self.app.pop)
-        right, chapters = canvas.width - MARGIN, self.course.chapters
+        right, chapters = canvas.width - MARGIN, self._part.chapters
         earned = sum(self._bests[s.id].stars for s in self.course.levels if s.id in self._bests)
         taken = canvas.text(
             f"{earned} / {3 * len(self.course.levels)}", (right, 31), 17, bold=True, align=1
@@ -65,15 +74,19 @@ class CourseScene(Scene):
         label = text(
             f"classes.courses.{'link_counted' if self._packs else 'link'}", count=self._packs
         )
-        place = FRect(170, 15, 170, 32)
+        for index, (name, part) in enumerate(self.course.parts.items()):
+            tab, turn = FRect(170 + 146 * index, 13, 140, 36), partial(self._turn_to, part)
+            style: Style = "chosen" if self._chosen in part.levels else "plain"
+            self.button(tab, text(f"ui.course.parts.{name}"), turn, str(index + 1), style)
+        place = FRect(480, 15, 170, 32)
         self.button(place, label, self._open_packs, "k", "chosen" if self._packs else "quiet")
         export = partial(ask_to_export_results, self.app)
-        self.button(FRect(348, 15, 146, 32), text("classes.export.button"), export, "e", "quiet")
+        self.button(FRect(658, 15, 146, 32), text("classes.export.button"), export, "e", "quiet")
         if broken := self.course.broken:
             words = text("ui.course.broken", count=len(broken))
             details = MessageScene(self.app, words, "\n".join(map(str, broken)))
             self.button(
-                FRect(502, 15, 300, 32), words, partial(self.app.push, details), None, "chosen"
+                FRect(812, 15, 250, 32), words, partial(self.app.push, details), None, "chosen"
             )
 
         bar = FRect(MARGIN, canvas.height - MARGIN - 64, right - MARGIN, 64)
@@ -101,13 +114,13 @@ class CourseScene(Scene):
         self._draw_bar(canvas, bar)
 
     def on_key(self, key: str, *, shift: bool) -> None:
-        levels = self.course.levels
+        levels = self._part.levels
         if key in ("up", "down"):
             self._chosen = levels[
                 (levels.index(self._chosen) + (1 if key == "down" else -1)) % len(levels)
             ]
         elif key in ("left", "right"):
-            chapters = [listed for _, listed in self.course.chapters]
+            chapters = [listed for _, listed in self._part.chapters]
             index = next(i for i, listed in enumerate(chapters) if self._chosen in listed)
             onward = (key == "right") != bool(index // _COLUMNS % 2)
             self._chosen = chapters[(index + (1 if onward else -1)) % len(chapters)][0]

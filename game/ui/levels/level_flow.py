@@ -20,7 +20,7 @@ from game.ui.levels.briefing import BriefingScene
 from game.ui.levels.exam_flow import ExamFlow
 from game.ui.levels.report import ReportScene
 from game.ui.levels.summary import SummaryScene
-from game.ui.review.scene import ReviewScene
+from game.ui.review.table import review_for
 from game.ui.tasks.round_context import RoundContext
 from game.ui.tasks.table import scene_for
 from game.ui.toolkit.message import MessageScene, WaitingScene
@@ -126,13 +126,20 @@ class LevelFlow:
             )
             self._app.replace(LabScene(self._app, strips[index], example.lab, lesson))
             return
+        place = text("ui.example.place", number=index + 1, most=len(strips))
+        if example.show or strips[index].page:
+            from game.ui.page import lessons
+
+            lesson_of_a_page = lessons.Lesson(example, level.title, place, onward)
+            self._app.replace(lessons.lesson_scene(self._app, strips[index], lesson_of_a_page))
+            return
         scene = ExampleScene(
             self._app,
             strips[index],
             back=level.title,
             title=example.title,
             say=example.say,
-            place=text("ui.example.place", number=index + 1, most=len(strips)),
+            place=place,
             onward=onward,
         )
         self._app.replace(scene)
@@ -156,7 +163,7 @@ class LevelFlow:
                 self._coming = self._prepare_next()
             is_right = min(task.earned for task in prepared.tasks) >= _SOUNDS_RIGHT_FROM
             app.sound.play("right" if is_right else "wrong")
-            app.replace(ReviewScene(RoundContext(app, self._run, prepared, self._next_round)))
+            app.replace(review_for(RoundContext(app, self._run, prepared, self._next_round)))
             if not self._run.is_over:
                 app.rehearse(self._coming, lambda coming: self._task_scene(coming, 0))
             return

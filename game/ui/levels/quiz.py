@@ -2,7 +2,7 @@
 
 import math
 import random
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
@@ -12,7 +12,15 @@ from pygame import FRect
 from game.ecg.catalogue import catalogue
 from game.errors import WavemarkError
 from game.play.modes.exam import unfinished
-from game.play.modes.quiz import TASKS, Quiz, quiz_level, topics
+from game.play.modes.quiz import (
+    PAGE_TASKS,
+    TASKS,
+    Quiz,
+    page_topics,
+    quiz_level,
+    topic_label,
+    topics,
+)
 from game.recordings import MissingRecordError
 from game.resources import asset, text
 from game.tasks.fields import toggled
@@ -61,7 +69,7 @@ class QuizScene(Scene):
             canvas.text(
                 text(f"quiz.setup.rows.{name}"), (row.left + 20, row.centery), 17, bold=True
             )
-            across = 144 if len(options) > 3 else 192
+            across = min(144 if len(options) > 3 else 192, (row.width - 140) / len(options))
             for place, option in enumerate(options):
                 rect = FRect(row.left + 136 + place * across, row.centery - 21, across - 8, 42)
                 hovered = self.button(rect, option.label, partial(self._pick, option), None, "bare")
@@ -76,7 +84,7 @@ class QuizScene(Scene):
                 )
             room = row.right - rect.right - 36
             canvas.text(note, (rect.right + 20, row.centery), 15, "muted", within=room)
-        summary = text("quiz.setup.summary", questions=quiz.questions, rhythms=len(quiz.rhythms))
+        summary = text("quiz.setup.summary", questions=quiz.questions, rhythms=len(quiz.subjects))
         if quiz.is_exam or quiz.is_timed:
             summary += text("quiz.setup.minutes", minutes=math.ceil(quiz.seconds / 60))
         canvas.text(summary, (MARGIN, start.centery), 16, "muted")
@@ -105,6 +113,31 @@ class QuizScene(Scene):
         self.app.progress.keep("quiz", self.quiz.as_plain())
         start_quiz(self.app, self.quiz)
 
+    def _topics(self, name: str, some: list[str], *more: str) -> list[_Option]:
+        """One for all of some topics together, and one for each."""
+        quiz, short = self.quiz, asset("texts/quiz")["setup"]["short"]
+        chosen = list(quiz.topics or topics())
+        has_all = {*some} <= {*chosen}
+        # The first pick narrows a quiz that is still on everything.
+        others = [topic for topic in quiz.topics if topic not in some]
+
+        def on(picked: Sequence[str]) -> Quiz:
+            return replace(quiz, topics=() if {*picked} == {*topics()} else tuple(picked))
+
+        options = [
+            _Option(
+                text(f"quiz.setup.options.{name}"),
+                has_all,
+                on(others if has_all else [*others, *some]),
+            )
+        ]
+        for topic in (*some, *more):
+            is_alone = has_all and topic in some
+            picked = [*others, topic] if is_alone else toggled(quiz.topics, topic)
+            label = short.get(topic.rpartition("/")[2]) or topic_label(topic)
+            options.append(_Option(label, topic in chosen and not is_alone, on(picked)))
+        return options
+
     def _rows(self) -> list[tuple[str, list[_Option], str]]:
         quiz = self.quiz
         with_: Callable[..., Quiz] = partial(replace, quiz)
@@ -119,15 +152,6 @@ class QuizScene(Scene):
             ]
             return row, options, text(f"quiz.setup.notes.{on if is_on else off}", **values)
 
-        subjects = [_Option(text("quiz.setup.options.all"), not quiz.topics, with_(topics=()))]
-        subjects += [
-            _Option(
-                text(f"atlas.groups.{t}"),
-                t in quiz.topics,
-                with_(topics=tuple(toggled(quiz.topics, t))),
-            )
-            for t in topics()
-        ]
         lengths = [_Option(str(n), n == quiz.questions, with_(questions=n)) for n in _LENGTHS]
         tasks = [
             _Option(
@@ -135,7 +159,7 @@ class QuizScene(Scene):
                 task in quiz.tasks,
                 with_(tasks=tuple(toggled(quiz.tasks, task)) or quiz.tasks),
             )
-            for task in TASKS
+            for task in (*TASKS, *PAGE_TASKS)
         ]
         timing = either("clock", "is_timed", "untimed", "timed", **asset("quiz")["seconds"])
         if quiz.is_exam:
@@ -143,7 +167,8 @@ class QuizScene(Scene):
             timing = "clock", [always], text("quiz.setup.notes.exam_clock")
         return [
             either("mode", "is_exam", "quiz", "exam"),
-            ("topics", subjects, ""),
+            ("topics", self._topics("all", list(topics()), "changes"), ""),
+            ("pages", self._topics("all_pages", list(page_topics())), ""),
             ("questions", lengths, ""),
             ("tasks", tasks, text("quiz.setup.notes.tasks")),
             either("answers", "is_typed", "choices", "typed", count=len(catalogue())),

@@ -7,8 +7,9 @@ from functools import partial
 
 from pygame import FRect
 
-from game.ecg.catalogue import rhythm_name
 from game.ecg.clock import clock
+from game.ecg.features import topic_name
+from game.play.modes.quiz import topic_label
 from game.play.report import (
     confusions,
     drills_for,
@@ -24,7 +25,7 @@ from game.tasks.drills import Drill
 from game.teach.classes.packs import pack_id_of
 from game.ui.classes.hand_in import ask_to_export_course_of
 from game.ui.paper.thumbnail import Thumbnail
-from game.ui.review.scene import ReviewScene
+from game.ui.review.table import review_for
 from game.ui.tasks.round_context import RoundContext
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.scene import App, Scene
@@ -36,10 +37,11 @@ Practise = Callable[[str, Sequence[Drill]], object]
 _ROWS, _ROWS_WITH_PROMPTS = 10, 5
 _LINE = 24
 _MOST_LETHAL_LINES = 3
+_TOPICS_HEIGHT = 270
 
 
 class ReportScene(Scene):
-    """A missed lethal rhythm stands above everything but the grade."""
+    """What must not be missed, and was, stands above everything but the grade."""
 
     def __init__(
         self, app: App, run: LevelRun, practise: Practise, *, timed_out: bool = False
@@ -129,8 +131,8 @@ class ReportScene(Scene):
         lines = [
             text(
                 "quiz.report.lethal_row" if missed.against else "quiz.report.lethal_blank",
-                name=rhythm_name(missed.subject),
-                chosen=rhythm_name(missed.against or missed.subject),
+                name=topic_name(missed.subject),
+                chosen=topic_name(missed.against or missed.subject),
             )
             for missed in self._lethal
         ]
@@ -147,9 +149,10 @@ class ReportScene(Scene):
     def _draw_topics(self, canvas: Canvas, room: FRect) -> float:
         canvas.text(text("quiz.report.topics"), (room.left, room.top + 12), 16, bold=True)
         y = room.top + 16
-        for topic, (grade, count) in scores_by_topic(self.run.played).items():
-            y += _LINE
-            name = text(f"atlas.groups.{topic}" if topic else "quiz.report.other")
+        scores = scores_by_topic(self.run.played)
+        for topic, (grade, count) in scores.items():
+            y += min(_LINE, _TOPICS_HEIGHT / len(scores))
+            name = topic_label(topic) if topic else text("quiz.report.other")
             canvas.text(f"{name} ({count})", (room.left, y), 14, "muted", within=150)
             bar = FRect(room.left + 156, y - 5, room.width - 210, 10)
             canvas.box(bar, "outline", 5)
@@ -169,9 +172,9 @@ class ReportScene(Scene):
         shown = pairs if len(pairs) <= fitting else pairs[: max(int((room.height - 52) // 42), 0)]
         y = room.top + 40
         for (key, chosen), count in shown:
-            name = rhythm_name(key) + (text("quiz.report.times", count=count) if count > 1 else "")
+            name = topic_name(key) + (text("quiz.report.times", count=count) if count > 1 else "")
             canvas.text(name, (room.left, y), 14, within=room.width)
-            taken_for = text("quiz.report.taken_for", chosen=rhythm_name(chosen))
+            taken_for = text("quiz.report.taken_for", chosen=topic_name(chosen))
             at = room.left + 14, y + canvas.line_height(12)
             canvas.text(taken_for, at, 13, "warning", within=room.width - 14)
             y += 42
@@ -253,7 +256,7 @@ class ReportScene(Scene):
         if index < run.length:
             self._chosen = index
             app.push(
-                ReviewScene(
+                review_for(
                     _ReportRoundContext(
                         app, run, run.played[index], partial(self._review, index + 1)
                     )

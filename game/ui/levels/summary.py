@@ -5,6 +5,8 @@ from functools import partial
 
 from pygame import FRect
 
+from game.ecg.features import topic_name
+from game.play.report import missed_lethal
 from game.play.run import LevelRun, star_marks
 from game.resources import text
 from game.teach.classes.packs import pack_id_of
@@ -129,6 +131,11 @@ class SummaryScene(Scene):
                 zip(lines, (15, 13), ("text", "muted"), strict=True)
             ):
                 at = left, row.centery + 21 * line - 10
+                if line and (missed := missed_lethal([played])):
+                    words, colour = (
+                        text("ui.summary.missed", name=topic_name(missed[0].subject)),
+                        "wrong",
+                    )
                 canvas.text(words, at, size, colour, within=room)
             grade = f"{played.grade:.0%}"
             canvas.text(grade, row.midright, 17, grade_colour(played.grade), bold=True, align=1)

@@ -4,6 +4,7 @@ import math
 
 from pygame import FRect
 
+from game.ecg.page import MM_PER_MV
 from game.resources import text
 from game.ui.paper.strip_view import StripView
 from game.ui.toolkit.canvas import Canvas, Position
@@ -31,6 +32,8 @@ class Calipers:
         self.limit_s = math.inf
         # How much of the top of the paper to leave to other labels.
         self.headroom = 0.0
+        # On a page, heights are read in mm.
+        self.reads_mm = False
         # The leg being moved (0 or 1), or 2 for the bar.
         self._held: int | None = None
         self._held_x = 0.0
@@ -178,7 +181,10 @@ class Calipers:
         parts = [text("ui.calipers.span", ms=span_ms, squares=span_ms / 1000 * self.view.mm_per_s)]
         if _CYCLE_LIMITS_MS[0] <= span_ms <= _CYCLE_LIMITS_MS[1]:
             parts.append(text("ui.calipers.rate", rate=60_000 / span_ms))
-        if self.view.strip.calibrated:
+        if self.view.strip.calibrated and self.reads_mm:
+            rise_mm = round(MM_PER_MV * self.rise_mv, 1) + 0.0
+            parts.append(text("ui.calipers.rise_mm", mm=rise_mm).replace("-", "−"))
+        elif self.view.strip.calibrated:
             parts.append(
                 text("ui.calipers.rise", mv=round(self.rise_mv, 2) + 0.0).replace("-", "−")
             )

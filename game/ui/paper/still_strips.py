@@ -20,6 +20,15 @@ class StillStripsScene(Scene):
     def is_moving(self) -> bool:
         return any(paper.is_moving for paper in self._papers)
 
+    @property
+    def touched(self) -> Navigator:
+        """The strip that the keys work on."""
+        return self._papers[self._last_touched]
+
+    def touch(self, index: int) -> None:
+        """Hand the keys another strip."""
+        self._last_touched = index
+
     def lay_out(self, *papers: Navigator) -> None:
         """Say which strips are on the screen now."""
         self._papers, self._last_touched = papers, 0
@@ -48,10 +57,10 @@ class StillStripsScene(Scene):
                 paper.press(at)
 
     def on_motion(self, at: Position) -> None:
-        self._papers[self._last_touched].motion(at)
+        self.touched.motion(at)
 
     def on_release(self, at: Position) -> None:
-        self._papers[self._last_touched].release()
+        self.touched.release()
 
     def on_key(self, key: str, *, shift: bool) -> None:
-        self._papers[self._last_touched].on_key(key, shift=shift)
+        self.touched.on_key(key, shift=shift)

@@ -1,8 +1,8 @@
-"""The three pages of the progress screen. Each lays out rows that can be practised."""
+"""The pages of the progress screen. Each lays out rows that can be practised."""
 
 import random
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Protocol
@@ -15,9 +15,10 @@ from game.learner import insight
 from game.learner.digest import Digest
 from game.learner.schedule import taken_for
 from game.learner.skill import Mastery
-from game.play.modes.atlas import groups
+from game.play.modes.page_atlas import FINDING_COLUMNS
+from game.play.modes.quiz import page_topics, topic_label, topics
 from game.resources import text
-from game.tasks.drills import Drill
+from game.tasks.drills import NORMAL_PAGE, Drill, change_subjects, must_not_be_missed, page_subjects
 from game.ui.toolkit import charts
 from game.ui.toolkit.canvas import Canvas, Position
 
@@ -31,7 +32,12 @@ _MASTERY_COLOURS = {
     Mastery.MASTERED: "accent",
 }
 # Which groups of rhythms share a column, so that the columns come out about even.
-_COLUMNS = (("sinus", "junction"), ("atria", "paced"), ("conduction",), ("ventricles",))
+_COLUMNS = (
+    ("sinus", "junction"),
+    ("atria", "paced"),
+    ("conduction", "changes"),
+    ("ventricles", "mimics"),
+)
 
 
 @dataclass(frozen=True)
@@ -92,7 +98,10 @@ class Overview(ProgressPage):
         self.columns = [[*map(self._row, self._weak)], [*map(_pair_row, self._pairs)]]
         periods, self._period_days = insight.trend(digest)
         self._samples = [self._sample(period) for period in periods]
-        self._tally = Counter(insight.mastery_of(digest, rhythm) for rhythm in catalogue())
+        # Twelve leads and changes are counted once the learner has met any of them.
+        met = [some for some in (change_subjects(), page_subjects()) if {*some} & {*digest.skills}]
+        subjects = [*catalogue(), *(subject for some in met for subject in some)]
+        self._tally = Counter(insight.mastery_of(digest, subject) for subject in subjects)
 
     def draw(self, canvas: Canvas, area: FRect, draw_row: RowDrawer, pointer: Position) -> None:
         lower = FRect(area.left, area.bottom - 272, (area.width - _GAP) / 2, 272)
@@ -123,7 +132,7 @@ class Overview(ProgressPage):
         return charts.Sample(day.toordinal(), period.accuracy, period.attempts, label, note)
 
     def _draw_tally(self, canvas: Canvas, panel: FRect) -> None:
-        whole = len(catalogue())
+        whole = self._tally.total()
         met = text("progress.tally.met", count=whole - self._tally[Mastery.UNSEEN], whole=whole)
         room = charts.card(canvas, panel, text("progress.tally.title"), met)
         steps = list(reversed(Mastery))
@@ -138,11 +147,11 @@ class Overview(ProgressPage):
 
     def _draw_weakness(self, canvas: Canvas, rect: FRect, line: int) -> None:
         subject = self._weak[line]
-        spread, rhythm = self._spreads.get(subject), catalogue().get(subject)
+        spread = self._spreads.get(subject)
         why = spread.sentence if spread and spread.leans else self._lately(subject)
         if other := taken_for(self._digest, subject):
             why = text("progress.weak.taken_for", name=insight.subject_name(other))
-        if rhythm and rhythm.is_lethal:
+        if must_not_be_missed(subject):
             why = text("progress.weak.lethal", why=why)
         left, width = rect.left + 12, rect.width - 270
         canvas.text(
@@ -172,20 +181,23 @@ class Overview(ProgressPage):
 
 
 class Rhythms(ProgressPage):
-    """The mastery of every rhythm, by its group."""
+    """The mastery of every rhythm and change, by its group."""
 
     def __init__(self, digest: Digest, today: int) -> None:
         super().__init__(digest, today)
-        self._groups = {group: [page.id for page in some] for group, some in groups().items()}
-        self._rows = {rhythm: self._row(rhythm) for rhythm in catalogue()}
+        self._groups, self._layout = self._grouped()
+        self._rows = {own: self._row(own) for some in self._groups.values() for own in some}
         self.columns = [
             [self._rows[rhythm] for group in column for rhythm in self._groups[group]]
-            for column in _COLUMNS
+            for column in self._layout
         ]
 
+    def _grouped(self) -> tuple[dict[str, list[str]], Sequence[Sequence[str]]]:
+        return {**topics(), "changes": change_subjects()}, _COLUMNS
+
     def draw(self, canvas: Canvas, area: FRect, draw_row: RowDrawer, pointer: Position) -> None:
-        across = (area.width + _GAP) / len(_COLUMNS)
-        for index, column in enumerate(_COLUMNS):
+        across = (area.width + _GAP) / len(self._layout)
+        for index, column in enumerate(self._layout):
             pitch = (area.height - (50 + _GAP) * len(column) + _GAP) / len(self.columns[index])
             top = area.top
             for group in column:
@@ -193,7 +205,7 @@ class Rhythms(ProgressPage):
                 panel = FRect(area.left + index * across, top, across - _GAP, 50)
                 panel.height += pitch * len(rhythms)
                 canvas.box(panel, "panel")
-                heading = text(f"atlas.groups.{group}")
+                heading = topic_label(group)
                 canvas.text(heading, (panel.left + 18, top + 24), 14, "accent", bold=True)
                 for line, rhythm in enumerate(rhythms):
                     rect = FRect(panel.left + 8, top + 42 + line * pitch, panel.width - 16, pitch)
@@ -213,6 +225,15 @@ class Rhythms(ProgressPage):
             words += "  ·  " + counted("progress.due", 0)
         colour = _MASTERY_COLOURS[mastery] if skill else "faint"
         canvas.text(words, (left, rect.centery + apart + 1), 12, colour)
+
+
+class Findings(Rhythms):
+    """The mastery of everything on twelve leads."""
+
+    def _grouped(self) -> tuple[dict[str, list[str]], Sequence[Sequence[str]]]:
+        groups = page_topics()
+        groups["findings/axis"].insert(0, NORMAL_PAGE)
+        return groups, [[f"findings/{group}" for group in column] for column in FINDING_COLUMNS]
 
 
 class Points(ProgressPage):

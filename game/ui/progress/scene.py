@@ -7,19 +7,19 @@ from pygame import FRect
 
 from game.learner.schedule import due_subjects, next_due_days, todays_drills
 from game.resources import levels_folder, text
-from game.ui.progress.pages import Overview, Points, ProgressRow, Rhythms, counted
+from game.ui.progress.pages import Findings, Overview, Points, ProgressRow, Rhythms, counted
 from game.ui.progress.profiles import ProfilesScene
 from game.ui.toolkit import charts
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, Style
 
-_PAGES = {"overview": Overview, "rhythms": Rhythms, "points": Points}
+_PAGES = {"overview": Overview, "rhythms": Rhythms, "points": Points, "findings": Findings}
 _FOOTER_HEIGHT = 68
 
 
 class ProgressScene(Scene):
-    """Three pages. The arrows choose a row on one, and Enter practises it."""
+    """Four pages. The arrows choose a row on one, and Enter practises it."""
 
     uses_tab = True
 
@@ -54,7 +54,7 @@ class ProgressScene(Scene):
         self.button(export, text("classes.export.button"), self._export_results, "e", "quiet")
         left = MARGIN + canvas.text(text("progress.title"), (MARGIN, 84), 26, bold=True) + 32
         for index, name in enumerate(_PAGES):
-            tab, turn = FRect(left + 148 * index, 64, 140, 40), partial(self._turn_to, index)
+            tab, turn = FRect(left + 134 * index, 64, 128, 40), partial(self._turn_to, index)
             style: Style = "chosen" if index == self._page_index else "plain"
             self.button(tab, text(f"progress.pages.{name}"), turn, str(index + 1), style)
         self._draw_standing(canvas, FRect(right - 220, 64, 220, 40))

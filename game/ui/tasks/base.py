@@ -1,19 +1,18 @@
 """The frame of every task: its question, the overview and paper, a row of answers, the hints."""
 
-import time
 from functools import partial
 from typing import Generic, TypeVar
 
 from pygame import FRect
 
 from game.resources import text
-from game.tasks.base import HINT_KEEPS, MOST_HINTS, Task
+from game.tasks.base import MOST_HINTS, Task
 from game.ui.paper.navigated import NavigatedScene
 from game.ui.paper.navigator import Navigator
 from game.ui.paper.overlays import draw_bars, draw_hint
 from game.ui.tasks.round_context import RoundContext
+from game.ui.tasks.task_clock import TaskClock
 from game.ui.toolkit.canvas import Canvas, Position
-from game.ui.toolkit.paused import PausedScene
 from game.ui.toolkit.widgets import MARGIN, draw_countdown
 
 _T = TypeVar("_T", bound=Task)
@@ -43,19 +42,13 @@ class TaskScene(NavigatedScene, Generic[_T]):
         # A word about the last thing tried, shown until the next one.
         self.notice: str | None = None
         self._to_coach = [] if context.is_exam else list(context.prepared.spec.coach)
-        # On the clock, which stops for a pause. It runs only where there is a limit.
-        self._spent_s = 0.0
+        self.clock = TaskClock(context, task)
         self._opened = self._paper_moved = False
-        self._asked_at_s = time.monotonic()
         self._overview = FRect()
 
     @property
     def is_moving(self) -> bool:
-        return self.navigator.is_moving or self._is_clocked
-
-    @property
-    def _is_clocked(self) -> bool:
-        return self.context.is_exam or self.context.left_s(self._spent_s) is not None
+        return self.navigator.is_moving or self.clock.is_running
 
     def heading(self) -> tuple[str, str]:
         """The question, and a line under it."""
@@ -87,37 +80,31 @@ class TaskScene(NavigatedScene, Generic[_T]):
 
     def commit(self) -> None:
         """Hand in the answer."""
-        self.context.commit(self.task, self._spent_s or time.monotonic() - self._asked_at_s)
+        self.clock.commit()
 
     def scroll_to(self, time_s: float, *, run_in: bool) -> None:
         """Centre the view on a time, at once or by letting the strip run in."""
         view = self.view
         view.centre_on(time_s)
         # Nobody should have to wait for the paper while a clock runs.
-        if run_in and not self._is_clocked:
+        if run_in and not self.clock.is_running:
             view.left_s = max(view.left_s - _RUN_IN_S, -0.8 * view.span_s)
             view.glide_to(time_s)
 
     def scoring(self) -> tuple[Task, ...]:
         """The tasks of this round that already count towards the score on show."""
-        tasks = self.context.prepared.tasks
-        return tasks[: tasks.index(self.task)]
+        return self.clock.earlier_tasks
 
     def update(self, elapsed_s: float) -> None:
         self.navigator.update(elapsed_s)
-        if self._is_clocked:
-            self._spent_s += elapsed_s
-            self.context.tick(elapsed_s)
-            if self.context.left_s(self._spent_s) == 0:
-                self.context.time_up(self.task, self._spent_s)
+        self.clock.update(elapsed_s)
         # Only a whole frame changes the label of the button that pauses the paper.
         if self._paper_moved != self.navigator.is_moving:
             self._paper_moved = self.navigator.is_moving
             self.app.redraw()
 
     def on_focus_lost(self) -> None:
-        if self.context.left_s(self._spent_s) is not None:
-            self.app.push(PausedScene(self.app))
+        self.clock.pause()
 
     def draw(self, canvas: Canvas) -> None:
         width = canvas.width - 2 * MARGIN
@@ -135,7 +122,10 @@ class TaskScene(NavigatedScene, Generic[_T]):
             canvas.text(title, (MARGIN, 86), 26, bold=True, within=width)
         else:
             canvas.fitted_paragraph(title, FRect(MARGIN, 56, width, 48), 18)
-        canvas.text(detail, (MARGIN, 120), 15, "muted", within=width - 520)
+        if story := self.context.prepared.spec.story:
+            canvas.fitted_paragraph(story, FRect(MARGIN, 104, width - 400, 36), 15)
+        else:
+            canvas.text(detail, (MARGIN, 120), 15, "muted", within=width - 520)
         self.draw_tools(FRect(canvas.width - MARGIN, 104, 0, 30))
         self._overview = overview
         self.draw_motion(canvas)
@@ -154,7 +144,7 @@ class TaskScene(NavigatedScene, Generic[_T]):
             self.draw_on_paper(canvas)
             self.view.draw_captions(canvas)
         self.navigator.draw_calipers(canvas)
-        draw_countdown(canvas, self.context.left_s(self._spent_s))
+        draw_countdown(canvas, self.clock.left_s)
         return True
 
     def highlighted_s(self, *, every: bool) -> list[tuple[float, float]]:
@@ -215,9 +205,4 @@ class TaskScene(NavigatedScene, Generic[_T]):
             y = top + (27 if len(lines) == 1 else 22 + 20 * index)
             canvas.text(line, (panel.left + 20, y), 16 if len(lines) == 1 else 14, within=room)
         aside = FRect(panel.right - 212, panel.centery - 20, 196, 40)
-        if self.context.is_exam:
-            self.context.draw_turning(self, aside)
-        elif (used := self.task.hints_used) < MOST_HINTS:
-            cost = round(100 * (1 - HINT_KEEPS[used + 1]))
-            label = text(f"ui.round.hint_{used + 1}", cost=cost)
-            self.button(aside, label, self.take_hint, "h")
+        self.clock.draw_aid(self, aside, self.take_hint)

@@ -4,8 +4,10 @@ from collections.abc import Callable
 from typing import Any
 
 from game.tasks.base import Task
+from game.tasks.choosing import ChoiceTask
 from game.tasks.measuring import MeasureTask
 from game.tasks.naming import NameTask, TypedNameTask
+from game.tasks.page.task import PageTask
 from game.tasks.points.live import LiveTask
 from game.tasks.points.marking import MarkTask
 from game.tasks.question import QuestionTask
@@ -14,6 +16,7 @@ from game.ui.tasks.choosing import ChoosingScene
 from game.ui.tasks.live import LiveScene
 from game.ui.tasks.marking import MarkingScene
 from game.ui.tasks.measuring import MeasuringScene
+from game.ui.tasks.page import PageTaskScene
 from game.ui.tasks.question import QuestionScene
 from game.ui.tasks.round_context import RoundContext
 from game.ui.tasks.typed import TypedScene
@@ -32,4 +35,6 @@ _SCENES: dict[type[Task], Callable[[RoundContext, Any], Scene]] = {
 
 def scene_for(context: RoundContext, task: Task) -> Scene:
     """The screen on which a task is answered."""
+    if context.prepared.keyed.page and isinstance(task, PageTask | ChoiceTask):
+        return PageTaskScene(context, task)
     return _SCENES[type(task)](context, task)
