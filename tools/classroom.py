@@ -9,6 +9,10 @@ from game.content import LevelFile
 from game.learner.progress import Progress
 from game.play.run import LevelRun
 from game.tasks.choosing import ChoiceTask
+from game.tasks.page.axis import ArrowStep
+from game.tasks.page.report import RateStep
+from game.tasks.page.steps import NONE, PickStep
+from game.tasks.page.task import PageTask
 from game.tasks.points.marking import MarkTask
 from game.teach.classes.results import LevelResult, Results
 
@@ -33,8 +37,23 @@ def play_level(
                 )
             elif isinstance(task, ChoiceTask):
                 task.choose(next(c for c in sorted(task.choices) if (c == task.answer) == right))
+            elif isinstance(task, PageTask):
+                read_page(task, right=right)
             run.answered(prepared, task, 5)
     return run
+
+
+def read_page(task: PageTask, *, right: bool = True) -> None:
+    """Answer every step rightly, or every one wrongly."""
+    whole = task.page.whole
+    for step in task.steps:
+        if isinstance(step, RateStep):
+            step.typed = str(round((whole.heart_rate or 0) * (1 if right else 2)))
+        elif isinstance(step, ArrowStep):
+            step.turn_to((whole.axis_deg or 0) + (0 if right else 90))
+        elif isinstance(step, PickStep):
+            wrong = [option for option in step.options if option not in (*step.needed, *step.free)]
+            step.chosen = list(step.needed if right else wrong[:1]) or [NONE]
 
 
 def classmates(model: Results, count: int, seed: int = 1) -> Iterator[Results]:

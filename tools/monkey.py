@@ -13,14 +13,12 @@ from collections.abc import Callable
 from contextlib import chdir
 from pathlib import Path
 
-import numpy as np
 import pygame
 
 from game.content import load_level
-from game.ecg.leads import STANDARD_LEADS
 from game.learner.progress import Progress
 from game.recordings import write
-from game.synth import generate
+from game.synth import generate, generate_ecg
 from game.teach.classes.packer import make_pack
 from game.teach.classes.packs import install_pack
 from game.teach.classes.results import export_results
@@ -53,6 +51,15 @@ _DEEP_DOORS = (
     "rest.csv l",
     "rest.csv t",
     "m return",
+    "pages.yaml return",
+    "pages.yaml return return",
+    "pages.yaml return return return",
+    "pages.yaml return return return return",
+    "pages.yaml return return return return n return",
+    "pages.yaml return return return return n return t",
+    "pages.yaml return return return return n return v",
+    "reports.yaml return",
+    "a 2 return",
 )
 # A prime, so that a short run tries doors of every kind.
 _STRIDE = 101
@@ -64,6 +71,23 @@ rounds:
   - {strip: {rhythm: NSR, seed: 1}, mark: [p_onset, t_offset], measure: [qtc, st], name: true}
   - {strip: {file: ward.csv, rhythm: pvc}, mark: qrs_peak, beats: all, name: typed, time_limit: 9}
   - {strip: {rhythm: NSR, change: st_elevation, seconds: 4}, mark: t_peak, live: true, spot: change}
+"""
+_PAGES = """\
+title: Pages
+intro: Some words.
+examples:
+  - {strip: {rhythm: NSR, leads: 12}, show: electrodes}
+  - {strip: {rhythm: NSR, leads: 12}, show: vector}
+  - {strip: {rhythm: NSR, leads: 12, findings: rbbb}}
+rounds:
+  - {strip: {rhythm: NSR, leads: 12, findings: stemi_inferior}, leads_with: st_elevation}
+  - {strip: {rhythm: AF, leads: 12, lead: V2}, mark: qrs_onset, axis: arrow, find: typed,
+     name: typed}
+"""
+_REPORTS = """\
+title: Reports
+exam: yes
+rounds: [{strip: {rhythm: [NSR, VT], leads: 12}, report: yes, story: Chest pain., repeat: 2}]
 """
 _EXAM = "title: Exam\nexam: yes\nrounds: [{strip: {rhythm: [VT, AF]}, name: yes, repeat: 3}]"
 
@@ -78,8 +102,10 @@ def things_to_drop(folder: Path) -> list[Path]:
         _LEVEL[: _LEVEL.index("  - {strip: {file")], encoding="utf-8"
     )
     (levels / "exam.yaml").write_text(_EXAM, encoding="utf-8")
+    (levels / "pages.yaml").write_text(_PAGES, encoding="utf-8")
+    (levels / "reports.yaml").write_text(_REPORTS, encoding="utf-8")
     (folder / "bare.txt").write_text("\n".join(map(str, generate("svt", seed=1).samples)))
-    _write_twelve_leads(folder / "rest.csv")
+    write(generate_ecg("av_block_1", seed=1, fs=250), folder / "rest.csv")
     (folder / "broken.yaml").write_text("rounds: [", encoding="utf-8")
     (folder / "broken.edf").write_bytes(b"0" * 300)
     make_pack(levels / "exam.yaml", folder / "class.wavemark-pack")
@@ -90,13 +116,6 @@ def things_to_drop(folder: Path) -> list[Path]:
     progress.close()
     found = [*levels.glob("[!.]*"), *(folder / "in").iterdir(), *folder.glob("*.*")]
     return [*sorted(found), levels, folder / "absent.csv"]
-
-
-def _write_twelve_leads(path: Path) -> None:
-    strip = generate("av_block_1", 1, fs=250)
-    time_s = np.arange(len(strip.samples)) / strip.fs
-    table = np.column_stack([time_s, *[strip.samples] * len(STANDARD_LEADS)])
-    np.savetxt(path, table, "%.3f", ",", header=",".join(("time", *STANDARD_LEADS)), comments="")
 
 
 class Monkey:

@@ -89,7 +89,7 @@ leads:
   count: "Leads that show it clearly: {count}."
   count_none: No lead reaches the cut-off clearly.
   first: One is {lead}, with {value}.
-  tags: {found: "{value}, found", missed: "{value}, missed", wrong: "{value}, not one", free: "{value}, borderline", mirror: "{value}, mirror"}
+  tags: {found: "{value}, found", missed: "{value}, missed", wrong: "{value}, wrongly chosen", free: "{value}, borderline", mirror: "{value}, mirror"}
   remarks:
     missed: You missed {leads}.
     wrong: It is not in {leads}.
@@ -225,6 +225,7 @@ walls:
   behind: It lies behind the heart as you see it here.
 atlas:
   fresh: Another patient
+  detail: Every finding of the twelve-lead page, with what it is mistaken for.
   now: "At this value the page shows: {name}."
   one_lead: One lead
   twelve_leads: Twelve leads
@@ -239,9 +240,9 @@ lessons:
     LA: Left arm
     LL: Left leg
     RL: Right leg (earth)
-    V1: Fourth space, right of the sternum
-    V2: Fourth space, left of the sternum
+    V1: Fourth rib space, right of the sternum
+    V2: Fourth rib space, left of the sternum
     V3: Between V2 and V4
-    V4: Fifth space, in the midclavicular line
-    V5: Level with V4, in the front axillary line
+    V4: Fifth rib space, in the midclavicular line
+    V5: Level with V4, in the anterior axillary line
     V6: Level with V4, in the midaxillary line

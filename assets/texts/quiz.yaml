@@ -8,14 +8,15 @@ setup:
   detail: Every strip is new. Press Enter to start, or change what you like with the mouse or the arrow keys and Space.
   rows:
     mode: Mode
-    topics: One lead
-    pages: Twelve leads
+    topics: 1 lead
+    pages: 12 leads
     questions: Length
     tasks: Tasks
     answers: Answers
     strips: Strips
     clock: Clock
-  short: {bundles: Bundles, ischaemia: Ischaemia, look_alikes: Look-alikes, blood: "Blood, drugs"}
+  short: {bundles: Bundles, ischaemia: Ischaemia, look_alikes: Look-alikes, blood: "Blood, drugs", recording: Misplaced,
+          mimics: VT mimics}
   options:
     quiz: Quiz
     exam: Exam
@@ -34,7 +35,7 @@ setup:
   notes:
     quiz: Hints, and a review after each answer.
     exam: No hints and no feedback until the end. Skip and come back.
-    tasks: Pick one or more. Reports need twelve leads; marking and measuring need rhythms.
+    tasks: Pick one or more. Reports are for twelve leads.
     choices: The wrong ones are the strip’s look-alikes.
     typed: "Harder: search all {count} rhythms or every finding, and turn an arrow to the axis."
     simulated: Every topic, with an exact key.

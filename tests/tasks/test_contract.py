@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import pytest
 
 from game.content import load_level
-from game.content.schema import TASK_SETTINGS
+from game.content.schema import PAGE_SETTINGS, TASK_SETTINGS
 from game.figures.pages import Pages
 from game.learner.progress import Progress
 from game.play.audit import audit
@@ -25,6 +25,7 @@ from game.teach.editor.editing import Editor
 from game.teach.editor.forms import described, task_fields
 from game.teach.handouts.moodle import write_moodle
 from game.teach.handouts.worksheet import write_worksheet
+from game.ui.review.page import PageReviewScene
 from game.ui.review.scene import ReviewScene
 from tools.classroom import play_level
 
@@ -34,9 +35,14 @@ ROUNDS = {
     "measure": ("measure: [qrs]", "QRS"),
     "spot": ("spot: noise", "noise|disturbs"),
     "name": ("name: true", "Name the rhythm"),
+    "axis": ("axis: name", "axis"),
+    "leads_with": ("leads_with: st_elevation", "ST elevation"),
+    "find": ("find: true", "does this page show|indings"),
+    "report": ("report: true", "conclusion|report"),
     "question": ("question: {ask: Is it safe, right: Quite, wrong: [Hardly, Never]}", "Is it safe"),
 }
 STRIP = "strip: {rhythm: sinus_bradycardia, seed: 2, noise_kind: wander}"
+PAGE = "strip: {rhythm: sinus_bradycardia, seed: 2, leads: 12, findings: stemi_inferior}"
 
 
 @pytest.fixture(params=KINDS, ids=lambda kind: kind.setting)
@@ -46,7 +52,9 @@ def kind(request):
 
 @pytest.fixture
 def source(kind, level_of):
-    return level_of(f"{STRIP}, {ROUNDS[kind.setting][0]}")
+    return level_of(
+        f"{PAGE if kind.setting in PAGE_SETTINGS else STRIP}, {ROUNDS[kind.setting][0]}"
+    )
 
 
 def mentions(kind, words):
@@ -65,18 +73,18 @@ def test_it_has_hints_a_length_and_a_row_in_the_review(source):
         hints.add(task.hint.text)
     assert len(hints - {""}) == MOST_HINTS
     assert (task.earned, audit(source.path).problems) == (0, ())
-    assert [row.credit for row in prepared.review.rows] == [0]
+    assert {row.credit for row in prepared.review.rows} == {0}
     assert prepared.asked_in_words
     assert task.effort.answer_s > 1
-    assert about_minutes(source.level) == 1
+    assert about_minutes(source.level) == (2 if source.level.rounds[0].report else 1)
 
 
 @pytest.mark.parametrize(("tolerances_off", "earned"), [(0, 1), (4, 0)])
 def test_it_is_played_and_reviewed_on_the_screen(game, source, tolerances_off, earned):
     player = game(source)
     player.answer(tolerances_off)
-    assert isinstance(player.app.scene, ReviewScene)
-    assert [row.credit for row in player.app.scene.review.rows] == [earned]
+    assert isinstance(player.app.scene, PageReviewScene if source.level.has_pages else ReviewScene)
+    assert {row.credit for row in player.app.scene.review.rows} == {earned}
     assert [attempt.earned for attempt in player.app.progress.attempts()] == [earned]
 
 
@@ -108,9 +116,10 @@ def test_it_is_on_the_worksheet_and_in_its_key(kind, source, tmp_path, monkeypat
 
 def test_it_is_in_the_moodle_bank(kind, source, tmp_path):
     write_moodle(source, tmp_path / "bank.xml", seed=1)
-    _, question = ElementTree.parse(tmp_path / "bank.xml").getroot()
-    assert mentions(kind, " ".join(question.itertext()))
-    assert float(question.findtext("defaultgrade")) == 1
+    _, *questions = ElementTree.parse(tmp_path / "bank.xml").getroot()
+    assert len(questions) == (7 if kind.setting == "report" else 1)
+    assert mentions(kind, " ".join(questions[-1].itertext()))
+    assert sum(float(own.findtext("defaultgrade")) for own in questions) == pytest.approx(1)
 
 
 def test_it_goes_through_a_pack_into_the_class_report(kind, source, tmp_path):
@@ -124,7 +133,7 @@ def test_it_goes_through_a_pack_into_the_class_report(kind, source, tmp_path):
 
 def test_the_editor_lists_it_and_has_its_field(kind, source):
     editor = Editor(source.path)
-    assert described(editor.round)[1].endswith(kind.setting)
+    assert described(editor.round)[1].endswith(kind.setting.removesuffix("_with"))
     field = next(field for field in task_fields(editor) if field.name == kind.setting)
     assert field.label != field.help
     assert editor.preview.warning == ""

@@ -76,7 +76,8 @@ class AtlasIndexScene(Scene):
         self.back_link(text("ui.back"), self.app.pop)
         wording = "pick" if self._pick else "browse"
         canvas.text(text(f"ui.atlas.{wording}"), (MARGIN, 84), 26, bold=True)
-        canvas.text(text(f"ui.atlas.{wording}_detail"), (MARGIN, 118), 15, "muted")
+        detail = "page.atlas.detail" if self._has_twelve_leads else f"ui.atlas.{wording}_detail"
+        canvas.text(text(detail), (MARGIN, 118), 15, "muted")
         for index, (name, key) in enumerate(
             () if self._pick else (("one_lead", "1"), ("twelve_leads", "2"))
         ):

@@ -90,17 +90,24 @@ class CourseScene(Scene):
             )
 
         bar = FRect(MARGIN, canvas.height - MARGIN - 64, right - MARGIN, 64)
-        rows = -(-len(chapters) // _COLUMNS)
-        across, down = (bar.width + _GAP) / _COLUMNS, (bar.top - 60 + 2) / rows
+        # Each row is as tall as its longest chapter needs.
+        longest = [
+            2 + max(len(levels) for _, levels in chapters[first : first + _COLUMNS])
+            for first in range(0, len(chapters), _COLUMNS)
+        ]
+        across, down = (bar.width + _GAP) / _COLUMNS, (bar.top - 60 + 2) / sum(longest)
         cards = []
         for index in range(len(chapters)):
             row, column = divmod(index, _COLUMNS)
             column = _COLUMNS - 1 - column if row % 2 else column
-            cards.append(FRect(MARGIN + column * across, 60 + row * down, across - _GAP, down - 16))
+            top, height = 60 + sum(longest[:row]) * down, longest[row] * down - 16
+            cards.append(FRect(MARGIN + column * across, top, across - _GAP, height))
         for (_, levels), card, following in zip(chapters, cards, cards[1:], strict=False):
             done = all(self._best(source).stars or source.id in self._absent for source in levels)
             link = FRect(card.center, (0, 0)).union(FRect(following.center, (0, 0))).inflate(3, 3)
             colour, between = "accent" if done else "faint", link.center
+            if following.top > card.top:
+                between = between[0], card.bottom + 8
             canvas.fill(link, colour)
             x, y = ((b > a) - (b < a) for a, b in zip(card.center, following.center, strict=True))
             arrow = [
@@ -138,7 +145,7 @@ class CourseScene(Scene):
         canvas.text(
             name, (card.left + 16, card.top + 22), 15, "accent", bold=True, within=card.w - 32
         )
-        pitch = min((card.height - 48) / len(levels), 48)
+        pitch = min((card.height - 48) / len(levels), 58)
         rows = [
             FRect(card.left + 6, card.top + 40 + i * pitch, card.width - 12, pitch)
             for i in range(len(levels))

@@ -65,14 +65,16 @@ def draw_wheel(
     size = 14 if radius > 60 else 12
     for name, lead_deg in LIMB_ANGLES_DEG.items():
         canvas.stroke([_towards(centre, lead_deg + turn, radius) for turn in (0, 180)], "unlit", 1)
-        name_at = _towards(centre, lead_deg, radius + (18 if size > 12 else 14))
+        name_at = _towards(
+            centre, lead_deg, radius + (14 if size < 14 else 24 if lead_deg < 0 else 18)
+        )
         _draw_lead(
             canvas, _towards(centre, lead_deg, radius), name_at, name, signs.get(name, 0), size
         )
         if has_degrees:
             canvas.text(
-                text("page.degrees", value=lead_deg),
-                (name_at[0], name_at[1] + 15),
+                text("page.degrees", value=lead_deg) if lead_deg else "0°",
+                (name_at[0], name_at[1] + (-15 if lead_deg < 0 else 15)),
                 11,
                 "muted",
                 align=0.5,

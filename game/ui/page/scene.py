@@ -51,6 +51,8 @@ class PageScene(StillStripsScene):
         """Turn to another page."""
         self.sheet = Sheet(ecg)
         self.cursor: str | None = None
+        # A pointer that merely lies on a new page must not cover it with the loupe.
+        self._was_pointed_at = False
         self.lay_out(*self.sheet.navigators)
 
     @property
@@ -93,7 +95,7 @@ class PageScene(StillStripsScene):
         if lead := self.pointed_at:
             colour, width = ("ink", 2.5) if self.cursor else ("caliper", 1)
             canvas.box(self.sheet.cell(lead).inflate(1, 1), None, 8, colour, width)
-        if self.has_loupe:
+        if self.has_loupe and (self.cursor or self._was_pointed_at):
             self.sheet.draw_loupe(
                 canvas, self.sheet.beat_in(self.cursor) if self.cursor else self.app.pointer
             )
@@ -109,7 +111,7 @@ class PageScene(StillStripsScene):
             self.on_lead(lead)
 
     def on_motion(self, at: Position) -> None:
-        self.cursor = None
+        self.cursor, self._was_pointed_at = None, True
         super().on_motion(at)
 
     def on_key(self, key: str, *, shift: bool) -> None:

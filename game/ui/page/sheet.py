@@ -111,9 +111,17 @@ class Sheet:
         frame.clamp_ip(self.rect.inflate(-8, -8))
         loupe.place(canvas, frame)
         loupe.zoom, loupe.mm_per_mv = _LOUPE_TIMES * view.zoom, view.mm_per_mv
-        # In steps of a large square, so that its paper is painted once for each.
-        level_mv = round((view.y_of(0) - at[1]) / view.units_per_mv * 2) / 2
-        loupe.centre_on(time_s, level_mv=float(np.clip(level_mv, -3, 3)) + 0.15)
+        # It keeps to the trace, however far above or below that the pointer is.
+        first, last = (round(max(time_s + side, 0) * self.ecg.fs) for side in (-0.5, 0.5))
+        near_mv = np.nan_to_num(row.strip.samples[first:last])
+        reach_mv = 0.4 * frame.height / loupe.units_per_mv
+        ends_mv = sorted((near_mv.min() + reach_mv, near_mv.max() - reach_mv))
+        level_mv = np.clip((view.y_of(0) - at[1]) / view.units_per_mv, *ends_mv)
+        is_whole = np.ptp(near_mv) < 2 * reach_mv
+        # In steps, so that its paper is painted once for each.
+        loupe.centre_on(
+            time_s, level_mv=round(4 * float(np.mean(ends_mv) if is_whole else level_mv)) / 4
+        )
         loupe.left_s = time_s - loupe.span_s / 2
         loupe.draw(canvas)
         canvas.box(frame.inflate(4, 4), None, 5, "caliper", 2.5)

@@ -6,6 +6,7 @@ from contextlib import closing
 import pytest
 
 from game.ecg.catalogue import catalogue
+from game.ecg.findings import finding_ids
 from game.ecg.quantities import Quantity
 from game.learner.progress import Best, Progress
 from game.play.modes.atlas import example_of, pages
@@ -16,6 +17,8 @@ from game.resources import levels_folder
 from game.synth import CHANGES, RHYTHMS
 from game.tasks.choosing import ChoiceTask
 from game.tasks.measuring import MeasureTask
+from game.tasks.page.task import PageTask
+from tools.classroom import read_page
 
 
 @pytest.fixture(scope="module")
@@ -26,6 +29,8 @@ def course():
 def solve(task):
     if isinstance(task, ChoiceTask):
         task.choose(task.answer)
+    elif isinstance(task, PageTask):
+        read_page(task)
     elif isinstance(task, MeasureTask):
         for measure in task.measures:
             task.active = measure
@@ -67,7 +72,8 @@ def test_the_rules_need_no_window():
 
 def test_the_course_covers_everything(course):
     rounds = [spec for source in course.levels for spec in source.level.rounds]
-    assert (len(course.levels) >= 35, len(course.chapters), course.broken) == (True, 12, ())
+    assert (len(course.levels) >= 35, len(course.chapters), course.broken) == (True, 20, ())
+    assert [len(part.chapters) for part in course.parts.values()] == [12, 8]
     assert len({source.id for source in course.levels}) == len(course.levels)
     assert len({source.level.title for source in course.levels}) == len(course.levels)
     assert {r for spec in rounds if spec.name for r in spec.strip.rhythm} == set(RHYTHMS)
@@ -82,6 +88,22 @@ def test_each_rhythm_is_shown_before_it_is_asked_or_offered(course):
         for spec in (spec for spec in source.level.rounds if spec.name):
             offered = RHYTHMS if spec.name is True else spec.name
             assert {*spec.strip.rhythm, *offered} <= shown, source.id
+
+
+def test_each_finding_is_shown_before_it_is_asked_and_all_are_asked(course):
+    def named(strip):
+        sets = (strip.findings or (), *strip.one_of)
+        return {finding.partition(":")[0] for some in sets for finding in some}
+
+    shown, asked = set(), set()
+    for level in (source.level for source in course.levels):
+        shown |= {finding for example in level.examples for finding in named(example.strip)}
+        for spec in level.rounds:
+            asked |= named(spec.strip)
+            if spec.find or spec.report or spec.axis:
+                offered = spec.find if isinstance(spec.find, tuple) else ()
+                assert {*named(spec.strip), *offered} <= shown, level.title
+    assert asked == set(finding_ids())
 
 
 def test_no_title_gives_an_answer_away(course):
