@@ -40,6 +40,17 @@ def _progress(app: GameApp, folder: Path) -> None:
     pygame.image.save(app.canvas.surface, folder / "progress.png")
 
 
+def _page_review(player: Driver, folder: Path) -> None:
+    strip = {"rhythm": "normal_sinus", "leads": 12, "findings": "stemi_inferior", "seed": 7}
+    spec = {"strip": strip, "report": True}
+    level = Level.model_validate({"title": "Chest pain", "rounds": [spec]})
+    LevelFlow(player.app, LevelFile(level, Path("screenshots.yaml")), seed=1).start()
+    player.settle()
+    player.answer()
+    player.move((0, 0))
+    pygame.image.save(player.app.canvas.surface, folder / "page-review.png")
+
+
 def _main() -> None:
     folder = Path(__file__).resolve().parent.parent / "docs" / "images"
     folder.mkdir(exist_ok=True)
@@ -86,6 +97,7 @@ def _main() -> None:
         player.answer(tolerances_off=question % 3 == 1)
         player.answer()
     pygame.image.save(app.canvas.surface, folder / "report.png")
+    _page_review(player, folder)
     _progress(app, folder)
 
     recording = Path(home.name) / "ward.csv"

@@ -126,6 +126,7 @@ find:
   ask: {find: "What does this page show?", shape: "Is the shape of the QRS or the P abnormal?", conclusion: "What is your conclusion?"}
   normal: It is normal
   nothing: None of these
+  none_offered: None of the choices
   where: Look at {leads}.
   nowhere: Check each choice against its own leads. It may be that none of them holds.
   shows: "{name} shows {shows}."

@@ -3,6 +3,7 @@
 With SDL_VIDEODRIVER=dummy no time goes on showing the frames, which makes the ratios stricter.
 """
 
+import math
 import os
 import statistics
 import subprocess
@@ -10,6 +11,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 
 import pygame
@@ -19,11 +21,13 @@ from game.content import Level, LevelFile
 from game.ui.game_app import GameApp
 from game.ui.levels.level_flow import LevelFlow
 from game.ui.menu import MenuScene
+from game.ui.review.page import PageReviewScene
 from game.ui.review.scene import ReviewScene
 from game.ui.toolkit.message import WaitingScene
 from tools.bench.memory import peak_mb
 from tools.driver import Driver
 
+_PAGE = {"leads": 12, "rhythm": "normal_sinus", "one_of": ["stemi_inferior", "lbbb"]}
 _SIZE = (1920, 1080)
 _ALLOWED_RATIO = 2.0
 _STARTS, _FRAMES, _ROUNDS = 9, 600, 500
@@ -109,17 +113,27 @@ def _frame_s(*, live: bool) -> float:
     return statistics.median(times_s)
 
 
+def _loupe_frame_s() -> float:
+    driver = _play([{"strip": _PAGE, "find": True}])
+    # To and fro along the second row, at about 6 units a frame.
+    places = [(490 + 420 * math.sin(frame / 70), 350) for frame in range(_FRAMES)]
+    times_s = [_seconds(partial(driver.move, place)) for place in places]
+    driver.app.close()
+    return statistics.median(times_s)
+
+
 def _many_rounds() -> None:
     """Fifty plays of a level of ten rounds, with every second answer wrong."""
     rounds = [
-        {"strip": {"rhythm": ["pvc", "atrial_flutter", "av_block_3"]}, "name": True, "repeat": 6},
+        {"strip": {"rhythm": ["pvc", "atrial_flutter", "av_block_3"]}, "name": True, "repeat": 4},
+        {"strip": _PAGE, "find": True, "repeat": 2},
         {"strip": {"rhythm": "normal_sinus"}, "mark": "p_onset, t_offset", "repeat": 2},
         {"strip": {"rhythm": "av_block_1", "key": "detector"}, "measure": "qrs", "repeat": 2},
     ]
     driver = _play(rounds)
     app, waits_s, megabytes, kept_waiting = driver.app, [], [], 0
     for count in range(1, _ROUNDS + 1):
-        while not isinstance(app.scene, ReviewScene):
+        while not isinstance(app.scene, ReviewScene | PageReviewScene):
             driver.answer(tolerances_off=4 * (count % 2))
         for _ in range(12):  # A glance at the review.
             time.sleep(_FRAME_S)
@@ -160,6 +174,7 @@ def _report() -> int:
         "Start to the first menu frame": _start_up(),
         "Frame while a marking round scrolls": (_frame_s(live=False), bare_frame_s),
         "Frame of a live round": (_frame_s(live=True), bare_frame_s),
+        "Frame of a page while the loupe moves": (_loupe_frame_s(), bare_frame_s),
     }
     print("| What | Wavemark, ms | Yardstick, ms | Ratio |\n|---|---|---|---|")
     for name, (ours_s, bare_s) in rows.items():

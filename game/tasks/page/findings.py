@@ -73,6 +73,12 @@ class FindStep(PickStep):
         view = finding_view(self.page, [*self.missed, *found], " ".join(said))
         return replace(view, rival=next(iter(self.wrong), None))
 
+    @property
+    def right(self) -> str:
+        # The review does not show the choices, so "these" would mean nothing there.
+        is_none = not self.needed and self.nothing == text("page.find.nothing")
+        return text("page.find.none_offered") if is_none else super().right
+
     def _why_not(self, finding: str) -> str:
         return text("page.find.why_not", name=finding_name(finding), shows=shows_of(finding))
 

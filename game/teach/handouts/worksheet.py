@@ -1,7 +1,7 @@
 """A level as a PDF to print, and its answer key as another."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
@@ -32,6 +32,8 @@ class _Block:
 
     height: float
     draw: Callable[[float], object]
+    # The height of what follows it and must share its page.
+    followed_by: float = 0
 
 
 def key_path(path: Path) -> Path:
@@ -97,7 +99,7 @@ class _Document:
             # A strip stays with its questions, unless together they are taller than a page.
             whole = sum(block.height for block in blocks)
             for index, block in enumerate(blocks):
-                if pages[-1] and top + (block.height if index else whole) > bottom:
+                if pages[-1] and top + (block.height + block.followed_by if index else whole) > bottom:
                     pages.append([])
                     top = _TOP + _HEAD
                 pages[-1].append((top, block))
@@ -149,8 +151,8 @@ class _Document:
     def _questions(self, item: Item) -> list[_Block]:
         blocks = []
         for part in item.parts:
-            blocks += self._paragraph(part.ask, _SIZE, "ink", bold=True)
-            blocks += self._fields(part)
+            own = [*self._paragraph(part.ask, _SIZE, "ink", bold=True), *self._fields(part)]
+            blocks += [replace(own[0], followed_by=sum(b.height for b in own[1:])), *own[1:]]
         return blocks
 
     def _answers(self, item: Item, prepared: PreparedRound) -> list[_Block]:

@@ -65,9 +65,7 @@ def draw_wheel(
     size = 14 if radius > 60 else 12
     for name, lead_deg in LIMB_ANGLES_DEG.items():
         canvas.stroke([_towards(centre, lead_deg + turn, radius) for turn in (0, 180)], "unlit", 1)
-        name_at = _towards(
-            centre, lead_deg, radius + (14 if size < 14 else 24 if lead_deg < 0 else 18)
-        )
+        name_at = _towards(centre, lead_deg, radius + size + (9 if lead_deg < 0 else 3))
         _draw_lead(
             canvas, _towards(centre, lead_deg, radius), name_at, name, signs.get(name, 0), size
         )
