@@ -108,7 +108,7 @@ findings:
     <<: *rbbb
     route: purkinje
     roughness: 1
-    qrs: [112.5, 114]
+    qrs: [114, 114.8]
     axis: [4, 76]
     complex:
       warp: [[0, 0.35, 1], [0, 0.33, 1]]
@@ -206,7 +206,7 @@ findings:
     recovery: lvh
     qrs: [90, 102]
     complex: {keep: [1, 1.08, 1, 1, 1, 1.05, 1.05]}
-    needs: {sokolow_mm: [43, 58], s_mm V1: [12, null]}
+    needs: {sokolow_mm: [43.8, 57.5], s_mm V1: [12, null]}
     clear: {sokolow_mm: [null, 31], cornell_mm: [null, 18.9], r_mm aVL: [null, 10], s_mm V2: [null, 23]}
     forms:
       plain: {needs: {t_bottom_mm I II aVF V4 V5 V6: [-0.4, null], st_mm I II aVF V4 V5 V6: [-0.3, null]}}
@@ -245,8 +245,8 @@ findings:
     leads: [II]
     p_wave:
       keep: [0.5, 0.7, 0.7, 0.7, 0.8, 0.8, 0.8]
-      add: [{course: peaked, mm: [2.6, 3.4], axis: [72, 82], limbs: 1, chest: [0.4, 0.4, 0.35, 0.3, 0.25, 0.2]}]
-    needs: {p_top_mm II: [3.25, 3.8]}
+      add: [{course: peaked, mm: [2.7, 3.5], axis: [72, 82], limbs: 1, chest: [0.4, 0.4, 0.35, 0.3, 0.25, 0.2]}]
+    needs: {p_top_mm II: [3.45, 3.8]}
     clear: {p_top_mm II: [null, 2.1], p_top_mm V1 V2: [null, 1.3]}
   low_voltage:
     leads: [I, II, III, aVR, aVL, aVF]
@@ -283,7 +283,7 @@ findings:
     st_t:
       keep: [0.5, 1, 1, 1, 0.9, 0.45, 0.45]
       add: [{course: convex, mm: [2.5, 3.7], axis: [-33, -23], limbs: 1.1, chest: [0, 0, 0, 0.08, 0.95, 0.95]}]
-    needs: {st_mm I V5 V6: [2.25, 3.8], st_mm III aVF: [null, -1], st_deg: [-34, -21]}
+    needs: {st_mm I V5 V6: [2.25, 3.65], st_mm III aVF: [null, -1], st_deg: [-32, -23.5], cornell_mm: [null, 17]}
     clear: {st_mm I aVL V5 V6: [null, 0.65]}
     outweighs: [low_potassium]
   stemi_posterior:
@@ -309,7 +309,8 @@ findings:
     outweighs: [high_potassium, wellens, t_inversion]
   wellens:
     leads: [V2, V3]
-    needs: {r_mm V2: [3, null], r_mm V3: [5, null], st_mm V2 V3: [0, 0.7], t_bottom_mm III: [-0.4, null]}
+    needs: {r_mm V2: [3, null], r_mm V3: [5, null], q_mm V2 V3: [null, 0.05],
+            st_mm V2 V3: [0, 0.7], t_bottom_mm III: [-0.4, null]}
     clear: {t_bottom_mm V2 V3: [-0.4, null]}
     forms:
       deep:
@@ -338,7 +339,7 @@ findings:
         leads: [II, III, aVF]
         axis: [58, 72]
         st_t: {keep: [0, 1, 1, 1, 0.9, 0.8, 0.7], add: [{course: t, mm: [3.6, 5.2], axis: [-78, -68], limbs: 1}]}
-        needs: {t_mm II III aVF: [-5.7, -2.3], s_over_r II III aVF: [null, 0.45], r_mm II III aVF: [4, null],
+        needs: {t_mm II III aVF: [-5.7, -2.45], s_over_r II III aVF: [null, 0.45], r_mm II III aVF: [4, null],
                 t_bottom_mm V4 V5 V6: [-0.3, null]}
       lateral:
         leads: [I, aVL, V5, V6]
@@ -358,7 +359,8 @@ findings:
     complex: {warp: [[0, 0.58, 1], [0, 0.46, 1]], keep: [0.8, 1, 1, 1, 1, 1, 1],
               add: [{course: q, mm: [2, 3.4], axis: [-95, -75], limbs: 1}]}
     st_t: {keep: [0.65, 1, 1, 1, 0.9, 0.8, 0.7], add: [{course: t, mm: [0.6, 1.4], axis: [-55, -35], limbs: 1}]}
-    needs: {q_ms II III aVF: [44, null], q_mm II III aVF: [2.25, null], r_mm II: [1, 8], first_r_mm II III aVF: [null, 0.12]}
+    needs: {q_ms II III aVF: [44, null], q_mm II III aVF: [2.25, null], r_mm II: [1, 8], first_r_mm II III aVF: [null, 0.12],
+            axis_mm_ms: [135, null]}
     clear: {q_area_mm_ms II aVF: [null, 20], q_ms II aVF: [null, 25]}
   anterior_q_waves:
     leads: [V1, V2, V3]
@@ -376,8 +378,8 @@ findings:
     pr_segment: {mm: [-1.15, -0.9], axis: [45, 55], limbs: 1, chest: [-0.3, 0.35, 0.55, 0.7, 0.75, 0.7]}
     st_t:
       keep: [0.75, 0.7, 0.7, 0.7, 0.75, 0.8, 0.8]
-      add: [{course: concave, mm: [2.1, 2.7], axis: [42, 53], limbs: 1, chest: [-0.25, 0.45, 0.8, 0.95, 1, 0.95]}]
-    needs: {st_mm II V5 V6: [2.2, 2.85], st_over_t V6: [0.42, null], st_deg: [41, 54], st_mm V1: [-0.45, 0.5],
+      add: [{course: concave, mm: [2.05, 2.55], axis: [44, 50], limbs: 1, chest: [-0.25, 0.45, 0.8, 0.95, 1, 0.95]}]
+    needs: {st_mm II V5 V6: [2.25, 2.7], st_over_t V6: [0.42, null], st_deg: [45, 49.5], st_mm V1: [-0.45, 0.5],
             st_mm III aVL: [0.15, null]}
     outweighs: [stemi_anterior, stemi_inferior, stemi_lateral, st_depression]
   early_repolarisation:
@@ -394,7 +396,8 @@ findings:
       keep: [1.2, 1, 1.2, 1.3, 1.45, 1.45, 1.45]
       add: [{course: concave, mm: [0.5, 0.9], axis: [40, 60], limbs: 0.35, chest: [0, 0.8, 1, 1, 0.8, 0.5]}]
     needs: {notch_mm V4 V5 V6: [1.2, 2.3], j_wave_mm V4 V5 V6: [1.75, 2.8], st_over_t V6: [null, 0.17],
-            st_mm V2 V3: [null, 1.8], t_mm V5 V6: [3.8, null], t_mm V2 V3 V4: [null, 10]}
+            st_mm V2 V3: [null, 1.8], t_mm V5 V6: [3.8, 7.6], t_mm V2 V3 V4: [null, 7.6],
+            s_mm V4: [null, 0.6]}
     clear: {notch_mm I II aVF V4 V5 V6: [null, 0.5]}
     outweighs: [stemi_anterior, stemi_lateral, high_potassium]
   brugada:
@@ -416,7 +419,8 @@ findings:
     st_t:
       keep: [0, 0, 0, 0, 0.3, 0.7, 0.9]
       add: [{course: t, mm: [2.3, 3.6], axis: [-14, -5], limbs: 0.9, chest: [-0.9, -1.1, -1, 0, 0, 0]}]
-    needs: {t_mm III V1 V2 V3: [null, -1.5], s_mm I: [2.5, null], q_mm III: [1.6, null], t_bottom_mm aVF: [-0.7, null]}
+    needs: {t_mm III V1 V2 V3: [null, -1.5], s_mm I: [2.5, null], q_mm III: [1.6, null], q_area_mm_ms III: [34, null],
+            first_r_mm III: [null, 0.15], t_bottom_mm aVF: [-0.7, null]}
     outweighs: [wellens, low_potassium]
 
   high_potassium:
@@ -444,7 +448,7 @@ findings:
     st_t:
       keep: [0.25, 0.25, 0.2, 0.2, 0.22, 0.25, 0.25]
       add: [{course: flat, mm: [-0.5, -0.35], axis: [40, 60], limbs: 0.8, chest: [0, 0.6, 1, 1, 1, 0.9]}]
-    needs: {t_top_mm V2 V3: [0.5, 1.1], t_top_mm II V5: [0.4, null]}
+    needs: {t_top_mm V2 V3: [0.5, 1], t_top_mm II V5: [0.4, null]}
     clear: {t_size_mm I II V3 V4 V5 V6: [1.1, null], t_size_mm V2: [1.3, null]}
     outweighs: [wellens]
   long_qt:
@@ -494,7 +498,7 @@ findings:
   dextrocardia:
     <<: *swapped
     leads: [I, aVR, V1, V2, V3, V4, V5, V6]
-    needs: {p_top_mm I: [0.7, 1.6], t_mm I: [1.8, null], st_mm I aVL: [null, 0.25], size_mm V1: [9, 16], size_mm V2: [15, null],
+    needs: {p_top_mm I: [0.7, 1.6], t_mm I: [1.8, null], st_mm I aVL: [null, 0.25], size_mm V1: [9, 14.5], size_mm V2: [16, null],
             s_over_r V2: [1.8, null], t_bottom_mm V1: [-0.5, null]}
 
 # Pairs that are more than the sum of the two. Each overrides the entries that it names.

@@ -64,7 +64,8 @@ bands:
       svt:
       ventricular_tachycardia:
       torsades:
-      af_preexcited: {rate: [186, 222]}
+      af_preexcited: {rate: [190, 222]}
+      svt_aberrant: {rate: [180, 220]}
 
 # What a question may ask, by the interval that the rhythm must have.
 mark:

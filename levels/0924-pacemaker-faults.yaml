@@ -12,4 +12,4 @@ rounds:
       rhythm: [pacer_no_capture, pacer_undersensing, paced_ventricular]
       rate: [60, 70]
     name: [pacer_no_capture, pacer_undersensing, paced_ventricular, paced_atrial, aivr, pvc]
-    repeat: 6
+    repeat: 5

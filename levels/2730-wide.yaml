@@ -6,6 +6,9 @@ intro: >
   regular it is, and for one lead in which normal beats go on.
 examples:
   - strip: {leads: 12, rhythm: ventricular_tachycardia}
+    say: >
+      It is fast, regular and wide in every lead, and nothing on the page proves that it comes from
+      above the ventricles. Call it VT.
   - strip: {leads: 12, rhythm: svt_aberrant}
   - strip: {leads: 12, rhythm: af_preexcited}
   - strip: {leads: 12, rhythm: artefact_mimicking_vt}

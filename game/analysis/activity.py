@@ -94,7 +94,7 @@ def swings(trace: Trace) -> list[int]:
 def pacing_spikes(trace: Trace) -> list[int]:
     """The samples of deflections too brief for heart muscle to have written."""
     width = max(round(0.006 * trace.fs) * 2 + 1, 5)
-    if width / trace.fs > 0.021:
+    if width / trace.fs > 0.021 or len(trace.samples) < width:
         return []
     least_mv, samples = max(0.22, 10 * trace.noise_mv), trace.samples
     around = windows(extended(samples, width // 2, width // 2), width)

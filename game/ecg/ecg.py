@@ -1,7 +1,7 @@
 """The leads of one recording."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from itertools import combinations
 from types import MappingProxyType
 from typing import Self
@@ -52,6 +52,10 @@ class Ecg:
             raise ValueError("An ECG needs one or more leads, all at one sampling rate.")
         names = [name for name in STANDARD_LEADS if name in self.leads] + list(self.leads)
         object.__setattr__(self, "leads", MappingProxyType({n: self.leads[n] for n in names}))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        # The read-only view of the leads can be neither pickled nor copied.
+        return Ecg, (dict(self.leads), *(getattr(self, own.name) for own in fields(self)[1:]))
 
     @property
     def fs(self) -> float:

@@ -5,6 +5,12 @@ from game.analysis import analyze, classify
 from game.recordings import find_record, read
 from game.synth import RHYTHMS, generate
 
+# Spikes, a run or artefact leave these steps with nothing true to say of the whole strip.
+NOT_JUDGED = {
+    **dict.fromkeys(("pacer_no_capture", "pacer_undersensing"), ("p_waves", "pr")),
+    **dict.fromkeys(("svt_aberrant", "artefact_mimicking_vt"), ("pr",)),
+}
+
 
 @pytest.mark.parametrize("rhythm", RHYTHMS)
 def test_the_tree_names_a_rhythm_from_its_exact_waves_and_from_its_samples_alone(rhythm):
@@ -14,7 +20,10 @@ def test_the_tree_names_a_rhythm_from_its_exact_waves_and_from_its_samples_alone
         reading = classify(strip.samples, strip.fs, strip.waves)
         assert reading.rhythm == rhythm, (seed, reading)
         topics = [s.topic for s in reading.steps if (s.topic, s.outcome) != ("qt", "long")]
-        assert topics == ["rate", "regularity", "p_waves", "pr", "qrs"]
+        skipped = NOT_JUDGED.get(rhythm, ())
+        assert topics == [
+            t for t in ("rate", "regularity", "p_waves", "pr", "qrs") if t not in skipped
+        ]
         named += seed % 2 == 0 and analyze(strip.samples, strip.fs).rhythm == rhythm
     assert named >= 8
 

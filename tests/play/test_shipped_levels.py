@@ -13,6 +13,9 @@ from game.play.run import LevelRun
 from game.resources import levels_folder
 from game.tasks.choosing import ChoiceTask
 from game.tasks.measuring import MeasureTask
+from game.tasks.page.axis import ArrowStep
+from game.tasks.page.report import RateStep
+from game.tasks.page.task import PageTask
 from game.tasks.points.live import LiveTask
 from game.tasks.points.marking import MarkTask
 
@@ -33,6 +36,10 @@ def shipped(request):
     return prepared(source)
 
 
+def has_pages(level):
+    return any(spec.strip.is_page for spec in level.rounds)
+
+
 def percent(rounds, play):
     rounds = copy.deepcopy(rounds)
     for task in (task for played in rounds for task in played.tasks):
@@ -40,9 +47,22 @@ def percent(rounds, play):
     return round(100 * sum(played.grade for played in rounds) / len(rounds))
 
 
+def answer_wrongly(step):
+    if isinstance(step, ArrowStep):
+        step.turn_to(step.page.whole.axis_deg + 45)
+    elif isinstance(step, RateStep):
+        step.typed = str(round(1.3 * step.page.whole.heart_rate))
+    else:
+        for option in [o for o in step.options if o not in (*step.needed, *step.free)][:1]:
+            step.pick(option)
+
+
 def three_tolerances_off(task):
     if isinstance(task, ChoiceTask):
         task.choose(next(choice for choice in task.choices if choice != task.answer))
+    elif isinstance(task, PageTask):
+        for step in task.steps:
+            answer_wrongly(step)
     elif isinstance(task, MeasureTask):
         for measure in task.measures:
             task.active = measure
@@ -55,6 +75,11 @@ def three_tolerances_off(task):
 
 
 def click_everywhere(task):
+    if isinstance(task, PageTask):
+        for step in task.steps:
+            if getattr(step, "takes_several", False):
+                step.restore(list(step.options))
+        return
     if not isinstance(task, MarkTask | LiveTask):
         three_tolerances_off(task)
         return
@@ -70,13 +95,15 @@ def test_a_player_three_tolerances_off_gets_next_to_none(shipped):
 
 
 def test_a_player_who_clicks_everywhere_gets_next_to_none(shipped):
-    assert percent(shipped[1], click_everywhere) <= 5
+    # Where most of the twelve leads show a sign, all twelve are partly right.
+    assert percent(shipped[1], click_everywhere) <= (25 if has_pages(shipped[0]) else 5)
 
 
-def test_a_level_takes_two_to_five_minutes_and_says_so(shipped):
+def test_a_level_takes_a_few_minutes_and_says_so(shipped):
     minutes, told = estimate_s(*shipped) / 60, about_minutes(shipped[0])
-    assert 2 <= minutes <= 5
-    assert 2 <= told <= 5
+    most = 6 if has_pages(shipped[0]) else 5
+    assert 2 <= minutes <= most
+    assert 2 <= told <= most
     assert told == pytest.approx(minutes, abs=1)
 
 

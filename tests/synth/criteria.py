@@ -321,7 +321,7 @@ def since_a_qrs(m):
     spikes, onsets = spike_samples(m), np.array([q.onset for q in m.qrs])
     inner = spikes[(spikes > onsets[0]) & (spikes < 4850)]
     since = np.array([(at - onsets[onsets <= at].max()) * MS for at in inner])
-    captures = np.array([np.any((onsets > at) & (onsets < at + 10)) for at in inner])
+    captures = np.array([np.any((onsets > at) & (onsets < at + 10)) for at in inner], bool)
     return since, captures, len(spikes) > 5 and np.ptp(np.diff(spikes)) <= 2
 
 

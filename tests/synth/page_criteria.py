@@ -33,7 +33,8 @@ class Lead:
         foot = line[page.onset + qrs.argmax() : page.offset + 45]
         turns = (at for at in range(len(foot) - 1) if foot[at] < min(foot[at + 1], 0.3 * foot[0]))
         dip = next(turns, len(foot) - 1)
-        crest = dip + foot[dip : dip + 28].argmax()
+        crest = dip + (foot - np.minimum.accumulate(foot))[dip : dip + 28].argmax()
+        dip += foot[dip : crest + 1].argmin()
         after = foot[crest : crest + 30]
         is_hump = (
             page.qrs_is_narrow
@@ -99,7 +100,8 @@ class Page(dict):
             return np.ptp(self.beat[:, first : last + 1], axis=1).max()
 
         return (
-            moves(self.p_onset, -10) < 0.22 < moves(self.p_onset, 24)
+            moves(self.p_onset, -10) < 0.22
+            and moves(self.p_onset, 24) > max(0.15, moves(self.p_onset, -10))
             and moves(self.onset, 14) > 0.15
             and moves(self.offset, -20) > 0.15
             and moves(self.t_end, -50) > max(0.15, moves(self.t_end, 10))
@@ -196,14 +198,14 @@ MEETS = {
         m.within("II V5 V6", "st", 1, 9) and m["II"].pr < -0.5 and no_mirror(m)
     ),
     "early_repolarisation": lambda m: m.neighbours(
-        lambda x: x.j_wave >= 1, (*INFERIOR, *LATERAL, "V4")
+        lambda x: x.j_wave >= max(1, x.st + 0.7), (*INFERIOR, *LATERAL, "V4")
     ),
     "brugada": lambda m: any(m[n].st >= 2 and m[n].t_bottom < -0.5 for n in ("V1", "V2")),
     "right_heart_strain": lambda m: m.within("III V1 V2 V3", "t", -20, -1),
     "high_potassium": lambda m: m.neighbours(
         lambda lead: lead.t > 8 and lead.t_ms < 90 and lead.st > -1, CHEST
     ),
-    "low_potassium": lambda m: m.all("V2 V3", lambda lead: lead.u > min(1, abs(lead.t))),
+    "low_potassium": lambda m: m.all("V2 V3", lambda lead: lead.u > np.clip(abs(lead.t), 0.4, 1)),
     "long_qt": lambda m: m.qtc >= 470 and m.qrs_ms < 120,
     "short_qt": lambda m: m.qtc <= 360,
     "digoxin_effect": lambda m: m.all(
@@ -216,8 +218,8 @@ MEETS = {
         ),
     ),
     "hypothermia": lambda m: m.within("V4 V5", "j_wave", 2, 9) and m.qtc > 460,
-    "arm_leads_swapped": lambda m: m.is_mirrored and m["V6"].r > m["V6"].s,
-    "dextrocardia": lambda m: m.is_mirrored and m["V6"].r < m["V6"].s,
+    "arm_leads_swapped": lambda m: m.is_mirrored and m["V6"].area > 0,
+    "dextrocardia": lambda m: m.is_mirrored and m["V6"].area < 0,
 }
 
 # Rows whose bare numbers another finding meets, although no reader would call it that.
@@ -237,7 +239,7 @@ EXPLAINS = {
     "early_repolarisation": {"stemi_anterior", "stemi_lateral"},
     "brugada": {"stemi_anterior"},
     "right_heart_strain": {"wellens"},
-    "hypothermia": {"early_repolarisation", "stemi_anterior", "stemi_inferior"},
+    "hypothermia": {"early_repolarisation", "stemi_anterior", "stemi_inferior", "stemi_lateral"},
     "lvh": {"digoxin_effect"},
     "digoxin_effect": {"t_inversion"},
     "dextrocardia": {"anterior_q_waves", "inferior_q_waves"},

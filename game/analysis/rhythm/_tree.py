@@ -15,6 +15,8 @@ _BLOCKED_P = ("dropped", "every_second_blocked", "several_blocked", "marching", 
 _SUSPECTED = 0.25
 _REFRACTORY_MS = 150
 _UNSURE: Verdict = (UNCLASSIFIED, None)
+# What passes for slow, narrow beats may be pacing spikes that march through a run.
+_RUN_BEHIND_SPIKES = 0.15
 
 
 def verdicts(outcome: Mapping[str, str], evidence: Evidence) -> Iterator[Verdict]:
@@ -51,7 +53,10 @@ def verdicts(outcome: Mapping[str, str], evidence: Evidence) -> Iterator[Verdict
         return
 
     if outcome["p_waves"] == "flutter":
-        underlying: Verdict = "atrial_flutter", "p_waves"
+        is_run = (
+            outcome["rate"] != "fast" and evidence.chance("ventricular_run") > _RUN_BEHIND_SPIKES
+        )
+        underlying: Verdict = _UNSURE if is_run else ("atrial_flutter", "p_waves")
     elif outcome["p_waves"] in _NO_LEADING_P:
         underlying = _without_leading_p(outcome, evidence)
     elif outcome["p_waves"] in _BLOCKED_P:
@@ -108,8 +113,7 @@ def _without_leading_p(outcome: Mapping[str, str], evidence: Evidence) -> Verdic
     most_chance = 0.6 if outcome["rate"] == "slow" else 0.85
     if outcome["p_waves"] != "after" and evidence.chance("sinus") > most_chance:
         return _UNSURE
-    # What passes for slow, narrow beats may be pacing spikes that march through a run.
-    if outcome["p_waves"] != "after" and evidence.chance("ventricular_run") > 0.15:
+    if outcome["p_waves"] != "after" and evidence.chance("ventricular_run") > _RUN_BEHIND_SPIKES:
         return _UNSURE
     return _junctional(outcome), "p_waves"
 

@@ -69,7 +69,7 @@ RECIPES = {
     "af_preexcited": Recipe(
         _preexcited,
         (186, 222),
-        Limits((184, 230), None, None, None, takes_changes=False, shortest_s=6),
+        Limits((186, 224), None, None, None, takes_changes=False, shortest_s=6),
     ),
     "artefact_mimicking_vt": Recipe(
         _artefact, (65, 86), Limits((62, 95), takes_changes=False, shortest_s=9)

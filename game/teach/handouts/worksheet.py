@@ -99,7 +99,10 @@ class _Document:
             # A strip stays with its questions, unless together they are taller than a page.
             whole = sum(block.height for block in blocks)
             for index, block in enumerate(blocks):
-                if pages[-1] and top + (block.height + block.followed_by if index else whole) > bottom:
+                if (
+                    pages[-1]
+                    and top + (block.height + block.followed_by if index else whole) > bottom
+                ):
                     pages.append([])
                     top = _TOP + _HEAD
                 pages[-1].append((top, block))

@@ -60,6 +60,7 @@ def test_the_answer_has_no_favourite_place():
 def test_rhythms_of_one_band_beat_at_its_rate():
     # Beats that are dropped, early or confined to a run are what such a rhythm is.
     uneven = {"sinus_pause", "sinus_exit_block", "av_block_2_mobitz_1", "av_block_2_mobitz_2"}
+    uneven |= {"svt_aberrant"}
     for band in asset("quiz")["bands"]:
         for rhythm, settings in band["rhythms"].items():
             spec = StripSpec.model_validate(
