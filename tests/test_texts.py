@@ -4,7 +4,7 @@ from pathlib import Path
 from game.resources import asset
 
 ROOT = Path(__file__).parent.parent
-_FILE_NAMES = {"progress.sqlite3", "settings.json"}
+_FILE_NAMES = {"findings.npz", "progress.sqlite3", "settings.json"}
 
 
 def test_every_text_that_the_code_names_outright_exists():

@@ -196,6 +196,8 @@ class Driver:
             if isinstance(step, LeadsStep):
                 self.click(scene.sheet.cell(option).center)
             elif isinstance(step, FindStep) and step.is_typed:
+                # Text goes to the screen that had the last key.
+                self.press("delete")
                 self.post(pygame.TEXTINPUT, text=step.options[option])
                 self.press("return")
             else:

@@ -40,6 +40,21 @@ rounds:
   - {strip: {rhythm: av_block_2_mobitz_2}, name: typed}
   - {strip: {rhythm: pvc, seconds: 5}, mark: qrs_peak, live: true}
 """
+_PAGES = """\
+title: Twelve leads
+examples:
+  - {strip: {leads: 12, rhythm: NSR}, show: electrodes}
+  - {strip: {leads: 12, rhythm: NSR}, show: vector}
+  - {strip: {leads: 12, rhythm: NSR, findings: [stemi_inferior]}}
+rounds:
+  - {strip: {leads: 12, rhythm: NSR, findings: [left_axis]}, axis: arrow}
+  - {strip: {leads: 12, rhythm: NSR, findings: [pericarditis]}, leads_with: st_elevation}
+  - {strip: {leads: 12, rhythm: NSR, findings: [rbbb, lafb]}, find: typed}
+  - strip: {leads: 12, rhythm: av_block_1, findings: [stemi_inferior]}
+    story: A woman of 68 has had pressure in her chest for an hour.
+    report: true
+  - {strip: {leads: 12, rhythm: NSR, findings: [lbbb], lead: V6}, mark: [qrs_onset, qrs_offset]}
+"""
 _QUESTION = """\
 title: Where is the block?
 rounds:
@@ -66,6 +81,7 @@ class _Tour:
     def stops(self) -> Iterator[str]:
         yield from self._newcomer()
         yield from self._level()
+        yield from self._pages()
         yield from self._quiz()
         yield from self._monitor()
         yield from self._recordings()
@@ -126,6 +142,19 @@ class _Tour:
             player.answer()
         yield from self._press("short-summary", "")
 
+    def _pages(self) -> Iterator[str]:
+        player, path = self._player, self._folder / "pages.yaml"
+        path.write_text(_PAGES, encoding="utf-8")
+        yield from self._walk("page-lesson", path, "return", "return")
+        yield from self._press("arrow", "return", "h", "right right right return")
+        yield from self._press("click-leads", "return", "down space h h", "e", "escape", "return")
+        yield from self._press("typed-find", "return", "b l o c k", "return return", "v")
+        yield from self._press("report", "escape", "return")
+        player.answer(tolerances_off=1)
+        yield from self._press("report-review", "", "page_up", "t")
+        yield from self._press("page-marking", "escape", "return")
+        yield from self._walk("findings", "a 2", "return")
+
     def _quiz(self) -> Iterator[str]:
         self._go_to_menu()
         exam = Quiz(("conduction", "ventricles"), questions=5, is_exam=True)
@@ -169,7 +198,7 @@ class _Tour:
         progress = self._app.progress
         attempts = made_up_attempts(400, 30, datetime.now().astimezone())
         progress.merge(LearnerRecord(progress.name, list(attempts), []))
-        yield from self._walk("progress", "g", "tab", "tab", "e", "A n a return")
+        yield from self._walk("progress", "g", "tab", "tab", "tab", "e", "A n a return")
         yield from self._walk("profiles", "p")
         for chore in ("rename", "delete"):
             self._player.click_button(text(f"progress.profiles.{chore}"))
@@ -215,7 +244,7 @@ class _Tour:
         app = self._app
         for number, keys in enumerate(steps, 1):
             for key in keys.split():
-                self._player.press(key)
+                self._player.press(key.replace("_", " "))
             app.step(0)
             self._player.until(lambda: not isinstance(app.scene, WaitingScene))
             while isinstance(app.scene, ExplorerScene) and app.scene.is_moving:

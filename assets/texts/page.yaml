@@ -37,7 +37,7 @@ skipped:
     (Sgarbossa's criteria), and ischaemic pain that goes on is an emergency whatever the trace.
   covered: Other waves run through the ST and the T, so those are not judged.
   borderline: The ST and T lie too near their cut-offs to be asked about fairly.
-capped: You missed {names}, which must not be missed. That holds the report to {cap:.0%}.
+capped: "{names} must not be missed, so the report earns {cap:.0%} at most."
 cap_rule: A report that misses a dangerous finding earns at most {cap:.0%}.
 
 rate:
@@ -45,15 +45,15 @@ rate:
   value: "{rate} a minute"
   unit: a minute
   look: The long strip at the bottom lasts 10 s. Count its complexes, and multiply by 6.
-  where: On average, {squares:.1f} large squares lie between one QRS and the next. Divide 300 by that.
-  why: On average, {squares:.1f} large squares lie between the complexes, and 300 divided by that is {rate:.0f}. An answer within a tenth of that counts.
+  where: On average, {squares:.1f} large squares at 25 mm/s lie between one QRS and the next. Divide 300 by that.
+  why: On average, {squares:.1f} large squares at 25 mm/s lie between the complexes, and 300 divided by that is {rate:.0f}. An answer within a tenth of that counts.
 rhythm:
   ask: What is the rhythm?
   look: Read the long strip of lead II at the bottom. Is it regular, and does a P lead into every QRS?
   sinus: Sinus rhythm
 intervals:
   ask: Which intervals are abnormal?
-  look: A PR is 3 to 5 small squares, and a QRS is under 3. At a normal rate, the T should end before half way to the next QRS.
+  look: At 25 mm/s, a PR is 3 to 5 small squares, and a QRS is under 3. At a normal rate, the T should end before half way to the next QRS.
   options: {short_pr: The PR is short, long_pr: The PR is long, wide_qrs: The QRS is wide, short_qtc: The QTc is short, long_qtc: The QTc is long}
   nothing: None is abnormal
   measured:
@@ -232,6 +232,11 @@ atlas:
   twelve_leads: Twelve leads
   dials: {axis: "Axis {value:+.0f}°", qt: "QTc {value:.0f} ms", right_bundle: "QRS {value:.0f} ms", left_bundle: "QRS {value:.0f} ms"}
 lessons:
+  # For an example whose author gave it no title or no words.
+  titles: {vector: Turn the axis, electrodes: Where the electrodes go}
+  says:
+    vector: The QRS points up in the leads that the arrow faces, and down in those that it turns away from.
+    electrodes: The arms and the left leg give the six limb leads, and the chest electrodes give V1 to V6.
   turn: Drag the arrow, or turn it with Left and Right.
   axis: "{name} axis"
   here: "On this page: {reasons}"

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from game.ecg.strip import ALL_PARTS, Samples, Strip, Wave
+from game.ecg.strip import ALL_PARTS, Part, Samples, Strip, Wave
 from game.ecg.trace import Trace
 from game.synth._key import exact_key, flutter_key, outlines
 from game.synth._noise import Artefact, Noise, shaking
@@ -15,6 +15,7 @@ from game.synth.texture import continuous_activity
 
 # A lead that takes less than this share of a jolt is not swamped by it.
 _SWAMPING_SHARE = 0.2
+_SPIKE_REACH_S = 0.035
 
 
 def record(heart: Simulation, leads: Mapping[str, Samples]) -> dict[str, Strip]:
@@ -45,6 +46,7 @@ def record(heart: Simulation, leads: Mapping[str, Samples]) -> dict[str, Strip]:
         waves = exact_key(outlined, Trace(clean[row], fs), seen, plan.continuous)
         if plan.continuous == "flutter":
             waves += flutter_key(underlay[row], clean[row], atrial_s, waves, seen)
+        waves = [_beside_spikes(wave, spikes, fs) for wave in waves]
         reaching = [a for a in artefacts if abs(shares[row] @ a.shares[:rows]) > _SWAMPING_SHARE]
         strips[name] = Strip(
             seen.samples + shares[row] @ needles,
@@ -60,6 +62,19 @@ def record(heart: Simulation, leads: Mapping[str, Samples]) -> dict[str, Strip]:
             features=(*filter(None, [request.settings.change]), *request.noise_kinds),
         )
     return strips
+
+
+def _beside_spikes(wave: Wave, spikes: Sequence[int], fs: float) -> Wave:
+    """A spike that falls on a T hides the points next to it."""
+    if wave.kind != "T" or not spikes:
+        return wave
+    parts: tuple[Part, ...] = ("onset", "peak", "offset")
+    hidden = {
+        part
+        for part in parts
+        if (at := wave.at(part)) and any(abs(at - spike) < _SPIKE_REACH_S * fs for spike in spikes)
+    }
+    return replace(wave, hidden=wave.hidden | hidden)
 
 
 def _swamped(wave: Wave, artefacts: Sequence[Artefact], fs: float) -> Wave:

@@ -29,7 +29,7 @@ def test_every_screen_is_legible_in_the_smallest_window_with_the_largest_text(ga
     for stop in tour(app, tmp_path):
         seen.add(type(app.scene))
         faults += [f"{stop}: {fault}" for fault in proof_of(app, (1024, 640), LARGEST).faults]
-    assert faults == []
+    assert faults == [], "\n".join(faults)
     for module in pkgutil.walk_packages(ui_package.__path__, "game.ui."):
         import_module(module.name)
     assert {kind.__name__ for kind in kinds_of_screen() - seen} == {"WaitingScene"}

@@ -34,7 +34,7 @@ _SPREADS_MM = {
 
 
 @dataclass(frozen=True)
-class Dial:
+class FindingDial:
     """The number that decides a finding. Each stop is a value, and the settings that draw it."""
 
     name: str
@@ -64,7 +64,7 @@ def example_of_finding(finding: str, seed: int, stop: int | None = None) -> Keye
     return make_strip(StripSpec.model_validate({**settings, "seed": seed}), seed)
 
 
-def dial_of(finding: str) -> Dial | None:
+def dial_of(finding: str) -> FindingDial | None:
     """None where no one number decides it."""
     for name, dial in asset("page_atlas")["dials"].items():
         if finding in dial["starts"]:
@@ -73,7 +73,9 @@ def dial_of(finding: str) -> Dial | None:
                 for stretch in dial["stretches"]
                 for value in stretch["values"]
             )
-            return Dial(name, stops, [value for value, _ in stops].index(dial["starts"][finding]))
+            return FindingDial(
+                name, stops, [value for value, _ in stops].index(dial["starts"][finding])
+            )
     return None
 
 

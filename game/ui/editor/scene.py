@@ -24,7 +24,7 @@ from game.ui.editor.key_panel import KeyPanel
 from game.ui.editor.round_list import RoundList
 from game.ui.editor.saving import guard, save, save_as
 from game.ui.levels.level_flow import LevelFlow
-from game.ui.page.sheet import Sheet
+from game.ui.page.sheet import PageSheet
 from game.ui.paper.navigator import Navigator
 from game.ui.paper.overlays import draw_key
 from game.ui.recordings.download import download_then
@@ -58,7 +58,7 @@ class EditorScene(Scene):
         self._is_close = False
         self.rounds = RoundList(self, editor, self._attempt)
         self.key_panel = KeyPanel(self, editor, self._attempt)
-        self._sheet: Sheet | None = None
+        self._sheet: PageSheet | None = None
         self._strip_form = StripForm(editor, self._ask_for_file)
         self._form = Form(self, self._fields, self._attempt, self._ask_for_file, editor.end_gesture)
 
@@ -180,7 +180,7 @@ class EditorScene(Scene):
             self.tab = "strip"
         page = keyed.page if keyed else None
         if not page or not self._sheet or self._sheet.ecg is not page.ecg:
-            self._sheet = Sheet(page.ecg) if page else None
+            self._sheet = PageSheet(page.ecg) if page else None
         if keyed is None:
             self.navigator = None
         elif before and before.view.strip.samples is keyed.strip.samples:

@@ -13,7 +13,7 @@ from game.ecg.leads import STANDARD_LEADS
 from game.resources import text
 from game.tasks.review import LitLead
 from game.ui.explorer.page_reading import PageReading
-from game.ui.page.sheet import Sheet
+from game.ui.page.sheet import PageSheet
 from game.ui.paper.still_strips import StillStripsScene
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.scene import App
@@ -31,7 +31,7 @@ class TwelveLeadScene(StillStripsScene):
         """`uses` has, for each lead that the file holds, what shows it closely."""
         super().__init__(app)
         self._start_s, self._uses = ecg.start_s, uses
-        self._sheet, self.reading = Sheet(ecg), PageReading(self, report)
+        self._sheet, self.reading = PageSheet(ecg), PageReading(self, report)
         self.rows = self._sheet.rows
         self._pointed_at = ""
         self.lay_out(*self._sheet.navigators)

@@ -130,7 +130,7 @@ class LevelFlow:
         if example.show or strips[index].page:
             from game.ui.page import lessons
 
-            lesson_of_a_page = lessons.Lesson(example, level.title, place, onward)
+            lesson_of_a_page = lessons.PageLesson(example, level.title, place, onward)
             self._app.replace(lessons.lesson_scene(self._app, strips[index], lesson_of_a_page))
             return
         scene = ExampleScene(

@@ -24,7 +24,7 @@ _PITCH, _MOST_MATCHES = 40, 5
 _TURN_DEG = 5
 
 
-class Answer:
+class AnswerInput:
     """`tip` names its text under `page.asking.tips`, and `height` is the room that it needs."""
 
     tip: str
@@ -51,7 +51,7 @@ class Answer:
         return None
 
 
-class Options(Answer):
+class OptionList(AnswerInput):
     """A numbered button for each, and perhaps one for picking nothing."""
 
     def __init__(
@@ -80,7 +80,7 @@ class Options(Answer):
             )
 
 
-class Leads(Options):
+class Leads(OptionList):
     """The leads are picked on the page. Here they are only listed."""
 
     def __init__(self, step: LeadsStep) -> None:
@@ -104,7 +104,7 @@ class Leads(Options):
             )
 
 
-class Search(Answer):
+class Search(AnswerInput):
     """Typing finds the options, and Enter picks the first."""
 
     takes_letters, tip, height = True, "typed", 300
@@ -180,7 +180,7 @@ class Search(Answer):
         return key in ("backspace", "delete", "space")
 
 
-class Rate(Answer):
+class Rate(AnswerInput):
     """Up to three digits."""
 
     tip, height = "rate", 48
@@ -205,7 +205,7 @@ class Rate(Answer):
         return key == "backspace"
 
 
-class Arrow(Answer):
+class Arrow(AnswerInput):
     """An arrow to turn on the wheel."""
 
     tip, height = "arrow", 300
@@ -252,7 +252,7 @@ class Arrow(Answer):
         return key in ("left", "right")
 
 
-def answer_for(step: PageStep) -> Answer:
+def answer_for(step: PageStep) -> AnswerInput:
     """How a step of a page's task is answered."""
     if isinstance(step, RateStep):
         return Rate(step)
@@ -264,15 +264,15 @@ def answer_for(step: PageStep) -> Answer:
     options = {**step.options, **({NONE: step.nothing} if step.takes_several else {})}
     if isinstance(step, FindStep) and step.is_typed:
         return Search(search_findings, options.__getitem__, lambda: step.chosen, step.pick, [NONE])
-    return Options(
+    return OptionList(
         options, lambda: step.chosen, step.pick, "several" if step.takes_several else "one"
     )
 
 
-def answer_for_choice(task: ChoiceTask) -> Answer:
+def answer_for_choice(task: ChoiceTask) -> AnswerInput:
     """How a rhythm is named, or an author's question answered, beside a page."""
     if task.choices:
-        return Options(
+        return OptionList(
             {c: task.label_of(c) for c in task.choices}, lambda: [task.chosen], task.choose, "one"
         )
     return Search(

@@ -61,7 +61,7 @@ def draw_wheel(
     if angle_deg is not None:
         half = [_towards((0, 0), round(angle_deg) + turn, radius) for turn in range(-90, 91, 6)]
         canvas.polygon(centre, half, "accent_dim")
-    canvas.box(FRect(0, 0, 2 * radius, 2 * radius).move_to(center=centre), None, radius, "unlit")
+    canvas.stroke([_towards(centre, turn, radius) for turn in range(0, 361, 4)], "unlit", 1)
     size = 14 if radius > 60 else 12
     for name, lead_deg in LIMB_ANGLES_DEG.items():
         canvas.stroke([_towards(centre, lead_deg + turn, radius) for turn in (0, 180)], "unlit", 1)

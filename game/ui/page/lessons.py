@@ -51,13 +51,20 @@ _ELECTRODES = {
 
 
 @dataclass(frozen=True)
-class Lesson:
+class PageLesson:
     """An example's place in its level."""
 
     example: Example
     back: str
     place: str
     onward: tuple[str, Callable[[], object]]
+
+    def draw_words(self, scene: Scene, bar: FRect) -> None:
+        """The frame and the title of an example that shows no page."""
+        example = self.example
+        self.draw_frame(scene, bar, example.say or text(f"page.lessons.says.{example.show}"))
+        title = example.title or text(f"page.lessons.titles.{example.show}")
+        scene.app.canvas.text(title, (MARGIN, 78), 26, bold=True)
 
     def draw_frame(self, scene: Scene, bar: FRect, say: str) -> None:
         """The way out, the words, and the way on."""
@@ -74,7 +81,7 @@ class Lesson:
         scene.button(go, *self.onward, "return", "primary")
 
 
-def lesson_scene(app: App, keyed: KeyedStrip, lesson: Lesson) -> Scene:
+def lesson_scene(app: App, keyed: KeyedStrip, lesson: PageLesson) -> Scene:
     """The screen for an example that has a page, or that asks to `show` something."""
     if lesson.example.show:
         return (VectorScene if lesson.example.show == "vector" else ElectrodesScene)(app, lesson)
@@ -84,7 +91,7 @@ def lesson_scene(app: App, keyed: KeyedStrip, lesson: Lesson) -> Scene:
 class PageExampleScene(PageScene):
     """A page with the leads of its findings lit."""
 
-    def __init__(self, app: App, keyed: KeyedStrip, lesson: Lesson) -> None:
+    def __init__(self, app: App, keyed: KeyedStrip, lesson: PageLesson) -> None:
         assert keyed.page
         super().__init__(app, keyed.page.ecg)
         self._keyed, self._lesson = keyed, lesson
@@ -114,7 +121,7 @@ class PageExampleScene(PageScene):
 class VectorScene(Scene):
     """The learner turns the axis, and each limb lead shows its share of it."""
 
-    def __init__(self, app: App, lesson: Lesson) -> None:
+    def __init__(self, app: App, lesson: PageLesson) -> None:
         super().__init__(app)
         self._lesson, self.axis_deg, self._is_held = lesson, 60.0, False
         self._arrow = Arrow(lambda: self.axis_deg, self._turn_to)
@@ -124,8 +131,7 @@ class VectorScene(Scene):
 
     def draw(self, canvas: Canvas) -> None:
         bar = layout_of(canvas, _BAR_HEIGHT).bar
-        self._lesson.draw_frame(self, bar, self._lesson.example.say)
-        canvas.text(self._lesson.example.title, (MARGIN, 78), 26, bold=True)
+        self._lesson.draw_words(self, bar)
         canvas.text(text("page.lessons.turn"), (MARGIN, 112), 15, "muted")
         wheel = FRect(MARGIN, 136, 440, bar.top - 12 - 136)
         canvas.box(wheel, "panel")
@@ -194,14 +200,13 @@ class VectorScene(Scene):
 class ElectrodesScene(Scene):
     """Where the ten electrodes go."""
 
-    def __init__(self, app: App, lesson: Lesson) -> None:
+    def __init__(self, app: App, lesson: PageLesson) -> None:
         super().__init__(app)
         self._lesson = lesson
 
     def draw(self, canvas: Canvas) -> None:
         bar = layout_of(canvas, _BAR_HEIGHT).bar
-        self._lesson.draw_frame(self, bar, self._lesson.example.say)
-        canvas.text(self._lesson.example.title, (MARGIN, 78), 26, bold=True)
+        self._lesson.draw_words(self, bar)
         panel = FRect(MARGIN, 108, bar.width, bar.top - 12 - 108)
         canvas.box(panel, "panel")
         unit, middle = (panel.height - 30) / 100, (panel.left + 0.27 * panel.width, panel.centery)

@@ -11,7 +11,7 @@ from game.play.modes.page_atlas import example_of_finding, parting_lead
 from game.resources import text
 from game.tasks.page.findings import shows_of
 from game.tasks.review import LitLead
-from game.ui.page.sheet import Sheet
+from game.ui.page.sheet import PageSheet
 from game.ui.paper.navigator import Navigator
 from game.ui.paper.still_strips import StillStripsScene
 from game.ui.toolkit.canvas import Canvas
@@ -33,7 +33,7 @@ class LookAlikesScene(StillStripsScene):
     ) -> None:
         super().__init__(app)
         self._page, self._finding, self._others, self._was_named = page, finding, others, was_named
-        self._sheet = Sheet(page.ecg)
+        self._sheet = PageSheet(page.ecg)
         self._turn_to(0)
 
     def _turn_to(self, place: int) -> None:
@@ -42,7 +42,7 @@ class LookAlikesScene(StillStripsScene):
         example = example_of_finding(self.other, random.getrandbits(32)).page
         assert example
         self.lead = parting_lead(self._page, self._finding, example, self.other)
-        self._other_sheet = Sheet(example.ecg)
+        self._other_sheet = PageSheet(example.ecg)
         self._close_ups = [Navigator(page.ecg.leads[self.lead]) for page in (self._page, example)]
         for navigator in self._close_ups:
             navigator.view.keeps_standard = navigator.calipers.reads_mm = True

@@ -10,7 +10,7 @@ from game.ecg.ecg import Ecg
 from game.ecg.leads import STANDARD_LEADS
 from game.resources import text
 from game.tasks.review import LitLead
-from game.ui.page.sheet import Sheet
+from game.ui.page.sheet import PageSheet
 from game.ui.paper.navigated import NavigatedScene
 from game.ui.paper.navigator import Navigator
 from game.ui.paper.still_strips import StillStripsScene
@@ -22,7 +22,7 @@ _SIDE_WIDTH, _BAR_HEIGHT = 286, 92
 _STEPS = {"left": (-1, 0), "right": (1, 0), "up": (0, -1), "down": (0, 1)}
 
 
-class Layout(NamedTuple):
+class PageLayout(NamedTuple):
     """The parts of the screen."""
 
     heading: FRect
@@ -31,12 +31,12 @@ class Layout(NamedTuple):
     bar: FRect
 
 
-def layout_of(canvas: Canvas, bar_height: float = _BAR_HEIGHT) -> Layout:
+def layout_of(canvas: Canvas, bar_height: float = _BAR_HEIGHT) -> PageLayout:
     """A heading over the paper, a panel beside both, and a bar under all."""
     bar = FRect(MARGIN, canvas.height - 18 - bar_height, canvas.width - 2 * MARGIN, bar_height)
     side = FRect(bar.right - _SIDE_WIDTH, 58, _SIDE_WIDTH, bar.top - 12 - 58)
     paper = FRect(MARGIN, 136, side.left - 16 - MARGIN, side.bottom - 136)
-    return Layout(FRect(MARGIN, 56, paper.width, 76), paper, side, bar)
+    return PageLayout(FRect(MARGIN, 56, paper.width, 76), paper, side, bar)
 
 
 class PageScene(StillStripsScene):
@@ -49,7 +49,7 @@ class PageScene(StillStripsScene):
 
     def show(self, ecg: Ecg) -> None:
         """Turn to another page."""
-        self.sheet = Sheet(ecg)
+        self.sheet = PageSheet(ecg)
         self.cursor: str | None = None
         # A pointer that merely lies on a new page must not cover it with the loupe.
         self._was_pointed_at = False
@@ -77,7 +77,8 @@ class PageScene(StillStripsScene):
         if canvas.measure(title, 20, bold=True) <= room.width:
             canvas.text(title, room.midleft, 26, bold=True, within=room.width)
         else:
-            canvas.fitted_paragraph(title, room.move(0, -3).inflate(0, 6), 17)
+            is_one_line = len(canvas.wrap(title, 17, room.width)) == 1
+            canvas.fitted_paragraph(title, room.move(0, 8 if is_one_line else -3).inflate(0, 6), 17)
         is_short = canvas.measure(detail, 15) <= rect.width
         canvas.fitted_paragraph(
             detail,

@@ -33,7 +33,7 @@ _COLOURS = {
 }
 
 
-class Sheet:
+class PageSheet:
     """Each row has a view of its own, which places its trace and carries its calipers."""
 
     def __init__(self, ecg: Ecg) -> None:

@@ -33,9 +33,9 @@ _MASTERY_COLOURS = {
 }
 # Which groups of rhythms share a column, so that the columns come out about even.
 _COLUMNS = (
-    ("sinus", "junction"),
-    ("atria", "paced"),
-    ("conduction", "changes"),
+    ("sinus", "changes"),
+    ("atria", "junction"),
+    ("conduction", "paced"),
     ("ventricles", "mimics"),
 )
 
@@ -153,7 +153,7 @@ class Overview(ProgressPage):
             why = text("progress.weak.taken_for", name=insight.subject_name(other))
         if must_not_be_missed(subject):
             why = text("progress.weak.lethal", why=why)
-        left, width = rect.left + 12, rect.width - 270
+        left, width = rect.left + 12, rect.width - 256
         canvas.text(
             insight.subject_name(subject), (left, rect.top + 16), 15, bold=True, within=width
         )

@@ -12,7 +12,7 @@ from game.tasks.page.leads import LeadsStep
 from game.tasks.page.steps import NONE, PageStep
 from game.tasks.page.task import PageTask
 from game.tasks.review import LitLead
-from game.ui.page.answers import Answer, answer_for, answer_for_choice
+from game.ui.page.answers import AnswerInput, answer_for, answer_for_choice
 from game.ui.page.scene import PageScene, layout_of
 from game.ui.tasks.round_context import RoundContext
 from game.ui.tasks.task_clock import TaskClock
@@ -33,7 +33,7 @@ class PageTaskScene(PageScene):
         super().__init__(context.app, page.ecg)
         self.context, self.task, self._clock = context, task, TaskClock(context, task)
         self._steps = task.steps if isinstance(task, PageTask) else []
-        self._answers: dict[PageStep | None, Answer] = {
+        self._answers: dict[PageStep | None, AnswerInput] = {
             step: answer_for(step) for step in self._steps
         }
         if isinstance(task, ChoiceTask):
@@ -46,7 +46,7 @@ class PageTaskScene(PageScene):
         return self.task.step if isinstance(self.task, PageTask) else None
 
     @property
-    def answer(self) -> Answer:
+    def answer(self) -> AnswerInput:
         """The way in which it is answered."""
         return self._answers[self.step]
 
@@ -56,7 +56,7 @@ class PageTaskScene(PageScene):
 
     @property
     def takes_text(self) -> bool:
-        return type(self.answer).on_text is not Answer.on_text
+        return type(self.answer).on_text is not AnswerInput.on_text
 
     def update(self, elapsed_s: float) -> None:
         self._clock.update(elapsed_s)
