@@ -73,8 +73,11 @@ findings:
   left_axis: {leads: [I, II, aVF], limbs: lafb, axis: [-72, -45],
               needs: {area_mm_ms I: [50, null], area_mm_ms II aVF: [null, -40], first_r_mm II III aVF: [0.7, null]}}
   right_axis: {leads: [I, aVF], limbs: right_axis, axis: [108, 140],
+               # V5 and V6 look from the left as lead I does, so they share its S.
+               complex: &away_from_the_left {keep: [1, 1, 1, 1, 0.9, 0.7, 0.6],
+                                             add: [{course: late, mm: [-5, -3], chest: [0, 0, 0.2, 0.7, 1.1, 1.1]}]},
                needs: {area_mm_ms I: [null, -45], s_over_r I: [1.4, null]}}
-  extreme_axis: {leads: [I, aVF], limbs: lafb, axis: [-150, -110],
+  extreme_axis: {leads: [I, aVF], limbs: lafb, axis: [-150, -110], complex: *away_from_the_left,
                  needs: {area_mm_ms I aVF: [null, -45], s_over_r I: [1.4, null], first_r_mm II III aVF: [0.7, null]},
                  outweighs: [lafb]}
 
@@ -511,7 +514,8 @@ pairs:
     left_axis: {limbs: rbbb_lafb}
   rbbb right_axis:
     rbbb: {axis: [108, 140]}
-    right_axis: {limbs: rbbb, needs: {s_over_r I: [0.8, null]}}
+    right_axis: {limbs: rbbb, complex: {}, needs: {s_over_r I: [0.8, null]}}
+  right_axis rvh: {right_axis: {complex: {}}}
   lbbb left_axis:
     lbbb: {axis: [-65, -45]}
     left_axis: {limbs: lbbb, needs: {first_r_mm II III aVF: [null, null]}}

@@ -18,6 +18,7 @@ examples:
       The limb leads are on the left and the chest leads on the right. Each shows 2.5 s, and time
       runs on from column to column. The bottom row is all 10 s of lead II, for the rhythm. Find aVR:
       it looks from the right shoulder, so a normal beat moves away from it and points down.
+      The wheel beside the page shows that: the leads in its green half face the arrow.
 rounds:
   - strip: {leads: 12, rhythm: normal_sinus}
     leads_with: downward_qrs

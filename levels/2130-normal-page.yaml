@@ -10,6 +10,7 @@ examples:
     say: >
       V1 has a small r and a deep S. The R grows from lead to lead, and overtakes the S at about V3
       or V4. That is normal R wave progression: the thick left ventricle lies under V5 and V6.
+      A complex is spelled by its waves in order, with capitals for the large ones: rS in V1, qR in V6.
   - strip: {leads: 12, rhythm: normal_sinus}
     title: ST and T
     say: >
@@ -18,7 +19,6 @@ examples:
 rounds:
   - strip: {leads: 12, rhythm: normal_sinus}
     leads_with: t_inversion
-    explanation: An inverted T is normal in aVR, and it may be in III, aVL and V1.
     repeat: 2
   - strip: {leads: 12, rhythm: normal_sinus, lead: V2}
     mark: [qrs_onset, qrs_offset]

@@ -4,7 +4,7 @@ chapter: Ischaemia
 intro: >
   A blocked artery lifts the ST segment in the leads that face the injured wall, and lowers it in
   those that face away. Read the ST level at the J point, where the QRS ends, against the level
-  just before the QRS.
+  just before the QRS. Such an infarct is called a STEMI, for ST-elevation myocardial infarction.
 examples:
   - strip: {leads: 12, rhythm: normal_sinus}
     title: Neighbours

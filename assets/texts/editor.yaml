@@ -25,6 +25,7 @@ buttons:
   another: Another example
   download: Download it
 tip: Point at a setting to read what it does. Tab reaches every setting from the keyboard.
+browse: Choose one
 sources: {simulated: Simulated, library: Library, file: Own file}
 round_once: "{source}: {tasks}"
 round_repeated: "{source}: {tasks} ×{count}"
@@ -43,7 +44,7 @@ unconfirmed:
   title: An answer is not confirmed
   body: "These rounds ask for the rhythm, but you have not stated it: {rounds}. The detector’s reading is used only if it is very sure, and can still be wrong. Set it under Strip, Answer."
   anyway: Go on anyway
-any_patient: Any, drawn for each play
+any_patient: Any who fits
 look_alikes: Its look-alikes
 beat_count: "{count}"
 all_beats: Every beat
@@ -86,7 +87,8 @@ fields:
   source: {label: Source, help: "A simulated rhythm has an exact key. The library has real patients. An own file is any recording of yours."}
   rhythm: {label: Rhythm, help: What the strip shows.}
   answer: {label: Answer, help: "The right answer to “name the rhythm”. The detector’s proposal is first in the list; your word stands."}
-  patient: {label: Patient, help: "One strip for everybody, whose points you can correct, or any strip of this rhythm."}
+  patient: {label: Patient, help: "Any patient who fits, and so another at each play; or one for everybody, chosen from the library."}
+  difficulty: {label: Difficulty, help: "A textbook page shows one thing plainly. A hard one has noise, or several things at once."}
   file: {label: File, help: The recording. A pack carries only the stretch that is used.}
   lead: {label: Lead, help: The lead to show. The detector is at its best on lead II.}
   start: {label: Start, value: "{value}", help: "Where the stretch starts; click the value to type it, as 90 or 1:30. Your points stay where the stretches overlap."}

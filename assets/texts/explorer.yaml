@@ -10,7 +10,7 @@ open:
     PhysioNet's WFDB records (.hea), EDF and BDF, and MATLAB files (.mat).
 
     Names and birth dates inside a file are never shown or kept.
-  library: Get real-patient strips
+  library: Browse real patients
   failed: This file cannot be opened
 rate:
   title: How many samples a second?

@@ -6,6 +6,14 @@ lead_withheld: Rhythm strip
 leads: {"0": Unnamed lead, MLII: Modified II}
 unreadable: This recording cannot be read
 
+patient:
+  female: Woman
+  male: Man
+  unknown: Patient
+  aged: "{who}, {age}"
+  asked: "{who}. A real patient’s twelve leads, over 10 s of lead II."
+  diagnosed: "{who}. The database’s diagnosis: {diagnosis}."
+
 missing:
   message: |-
     Real recordings are free on PhysioNet, but do not come with the game. To get these, run
@@ -34,22 +42,67 @@ causes:
   corrupt: "{file} from {place} is damaged, so it was not kept."
   disk: Nothing more can be saved in {folder} ({cause}).
 
+browse:
+  title: Real patients
+  count: "ECGs: {count:,}  ·  page {page} of {pages}"
+  placeholder: Type to search
+  filters: {rhythm: Rhythm, finding: Finding, difficulty: Difficulty, leads: Leads}
+  filter_help: The numbers count the ECGs that also fit your other filters.
+  any: Any
+  option: "{label} ({count})"
+  difficulty: {textbook: Textbook, typical: Typical, hard: Hard}
+  leads: {twelve: 12 leads, one: 1 lead}
+  and_more: "{first} + {count}"
+  from: "{credit}, from {at}"
+  absent: Not downloaded yet
+  damaged: Its file cannot be read
+  none: No patient fits all of that.
+  clear: Show everyone
+  downloads: Downloads
+  needs_download: This patient’s ECG needs a download
+  practise: Practise
+  practise_some: "{count} at random"
+  explore: Explore
+  use: Use in this round
+
+bundle:
+  credit: "{name}: {licence}, https://physionet.org/content/{slug}/{version}/"
+  save: Save as one file
+  save_heading: Save the recordings for other computers
+  save_detail: Copy this file to a computer with no network, and drop it on Wavemark’s window there.
+  name: Real patients
+  install: Add from a file
+  install_heading: Add recordings from a file
+  install_detail: Choose a file that was made with “Save as one file” on another computer.
+  saved_title: The recordings are saved
+  saved: "Recordings saved: {count}, in {file}. Drop it on Wavemark’s window on another computer, or run wavemark data import there."
+  installed_title: The recordings are ready
+  installed: "Recordings in the file: {count}. New on this computer: {new}. They now work offline."
+  failed: That did not work
+  refused:
+    bad_name: "{file} must end in {ending}."
+    nothing: No recording is on this computer yet. Download some first.
+    damaged: "{file} is damaged, or is not a file of Wavemark’s recordings. Ask for a new copy."
+    empty: "{file} holds no recording that Wavemark knows. Make it with wavemark data export."
+    unreadable: "{file} could not be added ({cause})."
+    too_large: "{file} is too large. The limits are {records:,} recordings, {megabytes:,} MB in all, and {file_megabytes} MB for one file."
+
 screen:
   title: Real patients’ recordings
   level_title: This level needs real recordings
   atlas_title: Real examples need a download
   about: >-
     They are free on PhysioNet, but do not come with the game. Download them once, and they work
-    offline in the real-patient levels and the atlas.
+    offline in the course, the quiz and the atlas.
   sets:
     needed: {name: Only what is needed now, detail: The rest can be downloaded later.}
     starter: {name: Starter set, detail: Enough for every level of the course.}
-    everything: {name: Everything, detail: "More patients, so that strips repeat less often."}
-  holds: "Strips: {strips}  ·  Rhythms: {rhythms}"
+    everything: {name: Everything, detail: The whole library of patients.}
+  holds: "Twelve-lead pages: {pages:,}  ·  Strips: {strips}"
   holds_records: "Records: {records}"
   size: "{mb:.1f} MB"
   here: On this computer
-  have: "{here} of {strips} strips are on this computer."
+  have: "{here:,} of {records:,} recordings are on this computer."
   where: From {place}, into {folder}
   download: Download {mb:.1f} MB
   again: Try again
@@ -65,6 +118,7 @@ screen:
 
 cli:
   heading: {rhythm: Rhythm, strips: Strips, starter: Starter set, here: Here}
+  page_heading: {topic: Twelve-lead page, strips: Pages, starter: Starter set, here: Here}
   total: All
   sizes: "Still to fetch: about {starter:.1f} MB for the starter set, {everything:.1f} MB with --all."
   nothing: Nothing to fetch. It is all in {folder}.

@@ -53,13 +53,13 @@ rhythm:
   sinus: Sinus rhythm
 intervals:
   ask: Which intervals are abnormal?
-  look: At 25 mm/s, a PR is 3 to 5 small squares, and a QRS is under 3. At a normal rate, the T should end before half way to the next QRS.
+  look: At 25 mm/s, a PR is 3 to 5 small squares, and a QRS is under 3. The QT is long from about 455 ms at 60 a minute, 415 at 80, and 385 at 100.
   options: {short_pr: The PR is short, long_pr: The PR is long, wide_qrs: The QRS is wide, short_qtc: The QTc is short, long_qtc: The QTc is long}
   nothing: None is abnormal
   measured:
     pr_ms: The PR is {ms:.0f} ms (normal is 120 to 200).
     qrs_ms: The QRS is {ms:.0f} ms (wide is 120 or more).
-    qtc_ms: The QTc is {ms:.0f} ms (short is 360 or less; long is over 450 in men and 460 in women).
+    qtc_ms: The QT is {qt:.0f} ms, which Fridericia’s rule corrects to a QTc of {ms:.0f} (short is 360 or less; long is over 450 in men and 460 in women).
 
 axis:
   ask: {name: "What is the QRS axis?", arrow: Turn the arrow to the QRS axis}
@@ -88,25 +88,31 @@ leads:
   no_q: no Q
   count: "Leads that show it clearly: {count}."
   count_none: No lead reaches the cut-off clearly.
+  in_report: "{sign} in {leads}"
+  none_in_report: No {sign!l}
+  by_the_axis: This patient’s axis is {axis:+.0f}°, so it points down in the limb leads that face away from that.
   first: One is {lead}, with {value}.
   tags: {found: "{value}, found", missed: "{value}, missed", wrong: "{value}, wrongly chosen", free: "{value}, borderline", mirror: "{value}, mirror"}
   remarks:
     missed: You missed {leads}.
-    wrong: It is not in {leads}.
-    free: Too near the cut-off to count either way is {leads}.
+    wrong: You chose {leads} wrongly.
+    free: "Borderline, and counted neither way: {leads}."
     mirror: Depression in {leads} mirrors it.
   signs:
     st_elevation:
+      name: ST elevation
       what: with ST elevation
       value: "{lead.st_mm:+.1f} mm"
       look: Find the J point, where the QRS ends. Compare its height with the line just before the QRS.
       rule: Elevation is a J point 1 mm or more above the start of the QRS. In V2 and V3 it takes 1.5 to 2.5 mm, by sex and age.
     st_depression:
+      name: ST depression
       what: with ST depression
       value: "{lead.st_mm:+.1f} mm"
       look: Find the J point, where the QRS ends. Compare its height with the line just before the QRS. Include aVR.
       rule: Depression is a J point 0.5 mm or more below the start of the QRS.
     t_inversion:
+      name: Inverted T
       what: with an inverted T
       value: "T {lead.t_mm:+.1f} mm"
       look: Look at the wave after each QRS, lead by lead. Include aVR, where it is normal.
@@ -132,6 +138,9 @@ find:
   shows: "{name} shows {shows}."
   normal_why: This page has {shows}.
   nothing_why: This page meets the criteria of none of them.
+  unsure_why: None of them is both in this patient’s diagnosis and plain on the page.
+  unknown: "{names} cannot be ruled out in this patient, and counts neither way."
+  shape_look: Look at the width of the QRS, at its shape in V1 and V6, for Q waves, and at the P in II and V1.
   missed: You missed {names}.
   why_not: "{name} would show {shows}."
   free: "{names} may come with it, and counts neither way."
@@ -174,7 +183,7 @@ asking:
   next: Next step
   back: Back
   chosen: "Chosen: {leads}"
-  neighbours: "Neighbours:\nInferior: II, III, aVF\nLateral: I, aVL, V5, V6\nAnterior: V1 to V4"
+  neighbours: "Leads that face one wall:\nInferior: II, III, aVF\nLateral: I, aVL, V5, V6\nAnterior: V1 to V4"
   no_leads: No lead is chosen yet.
   no_arrow: Click the wheel to set the arrow.
   add: Add it
@@ -203,8 +212,8 @@ review:
   urgent: Must not be missed
 vectors:
   title: {qrs: Where the QRS points, st: Who sees the ST shift, t: Where the T points, p: Where the P points}
-  front: From the front
-  below: From below
+  front: Limb leads
+  below: Chest leads
   up: up in this lead
   down: down in this lead
   you: you
@@ -214,7 +223,7 @@ compare:
   this: "This patient: {name}"
   other: "You said: {name}"
   alike: "Its look-alike: {name}"
-  parts: Lead {lead} parts them
+  parts: Lead {lead} tells them apart
   another: Next look-alike
 walls:
   anterior: {name: The front wall, artery: the left anterior descending, leads: V1 to V4 lie over it.}

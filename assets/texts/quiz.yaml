@@ -13,7 +13,7 @@ setup:
     questions: Length
     tasks: Tasks
     answers: Answers
-    strips: Strips
+    strips: ECGs
     clock: Clock
   short: {bundles: Bundles, ischaemia: Ischaemia, look_alikes: Look-alikes, blood: "Blood, drugs", recording: Misplaced,
           mimics: VT mimics}
@@ -30,6 +30,7 @@ setup:
     typed: Type the name
     simulated: Simulated
     real: Real patients
+    mixed: Mixed
     untimed: No limit
     timed: Timed
   notes:
@@ -39,7 +40,8 @@ setup:
     choices: The wrong ones are the strip’s look-alikes.
     typed: "Harder: search all {count} rhythms or every finding, and turn an arrow to the axis."
     simulated: Every topic, with an exact key.
-    real: Real strips exist for {count} of these rhythms. Changes and twelve leads are left out.
+    real: "Subjects with real patients: {count}. Those you have not met come first."
+    mixed: About half are real, if you have downloaded any.
     untimed: Take as long as you like.
     timed: "{name} s to name, {mark} s to mark, {measure} s to measure. A page gets {find} s, and a report {report} s."
     exam_clock: An exam always has a limit, for the whole paper.

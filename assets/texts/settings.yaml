@@ -34,3 +34,7 @@ rows:
     label: Gain
     about: A strip that is too tall for its paper drops to a lower gain, and its caption says so.
     options: [5 mm/mV, 10 mm/mV, 20 mm/mV]
+  real_percent:
+    label: Daily review
+    about: Which ECGs the daily review and practice use. Where no real patient is on this computer, a simulated one stands in.
+    options: [Simulated, Mixed, Real]

@@ -1,6 +1,7 @@
 """`wavemark data`."""
 
 import sys
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Exit, Option, Typer, confirm, echo
@@ -15,35 +16,57 @@ _MOST_PROBLEMS_SHOWN = 10
 
 
 def data_commands() -> Typer:
-    """The parser of `data list` and `data fetch`."""
+    """The parser of `data` and its commands."""
     app = Typer(help="List and download real recordings.", no_args_is_help=True)
     app.command("list")(_list)
     app.command("fetch")(_fetch)
+    app.command("export")(_export)
+    app.command("import")(_import)
     return app
 
 
 def _list(
     strips: Annotated[bool, Option("--strips", help="A line for every strip.")] = False,
+    pages: Annotated[bool, Option("--pages", help="A line for every twelve-lead page.")] = False,
 ) -> None:
-    """Show the library of real strips, and how much of it is on this computer."""
+    """Show the library of real strips and pages, and how much of it is on this computer."""
+    from game.ecg.catalogue import catalogue
+    from game.ecg.findings import finding_ids
     from game.play.modes.downloads import databases, offers
-    from game.recordings.library.index import entries, entries_of
-    from game.recordings.library.physionet import is_here, licence_of
+    from game.recordings.library.index import (
+        all_records,
+        entries,
+        entries_of,
+        page_entries,
+        pages_with,
+    )
+    from game.recordings.library.physionet import licence_of, those_here
     from game.resources import asset, text
 
-    if strips:
-        for e in entries():
-            span = f"{e.start_s:g}-{e.start_s + e.seconds:g} s"
-            here = "here" if is_here(e.record) else "absent"
-            echo("\t".join((e.rhythm, e.record, e.lead, span, e.key, licence_of(e.record), here)))
+    here = those_here(all_records())
+    for e in [*(entries() if strips else ()), *(page_entries() if pages else ())]:
+        facts: tuple[str, ...] = e.lead, f"{e.start_s:g}-{e.start_s + e.seconds:g} s", e.key
+        if e.page:
+            facts = "12", "normal" if e.page.is_normal else ",".join(e.page.present), e.difficulty
+        place = "here" if e.record in here else "absent"
+        echo("\t".join((e.rhythm, e.record, *facts, licence_of(e.record), place)))
+    if strips or pages:
         return
-    row = "{:<26}{:>7}{:>13}{:>6}".format
-    echo(row(*asset("texts/library")["cli"]["heading"].values()))
-    groups = {entry.rhythm: entries_of(entry.rhythm) for entry in entries()}
-    for name, some in {**groups, text("library.cli.total"): list(entries())}.items():
-        in_starter_set = sum(entry.in_starter_set for entry in some)
-        echo(row(name, len(some), in_starter_set, sum(is_here(entry.record) for entry in some)))
-    echo()
+    row, total = "{:<26}{:>7}{:>13}{:>6}".format, text("library.cli.total")
+    of_pages = {"normal": pages_with(findings=())}
+    of_pages |= {finding: pages_with(findings=[finding]) for finding in finding_ids()}
+    of_pages |= {rhythm: pages_with(rhythm) for rhythm in catalogue() if rhythm not in of_pages}
+    tables = {
+        "heading": {**{e.rhythm: entries_of(e.rhythm) for e in entries()}, total: list(entries())},
+        "page_heading": {**of_pages, total: list(page_entries())},
+    }
+    for heading, groups in tables.items():
+        echo(row(*asset("texts/library")["cli"][heading].values()))
+        for name, some in groups.items():
+            if some:
+                in_starter_set = sum(entry.in_starter_set for entry in some)
+                echo(row(name, len(some), in_starter_set, sum(e.record in here for e in some)))
+        echo()
     for database in databases():
         echo(f"{database.name}: {database.licence}, {database.page}")
     echo()
@@ -84,6 +107,23 @@ def _fetch(
         problems = list(dict.fromkeys(download.problems))[-_MOST_PROBLEMS_SHOWN:]
         raise WavemarkError("\n".join((*problems, summary)))
     echo(text("library.cli.done", count=count))
+
+
+def _export(file: Annotated[Path, Argument(help="Its name ends in .wavemark-recordings.")]) -> None:
+    """Save the recordings on this computer as one file, for computers with no network."""
+    from game.recordings.library.bundle import save_bundle
+    from game.resources import text
+
+    echo(text("library.bundle.saved", count=save_bundle(file), file=file))
+
+
+def _import(file: Annotated[Path, Argument(help="A file made by `data export`.")]) -> None:
+    """Add the recordings of such a file to this computer."""
+    from game.recordings.library.bundle import install_bundle
+    from game.resources import text
+
+    count, new = install_bundle(file)
+    echo(text("library.bundle.installed", count=count, new=new))
 
 
 def _follow(download: "Download") -> None:

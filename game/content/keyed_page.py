@@ -1,14 +1,17 @@
 """A twelve-lead page with its key and its measurements."""
 
+import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from game.analysis import interpret
-from game.analysis.twelve_lead.keyed import measure_keyed, reasons_for
+from game.analysis import Interpretation, interpret
+from game.analysis.twelve_lead.doubts import not_ruled_out
+from game.analysis.twelve_lead.keyed import leads_showing, measure_keyed, reasons_for
 from game.analysis.twelve_lead.measurements import LeadMeasurements, Measurements
 from game.ecg.catalogue import PLAIN_SINUS, rhythm_name
 from game.ecg.ecg import Ecg
 from game.ecg.findings import find_finding, finding_ids, finding_name, implied_by, usual_leads
+from game.recordings.library.patients import PageKey
 from game.resources import text
 
 # After these, the usual rules for the ST and the T do not apply.
@@ -18,6 +21,8 @@ _NOT_CONDUCTED = (
     *("paced_ventricular", "pacer_no_capture", "ventricular_fibrillation", "asystole"),
 )
 _WIDE_MS = 120
+# Readers judge the axis by heights, and the key by areas. Further apart, no answer would be fair.
+_MOST_AXES_APART_DEG = 22
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,11 +37,15 @@ class KeyedPage:
     present: Mapping[str, tuple[str, ...]] | None
     neither: frozenset[str]
     is_simulated: bool
+    # Whether the key is its database's, and not the generator's or an author's.
+    is_labelled: bool = False
+    # False for a patient who has no finding that can be asked, but is not known to be healthy.
+    may_be_normal: bool = True
 
     @property
     def is_normal(self) -> bool:
         """Whether it has a plain sinus rhythm at a normal rate, and no finding."""
-        return self.present == {} and self.rhythm == "normal_sinus"
+        return self.present == {} and self.rhythm == "normal_sinus" and self.may_be_normal
 
     @property
     def is_conducted(self) -> bool:
@@ -64,7 +73,8 @@ class KeyedPage:
         """What it shows, as players see it."""
         names = [finding_name(finding) for finding in self.present or ()]
         if self.rhythm and (self.rhythm not in PLAIN_SINUS or not (names or self.is_normal)):
-            names.insert(0, rhythm_name(self.rhythm))
+            is_sinus = self.rhythm == "normal_sinus" and not self.may_be_normal
+            names.insert(0, text("page.rhythm.sinus") if is_sinus else rhythm_name(self.rhythm))
         return " + ".join(names) or (text("findings.normal.name") if self.is_normal else "")
 
     def reasons(self, finding: str) -> tuple[str, ...]:
@@ -92,5 +102,41 @@ def recorded_page(ecg: Ecg, rhythm: str | None, stated: Sequence[str] | None) ->
     implied = {other for name in present or () for other in implied_by(name)}
     neither = frozenset({*found, *report.withheld, *implied} - {*(present or ())})
     return KeyedPage(
-        ecg, rhythm, report.measurements, report.leads, present, neither, is_simulated=False
+        ecg, rhythm, _with_a_fair_axis(report), report.leads, present, neither, is_simulated=False
     )
+
+
+def labelled_page(ecg: Ecg, rhythm: str, key: PageKey) -> KeyedPage:
+    """A library patient's. The key is held against this very signal: what fails is unknown."""
+    return page_as_read(ecg, interpret(ecg), rhythm, key)
+
+
+def page_as_read(ecg: Ecg, report: Interpretation, rhythm: str, key: PageKey) -> KeyedPage:
+    """The same, for a signal that has been read already."""
+    whole = _with_a_fair_axis(report)
+    claimed = (name for name in finding_ids() if name in key.present and name not in report.withheld)
+    present = {name: own for name in claimed if (own := leads_showing(name, whole, report.leads))}
+    unknown = {*key.present, *key.unknown, *report.withheld, *not_ruled_out(whole, report.leads)}
+    unknown |= {finding.id for finding in report.findings}
+    unknown |= {other for name in present for other in implied_by(name) if "_axis" not in other}
+    return KeyedPage(
+        ecg,
+        rhythm,
+        whole,
+        report.leads,
+        present,
+        frozenset(unknown - present.keys()),
+        is_simulated=False,
+        is_labelled=True,
+        may_be_normal=key.is_normal and not report.findings,
+    )
+
+
+def _with_a_fair_axis(report: Interpretation) -> Measurements:
+    whole, leads = report.measurements, report.leads
+    if whole.axis_deg is None or not {"I", "aVF"} <= leads.keys():
+        return whole
+    across, down = (leads[n].r_mm - max(leads[n].q_mm, leads[n].s_mm) for n in ("I", "aVF"))
+    by_heights_deg = math.degrees(math.atan2(2 * down / math.sqrt(3), across))
+    apart_deg = abs((by_heights_deg - whole.axis_deg + 180) % 360 - 180)
+    return whole if apart_deg <= _MOST_AXES_APART_DEG else replace(whole, axis_deg=None)

@@ -21,6 +21,7 @@ from pydantic import BaseModel, ConfigDict, FailFast, Field, TypeAdapter, model_
 from game.content.schema import StripSpec
 from game.ecg.catalogue import catalogue
 from game.ecg.ecg import Ecg
+from game.ecg.findings import finding_ids
 from game.ecg.leads import STANDARD_LEADS
 from game.ecg.strip import KeySource, Part, Strip, Wave, WaveKind
 from game.errors import WavemarkError
@@ -142,7 +143,16 @@ def packed_entries(folder: Path, archive: zipfile.ZipFile | None = None) -> list
         entries = _ENTRIES.validate_json(content)
     except ValueError:
         raise pack_refusal(folder.parent, "damaged") from None
+    if not all(_is_known(entry) for entry in entries if entry.page):
+        raise pack_refusal(folder.parent, "damaged")
     return [PackedEntry(**vars(entry), folder=folder) for entry in entries]
+
+
+def _is_known(entry: Entry) -> bool:
+    assert entry.page
+    return entry.rhythm in catalogue() and {*entry.page.present, *entry.page.unknown} <= {
+        *finding_ids()
+    }
 
 
 def in_folder(entry: Entry, folder: Path) -> Entry:

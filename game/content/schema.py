@@ -45,7 +45,8 @@ from game.ecg.leads import standard_lead
 from game.ecg.page import ROW_S
 from game.ecg.points import Point
 from game.ecg.quantities import Quantity
-from game.recordings.library.index import entries, entries_of
+from game.recordings.library.index import entries, entries_of, pages_with
+from game.recordings.library.patients import Difficulty
 
 FORMAT = 1
 
@@ -122,6 +123,8 @@ class StripSpec(_Model):
 
     # Several sets of findings take turns.
     one_of: Annotated[tuple[Findings, ...], BeforeValidator(one_or_list)] = ()
+    # Of a real page. Any of them will do.
+    difficulty: Annotated[tuple[Annotated[Difficulty, AsWord], ...], BeforeValidator(listed)] = ()
     axis: Angles | None = None
     rate: Range | None = None
     noise: Annotated[Literal["none", "mild", "heavy"], AsWord] = "mild"
@@ -171,6 +174,13 @@ class StripSpec(_Model):
     def is_changed(self) -> bool:
         """Whether a change of shape may be laid over the rhythm."""
         return bool(set(self.change) - {"none"})
+
+    @property
+    def page_findings(self) -> tuple[str, ...] | None:
+        """All that one take's page is to show. None if nothing is said of its findings."""
+        if self.findings is None and not self.one_of:
+            return None
+        return (*(self.findings or ()), *next(iter(self.one_of), ()))
 
     @property
     def file_path(self) -> Path:
@@ -236,6 +246,9 @@ class StripSpec(_Model):
     def _has_one_source(self) -> Self:
         if self.record is not None and self.file is not None:
             raise ValueError("give a record or a file, not both.")
+        if self.difficulty and not (self.real and self.is_page):
+            advice = "difficulty is for real pages. Add real: true and leads: 12, or remove it."
+            raise RulesError([(("difficulty",), advice)])
         if self.real:
             return self._is_in_the_library()
         if self.is_simulated and not self.rhythm:
@@ -273,11 +286,14 @@ class StripSpec(_Model):
         return self
 
     def _is_in_the_library(self) -> Self:
-        if misplaced := self.model_fields_set - {"rhythm", "real", "key"}:
+        allowed = {"rhythm", "real", "key", "leads", "findings", "one_of", "difficulty"}
+        if misplaced := self.model_fields_set - allowed - ({"lead"} if self.is_page else set()):
             raise ValueError(
                 f"{min(misplaced)} cannot be set with real: true, which takes a strip from the "
                 "library as it is. Remove one of them."
             )
+        if self.is_page:
+            return self._has_real_pages()
         if not self.rhythm:
             raise ValueError("real: true needs a rhythm, as in {rhythm: pvc, real: true}.")
         if lacking := [rhythm for rhythm in self.rhythm if not entries_of(rhythm)]:
@@ -287,6 +303,27 @@ class StripSpec(_Model):
                 f"have it simulated, or choose from: {held}."
             )
         return self
+
+    def _has_real_pages(self) -> Self:
+        for take in self.every_take():
+            findings = take.page_findings
+            if form := next((finding for finding in findings or () if ":" in finding), None):
+                raise ValueError(
+                    f"a real page cannot be chosen by its form. Write {form.partition(':')[0]}."
+                )
+            if not pages_with(next(iter(take.rhythm), None), findings, take.difficulty):
+                raise ValueError(
+                    f"the library has no real page of {take.in_words}. Ask for less, or remove "
+                    "real: true to have it simulated. `wavemark data list` counts what it has."
+                )
+        return self
+
+    @property
+    def in_words(self) -> str:
+        """What one take asks of the library, for a message to its author."""
+        findings = ("normal",) if self.page_findings == () else self.page_findings or ()
+        graded = f" ({' or '.join(self.difficulty)})" if self.difficulty else ""
+        return (" + ".join((*self.rhythm[:1], *findings)) or "any kind") + graded
 
 
 _OneLine = AfterValidator(lambda words: " ".join(words.split()))

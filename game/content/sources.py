@@ -8,9 +8,16 @@ from pathlib import Path
 from typing import Any
 
 from game.content._keying import held_to_labels, with_key, with_method_key
-from game.content.keyed_page import KeyedPage, recorded_page, simulated_page
-from game.content.packed import PackedEntry, in_folder, is_packed, packed_leads, packed_strip
-from game.content.real import shortlist
+from game.content.keyed_page import KeyedPage, labelled_page, recorded_page, simulated_page
+from game.content.packed import (
+    PackedEntry,
+    in_folder,
+    is_packed,
+    packed_entries,
+    packed_leads,
+    packed_strip,
+)
+from game.content.real import page_shortlist, shortlist
 from game.content.schema import StripSpec
 from game.content.strips import KeyedStrip
 from game.ecg.ecg import Ecg
@@ -19,14 +26,14 @@ from game.ecg.page import ROW_S
 from game.ecg.strip import Strip
 from game.errors import WavemarkError
 from game.recordings import find_record, first_keyed_s, read, read_ecg
-from game.recordings.library.index import Entry, entries_of, shows_its_name
+from game.recordings.library.index import Entry, entries_of, page_entries, shows_its_name
 from game.recordings.library.physionet import parse_record
 from game.resources import asset
 from game.synth import generate, generate_ecg
 
 _SHORTEST_S, _SHORTEST_PAGE_S = 2, 9.5
 # How many patients are tried in search of one who shows everything that is asked.
-_MOST_PATIENTS = 16
+_MOST_PATIENTS, _MOST_PAGES = 16, 8
 
 
 @dataclass(frozen=True)
@@ -69,8 +76,7 @@ class SimulatedSource(StripSource):
             return with_method_key(
                 with_key(generate(**settings), spec.rhythm[0], spec.key), spec.key
             )
-        findings = (*(spec.findings or ()), *next(iter(spec.one_of), ()))
-        ecg = generate_ecg(**settings, findings=findings, axis=spec.axis)
+        ecg = generate_ecg(**settings, findings=spec.page_findings or (), axis=spec.axis)
         return _on_a_page(simulated_page(ecg), spec)
 
 
@@ -122,6 +128,8 @@ class RecordedSource(StripSource):
     def strip(self, seed: int = 0, taken: Collection[Entry] = ()) -> KeyedStrip:
         spec = self.spec
         stated = next(iter(spec.rhythm), None)
+        if entry := library_page_of(spec, self.folder):
+            return _of_a_patient(self.leads(), entry, spec)
         if spec.is_page:
             return _on_a_page(recorded_page(self.leads(), stated, spec.findings), spec)
         keyed = with_key(self.stretch(), stated, spec.key)
@@ -137,7 +145,7 @@ class RecordedSource(StripSource):
 
 
 class LibrarySource(StripSource):
-    """Any of the library's strips of a rhythm."""
+    """Any of the library's strips of a rhythm, or of its pages with some findings."""
 
     def strip(self, seed: int, taken: Collection[Entry] = ()) -> KeyedStrip:
         return next(self.patients(random.Random(seed), taken, to_mark=False, to_name=True))
@@ -145,8 +153,49 @@ class LibrarySource(StripSource):
     def patients(
         self, rng: random.Random, taken: Collection[Entry], *, to_mark: bool, to_name: bool
     ) -> Iterator[KeyedStrip]:
+        if self.spec.is_page:
+            return self._pages(rng, taken)
         listed = shortlist(self.spec.rhythm[0], rng, taken, to_mark=to_mark, to_name=to_name)
         return (library_strip(entry, self.spec.key) for entry in listed[:_MOST_PATIENTS])
+
+    def _pages(self, rng: random.Random, taken: Collection[Entry]) -> Iterator[KeyedStrip]:
+        """Those whose key still holds on the file that is here. Failing that, a fair one."""
+        passed_over, has_held = [], False
+        for entry in page_shortlist(self.spec, rng, taken)[:_MOST_PAGES]:
+            keyed = library_page(entry, self.spec)
+            assert keyed.page
+            assert entry.page
+            shown = (tuple(keyed.page.present or ()), keyed.page.is_normal)
+            if shown == (entry.page.present, entry.page.is_normal):
+                has_held = True
+                yield keyed
+            else:
+                passed_over.append(keyed)
+        yield from () if has_held else passed_over
+
+
+def library_page_of(spec: StripSpec, folder: Path = Path()) -> Entry | None:
+    """The library's entry for a page that a level names, unless its author gives another key."""
+    if not (spec.is_page and spec.record) or spec.start or spec.findings is not None:
+        return None
+    record = str(parse_record(spec.record))
+    pool = packed_entries(folder) if is_packed(folder) else page_entries()
+    own = (e for e in pool if e.page and e.record == record and spec.rhythm in ((), (e.rhythm,)))
+    return next(own, None)
+
+
+def library_page(entry: Entry, spec: StripSpec | None = None) -> KeyedStrip:
+    """An entry's twelve leads. `spec` says which of them is marked, and by what key."""
+    folder = entry.folder if isinstance(entry, PackedEntry) else Path()
+    own = entry_spec(entry)
+    return _of_a_patient(RecordedSource(own, folder).leads(), entry, spec or own)
+
+
+def _of_a_patient(ecg: Ecg, entry: Entry, spec: StripSpec) -> KeyedStrip:
+    assert entry.page
+    page = labelled_page(ecg, entry.rhythm, entry.page)
+    keyed = replace(_on_a_page(page, spec), entry=entry)
+    return held_to_labels(keyed, is_known_normal=page.is_normal)
 
 
 def _on_a_page(page: KeyedPage, spec: StripSpec) -> KeyedStrip:
@@ -173,6 +222,8 @@ def make_strip(
 
 def library_strip(entry: Entry, key: str = "best") -> KeyedStrip:
     """An entry's strip. Its rhythm is the entry's, whatever the tree makes of it."""
+    if entry.page:
+        return library_page(entry)
     folder = entry.folder if isinstance(entry, PackedEntry) else Path()
     stretch = RecordedSource(entry_spec(entry), folder).stretch()
     keyed = with_key(stretch, entry.rhythm, "detector" if entry.key == "detector" else key)
@@ -183,5 +234,7 @@ def library_strip(entry: Entry, key: str = "best") -> KeyedStrip:
 
 def entry_spec(entry: Entry) -> StripSpec:
     """The stretch of a record that an entry stands for."""
+    if entry.page:
+        return StripSpec.model_validate({"record": entry.record, "leads": 12})
     settings = {"record": entry.record, "lead": entry.lead, "rhythm": entry.rhythm}
     return StripSpec.model_validate({**settings, "start": entry.start_s, "seconds": entry.seconds})

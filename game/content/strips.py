@@ -17,6 +17,7 @@ from game.recordings.library.index import (
     Labels,
     labels_of,
 )
+from game.recordings.library.patients import Patient, patients
 from game.resources import text
 
 # The step that counts the early beats of each rhythm that is named for them.
@@ -121,6 +122,11 @@ class KeyedStrip:
         if change and change.id != "none":
             return f"changes/{change.id}"
         return ONLY_SINUS if self.is_only_sinus else self.strip.rhythm or ""
+
+    @property
+    def patient(self) -> Patient | None:
+        """Who it is of, if it is the library's."""
+        return patients().get(self.entry.record) if self.entry else None
 
     @property
     def title(self) -> str:

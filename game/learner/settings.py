@@ -12,7 +12,12 @@ from game.textfile import read_text
 
 _FORMAT = 1
 # What each setting that is a number can be.
-CHOICES = {"text_percent": (100, 112, 125), "mm_per_s": (25, 50), "mm_per_mv": (5, 10, 20)}
+CHOICES = {
+    "text_percent": (100, 112, 125),
+    "mm_per_s": (25, 50),
+    "mm_per_mv": (5, 10, 20),
+    "real_percent": (0, 50, 100),
+}
 
 
 @dataclass(frozen=True)
@@ -26,6 +31,8 @@ class Settings:
     full_screen: bool = False
     mm_per_s: int = 25
     mm_per_mv: int = 10
+    # Of the ECGs in the daily review and in practice.
+    real_percent: int = 0
 
 
 class SettingsFile:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from game.content import LevelError, LevelFile, Problem, StripSpec, load_level
 from game.content.misreadings import misreadings
-from game.content.real import overdrawn, too_few
+from game.content.real import overdrawn, pages_for, pages_wanted, too_few, too_few_pages
 from game.content.sources import RecordedSource, make_strip
 from game.ecg.catalogue import catalogue
 from game.errors import WavemarkError
@@ -44,9 +44,14 @@ def audit_rounds(source: LevelFile, known: tuple[Problem, ...] = ()) -> Audit:
     strips = [("examples", index, e.strip) for index, e in enumerate(level.examples)]
     strips += [("rounds", index, spec.strip) for index, spec in enumerate(level.rounds)]
     scarce = overdrawn(level)
+    scarce_pages = [
+        take.in_words for take, most in pages_wanted(level) if most > len(pages_for(take))
+    ]
     for section, index, strip in strips:
         for take in strip.every_take():
-            if take.real and take.rhythm[0] in scarce:
+            if take.real and take.is_page and take.in_words in scarce_pages:
+                problems.append(source.problem((section, index, "strip"), too_few_pages(take)))
+            if take.real and not take.is_page and take.rhythm[0] in scarce:
                 problems.append(source.problem((section, index, "strip"), too_few(take.rhythm[0])))
             try:
                 if (
@@ -61,7 +66,10 @@ def audit_rounds(source: LevelFile, known: tuple[Problem, ...] = ()) -> Audit:
                 else:
                     make_strip(take, index, folder)
             except MissingRecordError:
-                absent.append(strip.record or f"real strips of {take.rhythm[0]}")
+                absent.append(
+                    strip.record
+                    or f"real {'pages' if take.is_page else 'strips'} of {take.in_words}"
+                )
             except WavemarkError as error:
                 problems.append(source.problem((section, index, "strip"), str(error)))
     ordered = sorted(dict.fromkeys(problems), key=lambda problem: problem.line)

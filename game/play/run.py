@@ -10,21 +10,22 @@ from itertools import takewhile
 
 from game.content import LevelFile
 from game.content.packed import is_packed, packed_entries
-from game.content.real import TakenFromPack, fixed_pool, missing_records, strips_wanted
+from game.content.real import Taken, TakenFromPack, fixed_pool, missing_records, whole_pool
 from game.content.sources import make_strip
 from game.content.strips import KeyedStrip
 from game.learner.progress import Best, Progress
 from game.play.answer_sheet import keep_sheet
 from game.play.rounds import PreparedRound, prepare_round
 from game.recordings import require_records
-from game.recordings.library.index import Entry, entries, records_of
-from game.recordings.library.physionet import is_here
+from game.recordings.library.index import Entry, entries, page_entries, records_of
+from game.recordings.library.physionet import those_here
 from game.tasks.base import Task
 
 _POINTS_PER_ANSWER = 100
 # Each right answer in a row adds a tenth to the next one's points, up to double.
 _LONGEST_PAYING_STREAK = 10
 _MORE_STARS_AT = (85, 95)
+_MET = "patients_met"
 
 
 @dataclass(frozen=True)
@@ -60,6 +61,12 @@ def star_marks(pass_mark: float) -> tuple[float, ...]:
     return pass_mark, *(max(mark, pass_mark) for mark in _MORE_STARS_AT)
 
 
+def _met(progress: Progress | None) -> list[str]:
+    # An imported profile may hold anything.
+    kept = progress.kept(_MET) if progress else None
+    return list(kept) if isinstance(kept, dict) else []
+
+
 class LevelRun:
     """The same seed gives the same rounds. Without one, the level's own is used, if it has one."""
 
@@ -69,6 +76,7 @@ class LevelRun:
         seed: int | None = None,
         progress: Progress | None = None,
         absent_records: Sequence[str] | None = None,
+        met_records: Sequence[str] = (),
     ) -> None:
         self.source = source
         self.level = source.level
@@ -76,6 +84,8 @@ class LevelRun:
         # The time spent on each round, also on those not yet counted as played.
         self.seconds: defaultdict[int, float] = defaultdict(float)
         seed = self.level.seed if seed is None else seed
+        # The patients to leave for last. A seed gives everyone the same paper, so it heeds none.
+        self.met_records = list(met_records if seed is not None else _met(progress))
         self.seed = random.getrandbits(48) if seed is None else seed
         rng = random.Random(self.seed)
         self._plan = [
@@ -104,16 +114,16 @@ class LevelRun:
         """What the paper was dealt without. Given again, it keeps later downloads out."""
         if self._absent_records is not None:
             return list(self._absent_records)
-        wanted = strips_wanted(self.level)
-        held = records_of(entry for entry in entries() if entry.rhythm in wanted) if wanted else []
-        return [record for record in held if not is_here(record)]
+        held = records_of(whole_pool(self.level))
+        here = those_here(held)
+        return [record for record in held if record not in here]
 
     @cached_property
     def _ruled_out(self) -> list[Entry]:
-        if pool := fixed_pool(self.level):
-            return [entry for entry in entries() if entry not in pool]
+        if pool := set(fixed_pool(self.level)):
+            return [entry for entry in (*entries(), *page_entries()) if entry not in pool]
         absent = set(self.absent_records)
-        return [entry for entry in entries() if entry.record in absent] if absent else []
+        return [e for e in (*entries(), *page_entries()) if e.record in absent] if absent else []
 
     @property
     def length(self) -> int:
@@ -147,8 +157,8 @@ class LevelRun:
     def _taken_before(self, slot: tuple[str, int]) -> list[Entry]:
         earlier = [self._dealt[other] for other in takewhile(lambda o: o != slot, self._dealt)]
         if self._is_packed:
-            return TakenFromPack(earlier, packed_entries(self.source.path.parent))
-        return [*self._ruled_out, *earlier]
+            return TakenFromPack(earlier, packed_entries(self.source.path.parent), self.met_records)
+        return Taken([*self._ruled_out, *earlier], self.met_records)
 
     def _note(self, slot: tuple[str, int], keyed: KeyedStrip) -> None:
         if keyed.entry:
@@ -170,6 +180,8 @@ class LevelRun:
         with progress.together():
             if was_seen:
                 progress.add_attempt(play, level, rhythm, task, seconds)
+            if was_seen and prepared.keyed.entry:
+                progress.keep_entry(_MET, prepared.keyed.entry.record, {})
             if self.is_over and not self.source.is_made_up:
                 total = self.arcade()
                 result = Best(self.percent, self.stars, total.score, total.best_streak)

@@ -46,6 +46,11 @@ class Task(ABC):
         return HINT_KEEPS[self.hints_used]
 
     @property
+    def hints_in_view(self) -> int:
+        """How many were taken on the part that is being answered."""
+        return self.hints_used
+
+    @property
     def grade(self) -> float:
         """From 0 to 1."""
         return self.earned * self.keep
@@ -53,9 +58,9 @@ class Task(ABC):
     @property
     def hint(self) -> Hint | None:
         """The latest hint taken: what to look for, where to look, then the answer."""
-        if self.hints_used == 1 and self._authors_hint:
+        if self.hints_in_view == 1 and self._authors_hint:
             return Hint(self._authors_hint)
-        return self._hint(self.hints_used) if self.hints_used else None
+        return self._hint(self.hints_in_view) if self.hints_in_view else None
 
     def take_hint(self) -> None:
         """Pay for the next hint, if there is one."""

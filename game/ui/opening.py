@@ -12,6 +12,7 @@ from game.content.packed import PACK_ENDING
 from game.learner.profile_file import PROFILE_ENDING
 from game.play.modes.explorer import Exploration
 from game.recordings import RECORDING_ENDINGS, Recording, UnknownRateError, open_recording
+from game.recordings.library.bundle import BUNDLE_ENDING
 from game.resources import text
 from game.teach.classes.results import RESULTS_ENDING
 from game.ui.classes.grades import show_class_results
@@ -19,8 +20,9 @@ from game.ui.classes.packs import add_pack
 from game.ui.explorer.scene import ExplorerScene
 from game.ui.levels.level_flow import LevelFlow
 from game.ui.progress.profile_transfer import import_profile
-from game.ui.recordings.download import DownloadScene
+from game.ui.recordings.bundle import install
 from game.ui.recordings.lead_choice import settle_lead
+from game.ui.recordings.library import LibraryScene
 from game.ui.recordings.rate_dialog import RateScene
 from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.canvas import Canvas
@@ -50,6 +52,8 @@ def open_path(app: App, path: Path, fs: float | None = None) -> None:
         app.push(RecordingsScene(app, path))
     elif path.suffix.lower() == PACK_ENDING:
         add_pack(app, path)
+    elif path.suffix.lower() == BUNDLE_ENDING:
+        install(app, path)
     elif path.suffix.lower() == RESULTS_ENDING:
         show_class_results(app, path.parent)
     elif path.suffix.lower() == PROFILE_ENDING:
@@ -70,7 +74,10 @@ class RecordingsScene(OpenFileScene):
     def __init__(self, app: App, folder: Path | None = None) -> None:
         heading, detail = text("explorer.open.heading"), text("explorer.open.detail")
         request = FileRequest(
-            heading, detail, (*RECORDING_ENDINGS, PACK_ENDING), partial(open_path, app)
+            heading,
+            detail,
+            (*RECORDING_ENDINGS, PACK_ENDING, BUNDLE_ENDING),
+            partial(open_path, app),
         )
         super().__init__(app, request, folder)
 
@@ -86,4 +93,4 @@ class RecordingsScene(OpenFileScene):
         self._request.then(path)
 
     def _library(self) -> None:
-        self.app.push(DownloadScene(self.app))
+        self.app.push(LibraryScene(self.app))

@@ -9,8 +9,10 @@ from game.resources import asset
 # The order in which rhythms outrank each other, for those that a label can name.
 RANKED = (
     *("ventricular_fibrillation", "ventricular_tachycardia", "asystole", "paced_ventricular"),
+    *("av_block_3", "av_block_high_grade"),
     *("atrial_fibrillation", "atrial_flutter", "svt", "wandering_pacemaker", "aivr"),
     *("junctional_rhythm", "accelerated_junctional", "av_block_2_to_1", "av_block_2_mobitz_2"),
+    "av_block_2_mobitz_1",
     *("bigeminy", "trigeminy", "pvc", "pac", "wpw", "av_block_1", "bundle_branch_block", "long_qt"),
     *("sinus_bradycardia", "sinus_tachycardia", "sinus_arrhythmia", "normal_sinus"),
 )

@@ -20,6 +20,7 @@ _PREFACE = """\
 #
 # start, seconds       the span, in seconds.
 # key                  whose marks of the waves it has.
+# difficulty           textbook, typical or hard. It is typical if it is not given.
 # normal               nothing is abnormal in its labels or on its trace. Without this, a strip of
 #                      normal_sinus is only marked and measured, and is never called normal.
 # with                 the database's other labels.
@@ -73,6 +74,11 @@ def _line(measured: Measured, selection: Selection, never: Sequence[str]) -> str
         "seconds": strip.seconds,
         "key": "experts" if measured.has_expert_key else "detector",
     }
+    is_agreed = measured.readings[0].rhythm == strip.rhythm
+    if by_eye or (also and not is_agreed):
+        fields["difficulty"] = "hard"
+    elif is_agreed and not also:
+        fields["difficulty"] = "textbook"
     if measured.is_normal:
         fields["normal"] = "true"
     # A database's "sinus rhythm" says only where the beats start.

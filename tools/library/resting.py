@@ -2,9 +2,12 @@
 
 import ast
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
+from game.analysis import detect_beats
+from game.ecg.beats import rate_per_min
+from game.recordings import read
 from game.recordings.formats.wfdb._expert_key import ludb_is_normal
 from tools.bench.labels import labels_of
 from tools.bench.split import database_folder, ptb_xl_rows
@@ -21,13 +24,29 @@ _FINER_CODES = {
     "wpw": {"74390002", "WPW"},
 }
 # An AV block of no stated degree, and a tachycardia of no stated kind.
-_VAGUE_CODES = {"233917008", "SVTAC"}
+# PTB-XL's codes for the higher blocks are often wrong, so only its reports are trusted with those.
+_BLOCK_CODES = {"2AVB", "3AVB"}
+_VAGUE_CODES = {"233917008", "SVTAC", *_BLOCK_CODES}
+_BLOCK_WORDS = {
+    "av_block_3": r"complete av dissociation|actually complete|av-block iii",
+    "av_block_high_grade": r"3:1",
+    "av_block_2_mobitz_1": r"wenckebach|grades typ i ",
+}
+_JUNCTIONAL_RATES = {"junctional_rhythm": (40, 58), "accelerated_junctional": (62, 97)}
 _SINUS_RHYTHM_SNOMED = "426783006"
 # PTB-XL's NORM tolerates minor findings, which its report may name though no code does.
 _PLAINLY_NORMAL_REPORTS = (
     "sinusrhythmus normales ekg",
     "sinus rhythm. normal ecg.",
     "sinusrytm normalt ekg",
+    "sinusrhythmus lagetyp normal normales ekg",
+    "sinusrhythmus linkstyp sonst normales ekg",
+    "sinusrhythmus lagetyp normal normales ekg 4.46 unbestÄtigter bericht",
+    "sinus rhythm normal ecg",
+    "sinus rhythm. no definite pathology.",
+)
+JUNCTIONAL_WORDS = (
+    r"^av-knotenrhythmus|^nodal rytm|rhythm is probably junctional\.|appearance of junctional"
 )
 
 _LUDB_WORDS = {
@@ -52,11 +71,29 @@ def resting_candidates() -> Iterator[Candidate]:
         # PTB-XL's 500 Hz file comes last, and so takes the place of the 100 Hz one.
         found = sorted(database_folder(database).rglob("*.hea"))
         for header in {_record_name(header): header for header in found}.values():
-            labels, is_normal = (_ludb_labels if database == "ludb" else _coded_labels)(header)
+            labels, is_normal = (_ludb_labels if database == "ludb" else coded_labels)(header)
             if labels:
                 yield Candidate(
                     header, "II", 0, seconds, frozenset(labels), is_labelled_normal=is_normal
                 )
+
+
+def _worded_rhythms(row: Mapping[str, str], header: Path) -> set[str]:
+    """What PTB-XL's report names and its codes do not, or only vaguely."""
+    codes, report = ast.literal_eval(row["scp_codes"]).keys(), row["report"].lower()
+    if codes & {"AFIB", "AFLT", "PACE"}:
+        return set()
+    if codes & _BLOCK_CODES:
+        return {rhythm for rhythm, words in _BLOCK_WORDS.items() if re.search(words, report)}
+    if codes & {"PSVT", "SVTAC"}:
+        return {"svt"}
+    if re.search(JUNCTIONAL_WORDS, report):
+        strip = read(header, "II")
+        rate = rate_per_min(detect_beats(strip.samples, strip.fs).tolist(), strip.fs) or 0
+        return {rhythm for rhythm, (low, high) in _JUNCTIONAL_RATES.items() if low <= rate <= high}
+    if "PVC" in codes and codes & {"BIGU", "TRIGU"}:
+        return {"pvc", "bigeminy" if "BIGU" in codes else "trigeminy"}
+    return set()
 
 
 def _record_name(header: Path) -> str:
@@ -69,19 +106,24 @@ def _ludb_labels(header: Path) -> tuple[set[str], bool]:
     return labels, ludb_is_normal([line for line in said.splitlines() if line.startswith("#")])
 
 
-def _coded_labels(header: Path) -> tuple[set[str], bool]:
-    if listed := re.search(r"Dx: *(.*)", header.read_text(encoding="utf-8")):
-        codes = set(listed[1].strip().split(","))
+def coded_labels(header: Path) -> tuple[set[str], bool]:
+    """The rhythms that a record of Chapman or PTB-XL is said to have, and whether it is normal."""
+    row, worded = ptb_xl_rows().get(header.stem), set()
+    if not row:
+        listed = re.search(r"Dx: *(.*)", header.read_text(encoding="utf-8"))
+        codes = set(listed[1].strip().split(",")) if listed else set()
         is_normal = codes == {_SINUS_RHYTHM_SNOMED}
     else:
-        row = ptb_xl_rows()[_record_name(header)]
+        worded = _worded_rhythms(row, header)
         likelihoods = ast.literal_eval(row["scp_codes"])
         codes = set(likelihoods)
         is_normal = (
-            likelihoods == {"NORM": 100, "SR": 0}
+            likelihoods in ({"NORM": 100, "SR": 0}, {"NORM": 80, "SR": 0})
             and row["validated_by_human"] == "True"
-            and row["report"].strip() in _PLAINLY_NORMAL_REPORTS
+            and " ".join(row["report"].split()) in _PLAINLY_NORMAL_REPORTS
         )
+    if worded:
+        return worded, False
     if codes & _VAGUE_CODES:
         return set(), False
     labels = {"paced_ventricular" if label == "paced" else label for label in labels_of(codes)}

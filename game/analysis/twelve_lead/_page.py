@@ -41,6 +41,8 @@ class Page:
 
     whole: Measurements
     leads: Mapping[str, LeadMeasurements]
+    # With a key to go by, the textbook's criteria are enough. A detector has to ask for more.
+    is_keyed: bool = False
 
     def __getitem__(self, lead: str) -> LeadMeasurements:
         if lead not in self.leads:

@@ -42,7 +42,10 @@ def _right_bundle_shape(page: Page) -> list[Criterion]:
 
 
 def _rbbb(page: Page) -> Match:
-    return Match(("I", "V1", "V2", "V6"), [_wide(page), *_right_bundle_shape(page)])
+    # The tall R of hypertrophy resembles it, but in a narrow QRS.
+    is_possible = page.value("qrs_ms") >= WIDE_QRS_MS - 2
+    criteria = [_wide(page), *_right_bundle_shape(page)]
+    return Match(("I", "V1", "V2", "V6"), criteria, is_possible=is_possible)
 
 
 def _incomplete_rbbb(page: Page) -> Match:

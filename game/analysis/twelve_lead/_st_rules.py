@@ -28,7 +28,7 @@ def _raised(page: Page, leads: tuple[str, ...], v2_v3_mm: float = _RAISED_IN_V2_
         is_plain = lead.st_60_ms_mm >= 0.7 * least_mm and lead.st_mm > 0.15 * lead.s_mm
         # So is a slight, concave rise into a tall T in the front leads.
         is_concave = name in _ANTERIOR and lead.st_mm < min(3, lead.t_mm / 4)
-        return lead.st_mm >= least_mm and is_plain and not is_concave
+        return lead.st_mm >= least_mm and (page.is_keyed or (is_plain and not is_concave))
 
     return with_a_neighbour([name for name in leads if counts(name)])
 
@@ -229,7 +229,7 @@ def _short_qt(page: Page) -> Match:
 def _digoxin_effect(page: Page) -> Match:
     def is_scooped(lead: LeadMeasurements) -> bool:
         sags = lead.st_60_ms_mm <= min(lead.st_mm - 0.25, -0.8)
-        return sags and lead.r_mm > 2 * lead.s_mm and lead.t_bottom_mm > lead.st_60_ms_mm - 0.4
+        return sags and lead.r_mm > 2 * lead.s_mm and lead.t_bottom_mm > lead.st_60_ms_mm - 0.55
 
     leads, qtc = ("V5", "V6"), page.value("qtc_ms")
     criteria = [

@@ -1,4 +1,4 @@
-"""Measuring a simulated page between its exact borders, and giving the reasons for its key."""
+"""Pages that have a key: measuring a simulated one between its borders, and bearing a key out."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -31,12 +31,24 @@ def measure_keyed(ecg: Ecg) -> tuple[Measurements, dict[str, LeadMeasurements]]:
     return replace(whole, axis_deg=ecg.axis_deg), leads
 
 
+def leads_showing(
+    finding: str, whole: Measurements, leads: Mapping[str, LeadMeasurements]
+) -> tuple[str, ...]:
+    """The leads in which a finding meets all its criteria. Empty if it misses any."""
+    try:
+        match = RULES[finding](Page(whole, leads, is_keyed=True))
+    except UnmeasuredError:
+        return ()
+    is_met = all(each.holds for each in match.criteria)
+    return tuple(lead for lead in leads if is_met and lead in match.leads)
+
+
 def reasons_for(
     finding: str, whole: Measurements, leads: Mapping[str, LeadMeasurements]
 ) -> tuple[str, ...]:
     """The finding's criteria that the page meets, in sentences with the measured values."""
     try:
-        match = RULES[finding](Page(whole, leads))
+        match = RULES[finding](Page(whole, leads, is_keyed=True))
     except UnmeasuredError:
         return ()
     return tuple(each.words for each in match.criteria if each.holds)

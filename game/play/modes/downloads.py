@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from game.recordings.library.download import Download
-from game.recordings.library.index import all_records, entries, starter_records
-from game.recordings.library.physionet import is_here, parse_record
+from game.recordings.library.index import all_records, entries, page_entries, starter_records
+from game.recordings.library.physionet import parse_record, those_here
 from game.resources import asset
 
 
@@ -19,6 +19,7 @@ class Offer:
     strips: int
     rhythms: int
     download: Download
+    pages: int = 0
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,9 @@ def offers(needed: Sequence[str] = ()) -> list[Offer]:
 
 
 def _offer(name: str, records: list[str]) -> Offer:
-    held = [entry.rhythm for entry in entries() if entry.record in records]
-    download = Download(record for record in records if not is_here(record))
-    return Offer(name, len(records), len(held), len(set(held)), download)
+    listed = {str(parse_record(record)) for record in records}
+    held = [entry.rhythm for entry in entries() if entry.record in listed]
+    pages = sum(entry.record in listed for entry in page_entries())
+    here = those_here(listed)
+    download = Download(record for record in records if str(parse_record(record)) not in here)
+    return Offer(name, len(records), len(held), len(set(held)), download, pages)

@@ -69,6 +69,8 @@ class Unfinished(BaseModel):
     questions: list[_SavedQuestion]
     # The id that its play will have. Version 0.1 saved none.
     sitting: str = ""
+    # The real patients whom the learner knew when it was dealt.
+    met_records: list[str] = []
 
     @property
     def answered(self) -> int:
@@ -83,7 +85,7 @@ class Unfinished(BaseModel):
     def run(self, progress: Progress) -> LevelRun:
         """The same paper again."""
         source = LevelFile(self.level, Path(self.path), stored_as=self.id)
-        return LevelRun(source, self.seed, progress, self.absent_records)
+        return LevelRun(source, self.seed, progress, self.absent_records, self.met_records)
 
 
 def unfinished(progress: Progress) -> dict[str, Unfinished]:
@@ -234,6 +236,7 @@ class Exam:
             path=str(run.source.path.absolute()),
             seed=run.seed,
             absent_records=run.absent_records,
+            met_records=run.met_records,
             index=self.index,
             elapsed_s=self.elapsed_s,
             questions=questions,

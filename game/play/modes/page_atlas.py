@@ -1,14 +1,17 @@
 """The atlas of twelve-lead findings: fresh examples, their dials, and what parts two pages."""
 
-from collections.abc import Mapping
+import random
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from game.content import StripSpec
 from game.content.keyed_page import KeyedPage
+from game.content.real import Taken
 from game.content.sources import make_strip
 from game.content.strips import KeyedStrip
 from game.ecg.findings import about, finding_ids, usual_leads
+from game.recordings.library.index import pages_with
 from game.resources import asset
 
 # Which groups share each column of a screen, so that the columns come out about even.
@@ -62,6 +65,17 @@ def example_of_finding(finding: str, seed: int, stop: int | None = None) -> Keye
     if dial and stop is not None:
         settings = {**page_settings(None), **dial.stops[stop][1]}
     return make_strip(StripSpec.model_validate({**settings, "seed": seed}), seed)
+
+
+def has_real_pages(finding: str) -> bool:
+    """Whether the library has a finding, on this computer or not."""
+    return bool(pages_with(findings=[finding]))
+
+
+def real_example_of_finding(finding: str, seen: Sequence[str] = ()) -> KeyedStrip:
+    """A patient whose record is not among those seen, or else the one seen longest ago."""
+    spec = StripSpec.model_validate({"leads": 12, "real": True, "findings": [finding]})
+    return make_strip(spec, random.getrandbits(32), taken=Taken((), seen))
 
 
 def dial_of(finding: str) -> FindingDial | None:

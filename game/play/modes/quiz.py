@@ -12,16 +12,15 @@ from typing import Any
 from pydantic import TypeAdapter
 
 from game.content import Level, LevelFile
-from game.content.real import missing_examples
+from game.content.real import missing_examples, missing_pages
 from game.ecg.catalogue import catalogue
 from game.ecg.findings import look_alikes_of
 from game.ecg.points import Point
 from game.errors import WavemarkError
 from game.play.modes.atlas import pages
 from game.play.modes.page_atlas import finding_groups, page_settings
+from game.play.modes.real_stock import FEWEST_PAGES, RealStock, library_of
 from game.recordings import require_records
-from game.recordings.library.index import entries_of
-from game.recordings.library.physionet import is_here
 from game.resources import asset, text
 from game.synth import limits_of
 from game.tasks.drills import AXIS, NORMAL_PAGE, Drill, change_subjects, finding_of
@@ -30,7 +29,7 @@ TASKS = ("name", "mark", "measure")
 PAGE_TASKS = ("report",)
 MOST_QUESTIONS = 100
 _WRONG_CHOICES = 3
-_NORMAL_SHARE = 0.2
+_NORMAL_SHARE, _MIXED_SHARE = 0.2, 0.5
 
 _Settings = dict[str, Any]
 
@@ -74,6 +73,8 @@ class Quiz:
     is_timed: bool = False
     is_typed: bool = False
     is_exam: bool = False
+    # Whether about half are real, as far as this computer has them. `is_real` goes first.
+    is_mixed: bool = False
 
     @classmethod
     def from_plain(cls, plain: object) -> "Quiz":
@@ -93,13 +94,13 @@ class Quiz:
     def rhythms(self) -> list[str]:
         """Those that it may ask about."""
         chosen = (found for topic, found in topics().items() if topic in (self.topics or (topic,)))
-        return [r for found in chosen for r in found if not self.is_real or entries_of(r)]
+        return [r for found in chosen for r in found if not self.is_real or library_of(r)]
 
     @property
     def subjects(self) -> list[str]:
-        """Its rhythms, and then the changes and findings. Those are always simulated."""
-        others = (_subjects()[t] for t in self.topics if t not in topics() and not self.is_real)
-        return [*self.rhythms, *(subject for some in others for subject in some)]
+        """Its rhythms, and then the changes and findings."""
+        others = (own for t in self.topics if t not in topics() for own in _subjects()[t])
+        return [*self.rhythms, *(own for own in others if not self.is_real or library_of(own))]
 
     @property
     def seconds(self) -> float:
@@ -113,11 +114,12 @@ def quiz_level(quiz: Quiz, rng: random.Random) -> LevelFile:
     """A new paper. It is shorter than asked if the real strips on this computer run out."""
     if not 1 <= quiz.questions <= MOST_QUESTIONS:
         raise WavemarkError(f"A quiz has 1 to {MOST_QUESTIONS} questions, not {quiz.questions}.")
-    dealt = list(_deal(quiz, rng))
+    stock = RealStock(1 if quiz.is_real else _MIXED_SHARE * quiz.is_mixed, rng)
+    dealt = list(_deal(quiz, stock, rng))
     if not dealt:
-        require_records([record for r in quiz.rhythms for record in missing_examples(r)])
+        require_records([record for own in quiz.subjects for record in _missing(own)])
         raise WavemarkError(text("quiz.nothing_to_ask"))
-    rounds = [_question(quiz, rhythm, task, rng) for rhythm, task in dealt]
+    rounds = [_question(quiz, rhythm, task, stock, rng) for rhythm, task in dealt]
     mode = "exam" if quiz.is_exam else "quiz"
     settings: _Settings = {"title": text(f"quiz.titles.{mode}"), "rounds": rounds}
     if quiz.is_exam:
@@ -126,9 +128,18 @@ def quiz_level(quiz: Quiz, rng: random.Random) -> LevelFile:
     return _made_up(settings, mode)
 
 
-def drill_level(title: str, drills: Sequence[Drill], rng: random.Random) -> LevelFile:
-    """A new strip for each drill, in their order."""
-    rounds = [_drill(drill, rng) for drill in drills[:MOST_QUESTIONS]]
+def _missing(subject: str) -> list[str]:
+    if subject in catalogue():
+        return missing_examples(subject)
+    return missing_pages([*filter(None, [finding_of(subject)])], FEWEST_PAGES)
+
+
+def drill_level(
+    title: str, drills: Sequence[Drill], rng: random.Random, real_share: float = 0
+) -> LevelFile:
+    """A new strip for each drill, in their order. One that cannot be real is simulated."""
+    stock = RealStock(real_share, rng)
+    rounds = [_drill(drill, stock, rng) for drill in drills[:MOST_QUESTIONS]]
     return _made_up({"title": title[:80], "rounds": rounds}, "review")
 
 
@@ -145,10 +156,10 @@ def _made_up(settings: _Settings, mode: str) -> LevelFile:
     return LevelFile(Level.model_validate(settings), Path(mode), stored_as=f":{mode}")
 
 
-def _deal(quiz: Quiz, rng: random.Random) -> Iterator[tuple[str, str]]:
+def _deal(quiz: Quiz, stock: RealStock, rng: random.Random) -> Iterator[tuple[str, str]]:
     """Subjects and tasks. The least asked of each come first."""
     used: Counter[str] = Counter()
-    room = {(r, task): _room(quiz, r, task) for r in quiz.subjects for task in quiz.tasks}
+    room = {(r, task): _room(quiz, r, task, stock) for r in quiz.subjects for task in quiz.tasks}
     dealt = []
     for _ in range(quiz.questions):
         free = [(r, task) for (r, task), most in room.items() if used[r] < most]
@@ -168,18 +179,15 @@ def _deal(quiz: Quiz, rng: random.Random) -> Iterator[tuple[str, str]]:
     yield from dealt if quiz.is_real else rng.sample(dealt, len(dealt))
 
 
-def _room(quiz: Quiz, rhythm: str, task: str) -> float:
+def _room(quiz: Quiz, rhythm: str, task: str, stock: RealStock) -> float:
     """How many strips of a rhythm may have come before it can no longer be given this task."""
-    if rhythm not in catalogue():
-        return math.inf if task == "name" or (task == "report" and finding_of(rhythm)) else 0
-    if task in PAGE_TASKS or (task != "name" and not _askable(rhythm, task)):
+    if rhythm in catalogue():
+        can_be_asked = task == "name" or bool(task not in PAGE_TASKS and _askable(rhythm, task))
+    else:
+        can_be_asked = task == "name" or bool(task == "report" and finding_of(rhythm))
+    if not can_be_asked:
         return 0
-    if not quiz.is_real:
-        return math.inf
-    strips = entries_of(rhythm, to_name=task == "name")
-    # Two stretches of one patient in one rhythm look like the same strip twice.
-    patients = {entry.record for entry in strips if task == "name" or entry.key == "experts"}
-    return sum(map(is_here, patients))
+    return stock.room(rhythm, task) if quiz.is_real else math.inf
 
 
 def _askable(rhythm: str, task: str) -> list[list[str]]:
@@ -196,11 +204,17 @@ def _seconds(subject: str, task: str) -> int:
     return int(asset("quiz")["seconds"]["find" if is_page and task == "name" else task])
 
 
-def _question(quiz: Quiz, subject: str, task: str, rng: random.Random) -> _Settings:
+def _question(
+    quiz: Quiz, subject: str, task: str, stock: RealStock, rng: random.Random
+) -> _Settings:
     naming = "typed" if quiz.is_typed else True
     settings: _Settings
     if subject in catalogue():
-        strip = {"rhythm": subject, "real": True} if quiz.is_real else strip_for(subject, rng)
+        strip = (
+            {"rhythm": subject, "real": True}
+            if stock.take(subject, task)
+            else strip_for(subject, rng)
+        )
         settings = {
             "strip": strip,
             task: naming if task == "name" else rng.choice(_askable(subject, task)),
@@ -208,7 +222,9 @@ def _question(quiz: Quiz, subject: str, task: str, rng: random.Random) -> _Setti
     else:
         # A normal page gets the choices of the finding whose place it takes.
         is_normal = finding_of(subject) and rng.random() < _NORMAL_SHARE
-        settings = _drill(Drill(NORMAL_PAGE, subject) if is_normal else Drill(subject), rng)
+        settings = _drill(Drill(NORMAL_PAGE, subject) if is_normal else Drill(subject), stock, rng)
+        if quiz.is_real and is_normal and "real" not in settings["strip"]:
+            settings = _drill(Drill(subject), stock, rng)
         if task == "report":
             settings = {"strip": settings["strip"], "report": True}
         elif quiz.is_typed:
@@ -219,26 +235,35 @@ def _question(quiz: Quiz, subject: str, task: str, rng: random.Random) -> _Setti
     return settings
 
 
-def _page_drill(drill: Drill, rng: random.Random) -> _Settings:
+def _page(finding: str | None, stock: RealStock) -> _Settings:
+    if stock.take(f"findings/{finding}" if finding else NORMAL_PAGE):
+        return {"leads": 12, "real": True, "findings": [finding] if finding else []}
+    return page_settings(finding)
+
+
+def _page_drill(drill: Drill, stock: RealStock, rng: random.Random) -> _Settings:
     if drill.subject == AXIS:
-        finding = rng.choice([None, *finding_groups()["axis"]])
-        return {"strip": page_settings(finding), "axis": "name"}
+        strip = _page(rng.choice([None, *finding_groups()["axis"]]), stock)
+        if stock.is_all_real and "real" not in strip:
+            strip = _page(None, stock)
+        return {"strip": strip, "axis": "name"}
     finding, rival = finding_of(drill.subject), finding_of(drill.against)
     wrong = [rival, *(() if finding else look_alikes_of(rival))] if rival else []
-    return {"strip": page_settings(finding), "find": wrong or True}
+    return {"strip": _page(finding, stock), "find": wrong or True}
 
 
-def _drill(drill: Drill, rng: random.Random) -> _Settings:
+def _drill(drill: Drill, stock: RealStock, rng: random.Random) -> _Settings:
     family, _, name = drill.subject.rpartition("/")
     if family == "changes":
         return {"strip": {**asset("quiz")["changes"], "change": name}, "spot": "change"}
     if family:
-        return _page_drill(drill, rng)
+        return _page_drill(drill, stock, rng)
     rhythm = catalogue().get(drill.subject)
     if rhythm is None:
         strips = asset("quiz")["points"][Point[drill.subject.upper()].kind]
         return {"strip": rng.choice(strips), "mark": [drill.subject], "beats": 2}
-    strip = strip_for(rhythm.id, rng, drill.against)
+    real = {"rhythm": rhythm.id, "real": True}
+    strip = real if stock.take(rhythm.id) else strip_for(rhythm.id, rng, drill.against)
     if drill.against is None:
         return {"strip": strip, "name": True}
     near = [drill.against, *rhythm.look_alikes, *catalogue()[drill.against].look_alikes]

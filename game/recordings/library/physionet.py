@@ -59,7 +59,9 @@ class Record:
 
 
 def _has_files(folder: Path, edition: Record) -> bool:
-    return all(Path(folder, edition.root, file).is_file() for file in edition.files)
+    # Building a Path takes longer than asking the disk, and the library asks thousands of times.
+    root = f"{folder}/{edition.root}"
+    return all(os.path.isfile(f"{root}/{file}") for file in edition.files)  # noqa: PTH113
 
 
 def parse_record(name: str) -> Record:
@@ -94,6 +96,18 @@ def stand_in() -> str | Path | None:
 def is_here(name: str) -> bool:
     """Whether a record can be read with no download."""
     return _header_of(parse_record(name)) is not None
+
+
+def those_here(names: Iterable[str]) -> set[str]:
+    """The records that can be read with no download. It is quick however many are absent."""
+    folders, roots = _folders(), {}
+    for record in (Record(slug, "") for slug in asset("databases")):
+        roots[record.database] = [f for f in folders if Path(f, record.root).is_dir()]
+    return {
+        name
+        for name in names
+        if any(parse_record(name).is_in(folder) for folder in roots[name.partition("/")[0]])
+    }
 
 
 def find_record(name: str) -> Path:
@@ -140,10 +154,13 @@ def licence_of(name: str) -> str:
     return str(asset("databases")[parse_record(name).database]["licence"])
 
 
-def _header_of(record: Record) -> Path | None:
+def _folders() -> list[Path]:
     mirror = stand_in()
-    folders = [mirror, cache_folder()] if isinstance(mirror, Path) else [cache_folder()]
-    for edition, folder in product(record.editions, folders):
+    return [mirror, cache_folder()] if isinstance(mirror, Path) else [cache_folder()]
+
+
+def _header_of(record: Record) -> Path | None:
+    for edition, folder in product(record.editions, _folders()):
         if _has_files(folder, edition):
             return folder / record.root / edition.files[0]
     return None

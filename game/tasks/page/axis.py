@@ -1,7 +1,7 @@
 """The axis: named, or shown with an arrow on the hexaxial wheel."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from game.content.keyed_page import KeyedPage
 from game.ecg.findings import axis_finding
@@ -69,7 +69,8 @@ class AxisNameStep(PickStep):
     @property
     def view(self) -> PageView:
         is_near = bool(self.chosen) and self.credit == 1 and self.chosen != list(self.needed)
-        return _view(self.page, text("page.axis.near_a_border") if is_near else "")
+        view = _view(self.page, text("page.axis.near_a_border") if is_near else "")
+        return replace(view, rival=next((name for name in self.wrong if name != _NORMAL), None))
 
     @property
     def record(self) -> list[dict[str, object]]:

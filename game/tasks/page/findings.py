@@ -32,10 +32,8 @@ def lit_for(page: KeyedPage, finding: str) -> dict[str, LitLead]:
 def finding_view(page: KeyedPage, findings: Sequence[str], remark: str = "") -> PageView:
     """Findings that are present, with their leads and reasons. With none, why it is normal."""
     if not findings:
-        plain = text(
-            f"page.find.{'normal' if page.is_normal else 'nothing'}_why",
-            shows=text("findings.normal.shows"),
-        )
+        why_none = "normal" if page.is_normal else "unsure" if page.is_labelled else "nothing"
+        plain = text(f"page.find.{why_none}_why", shows=text("findings.normal.shows"))
         return PageView(remark, {}, (plain,), vector_of(page, "qrs"))
     lit = {lead: own for name in reversed(findings) for lead, own in lit_for(page, name).items()}
     # A measured sentence is given only where it agrees with the key.
@@ -68,7 +66,8 @@ class FindStep(PickStep):
         )
         said += [self._why_not(finding) for finding in self.wrong[:2]]
         if free := [finding for finding in self.chosen if finding in self.free]:
-            said.append(text("page.find.free", names=self.names(free)))
+            wording = "free" if self.page.is_simulated else "unknown"
+            said.append(text(f"page.find.{wording}", names=self.names(free)))
         found = [finding for finding in self.needed if finding not in self.missed]
         view = finding_view(self.page, [*self.missed, *found], " ".join(said))
         return replace(view, rival=next(iter(self.wrong), None))
@@ -126,12 +125,15 @@ def find_step(
         picked = {*needed, *fair[: max(_OPTIONS - len(needed), 2)]}
         options = [finding for finding in options if finding in picked]
     look = text(f"findings.pages.{needed[0]}.look" if needed else "findings.normal.look")
+    look = text("page.find.shape_look") if name == "shape" and not needed else look
     view = finding_view(page, needed)
     where = text(
         "page.find.where",
         leads=listed(f"{n} ({own.words})" for n, own in list(view.lit.items())[:4]),
     )
     is_whole = len(among) == len(finding_ids())
+    # A patient who is neither normal nor anything that can be asked must not be called normal.
+    may_say_normal = is_whole and page.rhythm == "normal_sinus" and (needed or page.is_normal)
     return FindStep(
         name=name,
         ask=text(f"page.find.ask.{name}"),
@@ -142,9 +144,7 @@ def find_step(
         options={finding: finding_name(finding) for finding in options},
         needed=needed,
         free=page.neither,
-        nothing=text(
-            f"page.find.{'normal' if is_whole and page.rhythm == 'normal_sinus' else 'nothing'}"
-        ),
+        nothing=text(f"page.find.{'normal' if may_say_normal else 'nothing'}"),
         page=page,
         is_typed=is_typed,
         is_skill=is_whole,

@@ -96,6 +96,14 @@ class LeadsStep(PickStep):
         return text(f"page.leads.signs.{self.sign}.value", lead=own, down=max(own.q_mm, own.s_mm))
 
     @property
+    def right(self) -> str:
+        # A report asks for one of three signs, so its row must say which.
+        if self.name != "st_t":
+            return super().right
+        wording = "page.leads.in_report" if self.needed else "page.leads.none_in_report"
+        return text(wording, sign=text(f"page.leads.signs.{self.sign}.name"), leads=super().right)
+
+    @property
     def view(self) -> PageView:
         states = dict.fromkeys(self.needed, "found") | dict.fromkeys(self.missed, "missed")
         states |= {lead: "free" for lead in self.chosen if lead in self.free}
@@ -117,7 +125,9 @@ class LeadsStep(PickStep):
             "mirror": mirrors,
         }
         said = [text(f"page.leads.remarks.{k}", leads=listed(v)) for k, v in remarks.items() if v]
-        why = (text(f"page.leads.signs.{self.sign}.rule"),)
+        why: tuple[str, ...] = (text(f"page.leads.signs.{self.sign}.rule"),)
+        if self.sign == "downward_qrs" and self.page.whole.axis_deg is not None:
+            why += (text("page.leads.by_the_axis", axis=self.page.whole.axis_deg),)
         return PageView(" ".join(said), lit, why, vector_of(self.page, SIGNS[self.sign].vector))
 
     @property

@@ -29,6 +29,14 @@ _INTERVALS = {
     # From the normal limit to 500 it is unknown.
     "long_qtc": ("qtc_ms", (521, 9999), (430, 9999)),
 }
+# The findings and rhythms that vouch for each.
+_SAID_BY = {
+    "short_pr": ("preexcitation",),
+    "long_pr": ("av_block_1",),
+    "wide_qrs": ("rbbb", "lbbb", "preexcitation", "paced_ventricular", "ventricular_tachycardia"),
+    "short_qtc": ("short_qt",),
+    "long_qtc": ("long_qt",),
+}
 _WIDE_MS = 110
 
 
@@ -135,6 +143,12 @@ def _rhythm_step(keyed: KeyedStrip, page: KeyedPage, rng: random.Random) -> Page
     )
 
 
+def _is_unknown(page: KeyedPage, option: str, *, is_measured: bool) -> bool:
+    """On a recording, the detector's measurement and the key must agree."""
+    said = {*(page.present or ()), page.rhythm}.intersection(_SAID_BY[option])
+    return not page.is_simulated and is_measured != bool(said)
+
+
 def _intervals_step(page: KeyedPage) -> PageStep | None:
     whole = page.whole
     if whole.qrs_ms is None:
@@ -146,16 +160,20 @@ def _intervals_step(page: KeyedPage) -> PageStep | None:
         is_overstated = measure == "qtc_ms" and (
             whole.qrs_ms >= _WIDE_MS or "long_qt" in page.neither
         )
+        # Many learn Bazett's correction, which gives more than Fridericia's at a quick rate.
+        if option == "long_qtc" and value and value < sure[0] and whole.heart_rate:
+            value = min(max(value, value * (whole.heart_rate / 60) ** (1 / 6)), sure[0] - 1)
         if (
             value is None
             or is_overstated
+            or _is_unknown(page, option, is_measured=maybe[0] <= value <= maybe[1])
             or (maybe[0] <= value <= maybe[1] and not sure[0] <= value <= sure[1])
         ):
             free.append(option)
         elif sure[0] <= value <= sure[1]:
             needed.append(option)
     measured = tuple(
-        text(f"page.intervals.measured.{measure}", ms=value)
+        text(f"page.intervals.measured.{measure}", ms=value, qt=whole.qt_ms or 0)
         for measure in ("pr_ms", "qrs_ms", "qtc_ms")
         if (value := getattr(whole, measure)) is not None
     )

@@ -1,5 +1,6 @@
 """A task on a page: its steps, and their grade."""
 
+from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
@@ -7,7 +8,7 @@ from game.content.keyed_page import KeyedPage
 from game.ecg.findings import finding_name, is_urgent
 from game.resources import text
 from game.tasks import pace
-from game.tasks.base import Hint, Task
+from game.tasks.base import HINT_KEEPS, MOST_HINTS, Hint, Task
 from game.tasks.drills import AXIS, NORMAL_PAGE, Drill, must_not_be_missed
 from game.tasks.page.findings import FindStep
 from game.tasks.page.steps import PageStep, listed
@@ -39,6 +40,22 @@ class PageTask(Task):
         self.steps = [step for step in outline.values() if isinstance(step, PageStep)]
         # The one that is being answered.
         self.step = self.steps[0]
+        self._hints: Counter[PageStep] = Counter()
+
+    def take_hint(self) -> None:
+        self._hints[self.step] = min(self._hints[self.step] + 1, MOST_HINTS)
+        self.hints_used = max(self._hints.values())
+
+    @property
+    def hints_in_view(self) -> int:
+        return self._hints[self.step]
+
+    @property
+    def keep(self) -> float:
+        """A hint costs only the credit of its own step."""
+        credits = {step: _WEIGHTS.get(step.name, 1) * step.credit for step in self.steps}
+        kept = sum(credit * HINT_KEEPS[self._hints[step]] for step, credit in credits.items())
+        return kept / sum(credits.values()) if any(credits.values()) else super().keep
 
     def turn(self, by: int) -> None:
         """Go to a later or an earlier step."""
@@ -137,13 +154,9 @@ class PageTask(Task):
         remarks = []
         if self.kind == "report" and self.missed_urgent:
             remarks.append(text("page.capped", names=listed(self.missed_urgent), cap=_CAP))
-        key_source = (
-            "generator"
-            if self.page.is_simulated
-            else "author"
-            if self.kind in ("find", "report")
-            else "detector"
-        )
+        by_word = "label" if self.page.is_labelled else "author"
+        recorded = by_word if self.kind in ("find", "report") else "detector"
+        key_source = "generator" if self.page.is_simulated else recorded
         verdict = self.page.title, self.earned == 1
         return Review(
             tuple(rows),

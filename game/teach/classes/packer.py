@@ -22,21 +22,22 @@ from game.content.packed import (
     stretch_content,
     stretch_member,
 )
-from game.content.real import fixed_pool, missing_records, strips_wanted
+from game.content.real import fixed_pool, missing_records, pages_for, pages_wanted, whole_pool
 from game.content.schema import TEXT_SETTINGS
-from game.content.sources import RecordedSource, entry_spec
+from game.content.sources import RecordedSource, entry_spec, library_page_of
 from game.errors import WavemarkError
 from game.play.answer_sheet import one_line
 from game.play.audit import audit
 from game.recordings import require_records
-from game.recordings.library.index import Entry, entries
-from game.recordings.library.physionet import is_here
+from game.recordings.library.index import Entry, records_of
+from game.recordings.library.physionet import those_here
 from game.resources import text
 from game.saving import write_atomically
 from game.teach.classes._editions import Edition, digest
 from game.teach.classes.packs import FORMAT, MANIFEST, MOST_LEVELS, MOST_MEGABYTES, MOST_STRETCHES
 
 _LONGEST_TITLE = 80
+_SPARE_PAGES = 6
 
 
 @dataclass(frozen=True)
@@ -138,14 +139,19 @@ def _packed_level(file: LevelFile, members: dict[str, bytes], notes: list[str]) 
 
 
 def _pool(level: Level) -> list[Entry]:
-    """The library's strips that a level may be dealt."""
-    wanted = strips_wanted(level)
-    fixed = fixed_pool(level)
-    return [
+    """The library's strips and pages that a level may be dealt, or names."""
+    pool, fixed = whole_pool(level), set(fixed_pool(level))
+    here = those_here(records_of(pool))
+    kept = [entry for entry in pool if (entry in fixed if fixed else entry.record in here)]
+    # A page is large, so a pack takes only some of those that would do.
+    pages = {
         entry
-        for entry in entries()
-        if (entry in fixed if fixed else entry.rhythm in wanted and is_here(entry.record))
-    ]
+        for take, most in pages_wanted(level)
+        for entry in pages_for(take, kept)[: None if fixed else 2 * most + _SPARE_PAGES]
+    }
+    specs = [e.strip for e in level.examples] + [r.strip for r in level.rounds]
+    named = filter(None, map(library_page_of, specs))
+    return list(dict.fromkeys([*(e for e in kept if not e.page or e in pages), *named]))
 
 
 def _stretch(spec: StripSpec, folder: Path) -> bytes:

@@ -20,7 +20,7 @@ from game.content.packed import (
     read_member,
     stretch_member,
 )
-from game.content.real import strips_wanted
+from game.content.real import pages_for, pages_wanted, strips_wanted
 from game.content.sources import entry_spec
 from game.errors import WavemarkError
 from game.play.answer_sheet import StoredText, one_line
@@ -208,7 +208,8 @@ def _check_stretches(pack: Pack, archive: zipfile.ZipFile) -> None:
     for source in pack.course.levels:
         level, folder = source.level, source.path.parent
         pool = packed_entries(folder, archive)
-        if strips_wanted(level).keys() - {entry.rhythm for entry in pool}:
+        lacks_strips = strips_wanted(level).keys() - {e.rhythm for e in pool if not e.page}
+        if lacks_strips or not all(pages_for(take, pool) for take, _ in pages_wanted(level)):
             raise pack_refusal(pack.path, "incomplete")
         specs = [e.strip for e in level.examples] + [r.strip for r in level.rounds]
         try:

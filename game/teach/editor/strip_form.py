@@ -1,18 +1,22 @@
 """The fields that choose and tune a round's strip."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import get_args
 
 from game.content import StripSpec
-from game.content.real import missing_examples
-from game.content.sources import RecordedSource
+from game.content.real import missing_examples, missing_pages
+from game.content.sources import RecordedSource, library_page_of
 from game.ecg.catalogue import catalogue, rhythm_name
 from game.ecg.clock import clock
 from game.ecg.findings import finding_ids, finding_name
+from game.play.modes.library import strip_settings
 from game.play.modes.sandbox import DIAL_STEPS, MOST_ECTOPICS, measured_settings
 from game.recordings import first_keyed_s, open_recording, require_records
-from game.recordings.library.index import Entry, entries, entries_of
+from game.recordings.library.index import Entry, entries, entries_of, pages_with
+from game.recordings.library.patients import Difficulty
 from game.recordings.library.physionet import is_here
 from game.resources import text
 from game.synth import CHANGES, NOISE_KINDS, limits_of
@@ -24,6 +28,7 @@ from game.tasks.fields import (
     Options,
     as_setting,
     either,
+    several,
     toggled,
     written,
 )
@@ -49,9 +54,14 @@ def use_file(editor: Editor, path: Path, fs: float | None = None) -> None:
 class StripForm:
     """It remembers the leads and length of the recording, which take a while to find."""
 
-    def __init__(self, editor: Editor, ask_for_file: Callable[[], object]) -> None:
+    def __init__(
+        self,
+        editor: Editor,
+        ask_for_file: Callable[[], object],
+        browse: Callable[[], object] = lambda: None,
+    ) -> None:
         self._editor = editor
-        self._ask_for_file = ask_for_file
+        self._ask_for_file, self._browse = ask_for_file, browse
         self._extents: dict[tuple[Path, float | None], tuple[tuple[str, ...], float]] = {}
 
     def fields(self) -> list[Field]:
@@ -63,6 +73,8 @@ class StripForm:
             "file": (strip.file is not None, self._ask_for_file),
         }
         options = [Option(text(f"editor.sources.{name}"), *rest) for name, rest in sources.items()]
+        if strip.is_page and (strip.real or library_page_of(strip)):
+            return [Options("source", options), *self._library_page(strip)]
         own = self._simulated(strip) if strip.is_simulated else self._recorded(strip)
         if strip.real:
             return [Options("source", options), *own]
@@ -73,6 +85,32 @@ class StripForm:
             "leads", strip.is_page, partial(self._use_leads, 1), partial(self._use_leads, 12)
         )
         return [Options("source", options), leads, *own]
+
+    def _library_page(self, strip: StripSpec) -> list[Field]:
+        """One patient for everybody, or anyone with some findings."""
+        editor, entry = self._editor, library_page_of(strip)
+        kind = list(entry.page.present) if entry and entry.page else None
+        is_normal = entry and entry.page and entry.page.is_normal
+        anyone = {"leads": 12, "real": True, "findings": kind or ("normal" if is_normal else None)}
+        to_anyone = partial(editor.replace_strip, anyone, ["leads"]) if entry else lambda: None
+        fields: list[Field] = [self._patient_choice(strip, to_anyone)]
+        if strip.real:
+            grades = [
+                Option(
+                    text(f"library.browse.difficulty.{grade}"),
+                    grade in strip.difficulty,
+                    partial(
+                        editor.set_strip, {"difficulty": toggled(strip.difficulty, grade) or None}
+                    ),
+                )
+                for grade in get_args(Difficulty)
+            ]
+            graded = several("difficulty", grades)
+            fields += [
+                self._findings(strip),
+                graded if strip.difficulty else replace(graded, shown=text("library.browse.any")),
+            ]
+        return fields
 
     def _use_leads(self, count: int) -> None:
         strip = self._editor.round.strip
@@ -96,6 +134,7 @@ class StripForm:
         options += [
             Option(finding_name(name), name in now, partial(change, toggled(now, name)))
             for name in finding_ids()
+            if not strip.real or pages_with(findings=[name])
         ]
         shown = ", ".join(option.label for option in options if option.is_on)
         unset = text("editor.taking_turns" if strip.one_of else "editor.unset")
@@ -110,27 +149,31 @@ class StripForm:
             return
         places = [(entry.record, entry.start_s) for entry in here]
         at = places.index(own) if (own := (str(strip.record), strip.start or 0)) in places else -1
-        self._use_entry(here[(at + 1) % len(here)])
+        self.use_entry(here[(at + 1) % len(here)])
 
     def _simulate(self) -> None:
         strip = self._editor.round.strip
         if not strip.is_simulated:
-            self._editor.replace_strip({"rhythm": (*strip.rhythm, "normal_sinus")[0]})
+            rhythm = (*strip.rhythm, "normal_sinus")[0]
+            self._editor.replace_strip({"rhythm": rhythm}, ["leads"] if strip.is_page else ())
 
     def _use_library(self) -> None:
         strip = self._editor.round.strip
-        if not strip.real and strip.record is None:
+        if strip.is_page and not strip.real and strip.record is None:
+            findings = [name.partition(":")[0] for name in strip.findings or ()]
+            findings = findings if pages_with(findings=findings) else []
+            require_records(missing_pages(findings))
+            self._editor.replace_strip({"real": True, "findings": findings or "normal"}, ["leads"])
+        elif not strip.real and strip.record is None:
             self._use_library_of(next(filter(entries_of, (*strip.rhythm, "normal_sinus"))))
 
     def _use_library_of(self, rhythm: str) -> None:
         require_records(missing_examples(rhythm))
-        self._use_entry(_at_hand(rhythm)[0])
+        self.use_entry(_at_hand(rhythm)[0])
 
-    def _use_entry(self, entry: Entry) -> None:
-        span = {"start": entry.start_s, "seconds": None if entry.seconds == 10 else entry.seconds}
-        self._editor.replace_strip(
-            {"record": entry.record, "lead": entry.lead, **span, "rhythm": entry.rhythm}
-        )
+    def use_entry(self, entry: Entry) -> None:
+        """Give the round this strip or page of the library."""
+        self._editor.replace_strip(strip_settings(entry), ["leads"] if entry.page else ())
 
     def _simulated(self, strip: StripSpec) -> list[Field]:
         editor, preview = self._editor, self._editor.preview
@@ -201,15 +244,14 @@ class StripForm:
     def _patients(self, strip: StripSpec) -> Options:
         rhythm = (*strip.rhythm, "normal_sinus")[0]
         anyone = partial(self._editor.replace_strip, {"rhythm": rhythm, "real": True})
-        options = [Option(text("editor.any_patient"), strip.real, anyone)]
-        for entry in _at_hand(rhythm):
-            label = entry.record.split("/")
-            is_on = (entry.record, entry.start_s) == (strip.record, strip.start)
-            words = f"{label[0]} {label[-1]}" + (
-                f", {clock(entry.start_s)}" if entry.start_s >= 1 else ""
-            )
-            options.append(Option(words, is_on, partial(self._use_entry, entry)))
-        return Options("patient", options, strip.record or text("editor.any_patient"))
+        return self._patient_choice(strip, anyone)
+
+    def _patient_choice(self, strip: StripSpec, anyone: Callable[[], object]) -> Options:
+        options = [
+            Option(text("editor.any_patient"), strip.real, anyone),
+            Option(text("editor.browse"), not strip.real, self._browse),
+        ]
+        return Options("patient", options)
 
     def _extent(self, strip: StripSpec) -> tuple[tuple[str, ...], float]:
         path = RecordedSource(strip, self._editor.source.path.parent).path

@@ -6,13 +6,22 @@ from functools import partial
 from pygame import FRect
 
 from game.content.keyed_page import KeyedPage
+from game.content.real import missing_pages
+from game.content.strips import KeyedStrip
 from game.ecg.findings import about, finding_ids, finding_name, is_urgent, look_alikes_of
-from game.play.modes.page_atlas import dial_of, example_of_finding
+from game.play.modes.page_atlas import (
+    dial_of,
+    example_of_finding,
+    has_real_pages,
+    real_example_of_finding,
+)
 from game.resources import text
 from game.tasks.page.findings import finding_view
 from game.ui.page.look_alikes import LookAlikesScene
 from game.ui.page.scene import PageScene, layout_of
 from game.ui.page.walls import WallScene
+from game.ui.recordings.download import download_then
+from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.scene import App
 
@@ -26,6 +35,9 @@ class FindingScene(PageScene):
         self.finding, self._seed = finding, random.getrandbits(32)
         # The stop of its dial, once that has been moved.
         self.stop: int | None = None
+        # The real patient on show, and the records of all who have been.
+        self.real: KeyedStrip | None = None
+        self._seen: list[str] = []
         self.page = self._example()
         super().__init__(app, self.page.ecg)
 
@@ -35,7 +47,21 @@ class FindingScene(PageScene):
         return page
 
     def _redraw(self) -> None:
-        self.page = self._example()
+        self.page, self.real = self._example(), None
+        self.show(self.page.ecg)
+
+    def _ask_for_real(self) -> None:
+        if needed := missing_pages([self.finding]):
+            download_then(self.app, needed, self._ask_for_real, text("library.screen.atlas_title"))
+        else:
+            work = partial(real_example_of_finding, self.finding, tuple(self._seen))
+            work_then(self.app, work, self._show_real, text("library.unreadable"))
+
+    def _show_real(self, keyed: KeyedStrip) -> None:
+        assert keyed.page
+        assert keyed.entry
+        self.page, self.real = keyed.page, keyed
+        self._seen.append(keyed.entry.record)
         self.show(self.page.ecg)
 
     def _leaf(self, step: int) -> None:
@@ -71,7 +97,7 @@ class FindingScene(PageScene):
         )
         self._draw_words(canvas, side)
         self._draw_bar(canvas, bar)
-        self.draw_paper(canvas, paper, view.lit)
+        self.draw_paper(canvas, self.draw_patient(canvas, paper, self.real), view.lit)
 
     def _draw_words(self, canvas: Canvas, side: FRect) -> None:
         canvas.box(side, "panel")
@@ -103,7 +129,14 @@ class FindingScene(PageScene):
     def _draw_bar(self, canvas: Canvas, bar: FRect) -> None:
         canvas.box(bar, "panel")
         edge = FRect(bar.right - 12 - 190, bar.centery - 21, 190, 42)
-        self.button(edge, text("page.atlas.fresh"), self._refresh, "return", "primary")
+        another = self._ask_for_real if self.real else self._refresh
+        self.button(edge, text("page.atlas.fresh"), another, "return", "primary")
+        if has_real_pages(self.finding):
+            edge = edge.move_to(width=160, right=edge.left - 8)
+            switch = self._refresh if self.real else self._ask_for_real
+            self.button(
+                edge, text("ui.atlas.real"), switch, "r", "chosen" if self.real else "plain"
+            )
         shown = (
             self.finding
             if self.finding in (self.page.present or ())
@@ -121,7 +154,7 @@ class FindingScene(PageScene):
                 partial(self.app.push, WallScene(self.app, [wall])),
                 "t",
             )
-        if not (dial := dial_of(self.finding)):
+        if self.real or not (dial := dial_of(self.finding)):
             canvas.text(
                 text("page.lessons.tools"),
                 (bar.left + 20, bar.centery),

@@ -26,6 +26,7 @@ from game.ui.heart.example import ExampleScene
 from game.ui.paper.still_strips import StillStripsScene
 from game.ui.paper.thumbnail import Thumbnail
 from game.ui.recordings.download import download_then
+from game.ui.recordings.library import LibraryScene
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.message import MessageScene, WaitingScene
 from game.ui.toolkit.scene import App, Scene
@@ -81,7 +82,7 @@ class AtlasIndexScene(Scene):
         for index, (name, key) in enumerate(
             () if self._pick else (("one_lead", "1"), ("twelve_leads", "2"))
         ):
-            rect = FRect(canvas.width - MARGIN - 348 + 178 * index, 66, 170, 40)
+            rect = FRect(canvas.width - MARGIN - 546 + 178 * index, 66, 170, 40)
             style: Style = "chosen" if bool(index) == self._has_twelve_leads else "plain"
             self.button(
                 rect,
@@ -89,6 +90,14 @@ class AtlasIndexScene(Scene):
                 partial(self._show, has_twelve_leads=bool(index)),
                 key,
                 style,
+            )
+        if not self._pick:
+            rect = FRect(canvas.width - MARGIN - 180, 66, 180, 40)
+            self.button(
+                rect,
+                text("library.browse.title"),
+                lambda: self.app.push(LibraryScene(self.app)),
+                "3",
             )
         across = (canvas.width - 2 * MARGIN + 14) / len(self._columns)
         room = canvas.height - MARGIN - 144

@@ -12,6 +12,7 @@ from game.errors import WavemarkError
 from game.play.audit import Audit, audit_rounds
 from game.play.duration import about_minutes
 from game.recordings import RECORDING_ENDINGS, MissingRecordError, UnknownRateError
+from game.recordings.library.index import Entry
 from game.resources import text
 from game.tasks.fields import Field
 from game.teach.editor.editing import Editor
@@ -28,6 +29,7 @@ from game.ui.page.sheet import PageSheet
 from game.ui.paper.navigator import Navigator
 from game.ui.paper.overlays import draw_key
 from game.ui.recordings.download import download_then
+from game.ui.recordings.library import LibraryScene
 from game.ui.recordings.rate_dialog import RateScene
 from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.canvas import Canvas, Position
@@ -59,7 +61,7 @@ class EditorScene(Scene):
         self.rounds = RoundList(self, editor, self._attempt)
         self.key_panel = KeyPanel(self, editor, self._attempt)
         self._sheet: PageSheet | None = None
-        self._strip_form = StripForm(editor, self._ask_for_file)
+        self._strip_form = StripForm(editor, self._ask_for_file, self._browse)
         self._form = Form(self, self._fields, self._attempt, self._ask_for_file, editor.end_gesture)
 
     @property
@@ -166,6 +168,12 @@ class EditorScene(Scene):
         self.notice = refusal, "warning"
         app.redraw()
         return refusal
+
+    def _browse(self) -> None:
+        def use(entry: Entry) -> None:
+            self._attempt(partial(self._strip_form.use_entry, entry))
+
+        self.app.push(LibraryScene(self.app, use))
 
     def _fields(self) -> list[Field]:
         if self.rounds.shows_settings:

@@ -184,4 +184,5 @@ class LevelFlow:
 
 def practise(app: App, title: str, drills: Sequence[Drill]) -> None:
     """Play a new strip for each drill, over the current screen."""
-    LevelFlow(app, drill_level(title, drills, random.Random())).start()
+    real_share = app.settings.values.real_percent / 100
+    LevelFlow(app, drill_level(title, drills, random.Random(), real_share)).start()

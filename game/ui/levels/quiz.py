@@ -161,6 +161,15 @@ class QuizScene(Scene):
             )
             for task in (*TASKS, *PAGE_TASKS)
         ]
+        source = "real" if quiz.is_real else "mixed" if quiz.is_mixed else "simulated"
+        sources = [
+            _Option(
+                text(f"quiz.setup.options.{name}"),
+                name == source,
+                with_(is_real=name == "real", is_mixed=name == "mixed"),
+            )
+            for name in ("simulated", "real", "mixed")
+        ]
         timing = either("clock", "is_timed", "untimed", "timed", **asset("quiz")["seconds"])
         if quiz.is_exam:
             always = _Option(text("quiz.setup.options.timed"), True, quiz)
@@ -172,7 +181,7 @@ class QuizScene(Scene):
             ("questions", lengths, ""),
             ("tasks", tasks, text("quiz.setup.notes.tasks")),
             either("answers", "is_typed", "choices", "typed", count=len(catalogue())),
-            either("strips", "is_real", "simulated", "real", count=len(quiz.rhythms)),
+            ("strips", sources, text(f"quiz.setup.notes.{source}", count=len(quiz.subjects))),
             timing,
         ]
 

@@ -95,6 +95,10 @@ class Leads(OptionList):
         )
         super().draw(scene, FRect(rect.left, rect.top + 50, rect.width, _PITCH))
         if rect.height > 260:
+            rule = text(f"page.leads.signs.{self._step.sign}.rule")
+            room = FRect(rect.left + 4, rect.top + 110, rect.width - 8, rect.height - 220)
+            canvas.fitted_paragraph(rule, room, 15, "muted")
+        if rect.height > 260 and self._step.sign != "downward_qrs":
             canvas.paragraph(
                 text("page.asking.neighbours"),
                 (rect.left + 4, rect.bottom - 100),

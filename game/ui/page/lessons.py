@@ -115,7 +115,7 @@ class PageExampleScene(PageScene):
             draw_vector(canvas, side, view.vector)
         else:
             paper.width = side.right - paper.left
-        self.draw_paper(canvas, paper, view.lit)
+        self.draw_paper(canvas, self.draw_patient(canvas, paper, self._keyed), view.lit)
 
 
 class VectorScene(Scene):
@@ -168,9 +168,10 @@ class VectorScene(Scene):
             canvas.upright(x, cell.top + 2, cell.bottom - 2, "grid_minor", 1)
         for y in np.arange(cell.centery % 20 + cell.top // 20 * 20 + 20, cell.bottom - 2, 20):
             canvas.level(cell.left + 2, cell.right - 2, y, "grid_minor", 1)
-        # The loop leans to either side of the axis, so a lead across it writes both ways.
-        early, late = (math.cos(off_rad + lean) for lean in (-0.5, 0.5))
-        up, down = max(early, late, 0.08), min(early, late, -0.08)
+        # The loop has some width, so a lead across the axis writes both ways.
+        share = math.cos(off_rad)
+        size = math.hypot(share, 0.55 * math.sin(off_rad)) + 0.08
+        up, down = (share + size) / 2, (share - size) / 2
         corners = [(0, 0), (0.42, 0), (0.47, up), (0.51, down), (0.55, 0), (1, 0)]
         line = [
             (cell.left + 14 + x * (cell.width - 28), cell.centery - y * 0.42 * cell.height)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from pygame import FRect
 
+from game.content.strips import KeyedStrip
 from game.ecg.ecg import Ecg
 from game.ecg.leads import STANDARD_LEADS
 from game.resources import text
@@ -18,7 +19,7 @@ from game.ui.toolkit.canvas import Canvas, Position
 from game.ui.toolkit.scene import App
 from game.ui.toolkit.widgets import MARGIN
 
-_SIDE_WIDTH, _BAR_HEIGHT = 286, 92
+_SIDE_WIDTH, _BAR_HEIGHT, _PATIENT_HEIGHT = 286, 92, 42
 _STEPS = {"left": (-1, 0), "right": (1, 0), "up": (0, -1), "down": (0, 1)}
 
 
@@ -84,8 +85,17 @@ class PageScene(StillStripsScene):
             detail,
             FRect(rect.left, rect.top + (46 if is_short else 40), rect.width, 38),
             15,
-            "muted",
+            "muted" if is_short else "text",
         )
+
+    def draw_patient(self, canvas: Canvas, paper: FRect, keyed: KeyedStrip | None) -> FRect:
+        """Under a library patient's page: who it is, and the credit. Returns what is left."""
+        if not (keyed and keyed.patient):
+            return paper
+        note = paper.move_to(height=_PATIENT_HEIGHT, bottom=paper.bottom + 6)
+        words = f"{keyed.patient.with_diagnosis} {keyed.strip.source}."
+        canvas.fitted_paragraph(words, note, 14, "muted")
+        return paper.move_to(height=note.top - 4 - paper.top)
 
     def draw_paper(self, canvas: Canvas, rect: FRect, lit: Mapping[str, LitLead]) -> None:
         """The page with what lies on it."""
@@ -108,7 +118,7 @@ class PageScene(StillStripsScene):
     def on_press(self, at: Position, button: int) -> None:
         if self.is_measuring:
             super().on_press(at, button)
-        elif button == 1 and (lead := self.sheet.lead_at(at)):
+        elif button == 1 and (lead := self.sheet.lead_at(at) or self.sheet.long_lead_at(at)):
             self.on_lead(lead)
 
     def on_motion(self, at: Position) -> None:

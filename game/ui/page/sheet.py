@@ -67,6 +67,10 @@ class PageSheet:
         """The lead under a place, in the upper three rows."""
         return next((lead for lead in self._places if self.cell(lead).collidepoint(at)), None)
 
+    def long_lead_at(self, at: Position) -> str | None:
+        """The lead of the bottom row, if a place is on that."""
+        return self.rows[-1].leads[0] if self.views[-1].rect.collidepoint(at) else None
+
     def neighbour(self, lead: str, across: int, down: int) -> str:
         """The lead so many columns and rows on, or the last one that way."""
         index = self._places[lead][0]

@@ -8,9 +8,10 @@ from pygame import FRect
 
 from game.play.modes.downloads import Offer, databases, offers
 from game.recordings.library.download import Download
-from game.recordings.library.index import entries
-from game.recordings.library.physionet import cache_folder, is_here
+from game.recordings.library.index import all_records
+from game.recordings.library.physionet import cache_folder, is_here, those_here
 from game.resources import text
+from game.ui.recordings.bundle import ask_to_install, ask_to_save
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, progress_bar
@@ -38,11 +39,19 @@ class DownloadScene(Scene):
         self._has_failed = False
         self._take_stock()
         lacking = [offer.id for offer in self.offers if offer.download.records]
-        self._chosen_id = "starter" if "starter" in lacking else "everything"
+        # Whoever has the starter set wants one patient more, and not the whole library.
+        self._chosen_id = (
+            "starter" if "starter" in lacking else "needed" if needed else "everything"
+        )
 
     @property
     def is_moving(self) -> bool:
         return self.download is not None
+
+    def on_return(self) -> None:
+        # A file of recordings may have been added.
+        if not self.download:
+            self._take_stock()
 
     def update(self, elapsed_s: float) -> None:
         download = self.download
@@ -86,7 +95,8 @@ class DownloadScene(Scene):
 
     def _take_stock(self) -> None:
         self.offers = offers(self._needed)
-        self._strips_here = sum(is_here(entry.record) for entry in entries())
+        records = all_records()
+        self._count, self._count_here = len(records), len(those_here(records))
         self._can_go_on = all(map(is_here, self._needed))
 
     def _draw_offer(self, canvas: Canvas, card: FRect, offer: Offer, key: str) -> None:
@@ -102,7 +112,7 @@ class DownloadScene(Scene):
         size = text("library.screen.size", mb=offer.download.size_mb)
         size = size if offer.download.records else text("library.screen.here")
         canvas.text(size, (left, middle - 12), 30, "accent", bold=True, within=room)
-        holds = text("library.screen.holds", strips=offer.strips, rhythms=offer.rhythms)
+        holds = text("library.screen.holds", strips=offer.strips, pages=offer.pages)
         if offer.id == "needed":
             holds = text("library.screen.holds_records", records=offer.records)
         canvas.text(holds, (left, middle + 32), 16, within=room)
@@ -122,8 +132,8 @@ class DownloadScene(Scene):
     def _draw_status(self, canvas: Canvas, panel: FRect) -> None:
         canvas.box(panel, "panel")
         left, room, download = panel.left + 22, panel.width - 44, self.download
-        words = text("library.screen.have", here=self._strips_here, strips=len(entries()))
-        share = self._strips_here / len(entries())
+        words = text("library.screen.have", here=self._count_here, records=self._count)
+        share = self._count_here / self._count
         note = self.outcome
         if download:
             count, share = len(download.records), download.done_mb / download.size_mb
@@ -146,6 +156,13 @@ class DownloadScene(Scene):
         if self.download:
             self.button(go, text("library.screen.stop"), self.download.cancel, "c")
             return
+        carry = go.move_to(left=MARGIN, width=200)
+        self.button(
+            carry, text("library.bundle.install"), partial(ask_to_install, self.app), "a", "quiet"
+        )
+        if self._count_here:
+            save = partial(ask_to_save, self.app)
+            self.button(carry.move(212, 0), text("library.bundle.save"), save, "s", "quiet")
         onward = self._then if self._can_go_on else None
         wanted = self._chosen.download
         if not wanted.records:

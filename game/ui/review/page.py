@@ -46,7 +46,11 @@ class PageReviewScene(PageScene):
         heading, paper, side, bar = layout_of(canvas, _BAR_HEIGHT)
         row, view = self.rows[self.chosen]
         self.context.draw_header(self)
-        is_right = all(task.earned == 1 for task in self.prepared.tasks)
+        # The title is the diagnosis, so a report's badge goes by its conclusion.
+        is_right = all(
+            min(task.credits[-1:] if task.kind == "report" else [task.earned]) == 1
+            for task in self.prepared.tasks
+        )
         verdict_badge(canvas, (heading.left + 13, heading.top + 19), 13, right=is_right)
         title = self.page.title or text("ui.summary.recording")
         self.draw_heading(canvas, heading, title, self._remark(row, view), indent=36)
@@ -63,7 +67,7 @@ class PageReviewScene(PageScene):
                 view.arrow_deg,
             )
         self._draw_why(canvas, bar, view)
-        self.draw_paper(canvas, paper, view.lit)
+        self.draw_paper(canvas, self.draw_patient(canvas, paper, self.prepared.keyed), view.lit)
 
     def _remark(self, row: ReviewRow, view: PageView) -> str:
         said = (
@@ -74,6 +78,7 @@ class PageReviewScene(PageScene):
         if row.is_skipped:
             return row.words
         if self.review.page_views and row.credit < 1:
+            said += [f"{row.label}:"] if len(self.rows) > 1 else []
             said.append(
                 text("page.review.you_said", given=row.figure)
                 if row.figure

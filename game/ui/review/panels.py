@@ -19,6 +19,7 @@ _TIGHTEST_ROW = 19
 _CHOICE_WIDTH, _MORE_LINES = 260, 40
 # The error axis runs a little past three tolerances, where credit ends.
 _AXIS_TOLERANCES = 3.3
+_PATIENT_HEIGHT = 36
 
 
 def draw_reasoning(
@@ -33,7 +34,11 @@ def draw_reasoning(
     for index, words in enumerate(about):
         at = (rect.right - 20, rect.top + 26 + 17 * (index - (len(about) - 1) / 2))
         canvas.text(words, at, 13 - index, "muted", align=1, within=rect.w - taken - 60)
-    pitch = (rect.height - 54) / max(len(steps), 5)
+    foot = _PATIENT_HEIGHT if keyed.patient else 0
+    if keyed.patient:
+        note_rect = FRect(rect.left + 20, rect.bottom - foot - 2, rect.width - 40, foot - 2)
+        canvas.fitted_paragraph(keyed.patient.with_diagnosis, note_rect, 13, "muted")
+    pitch = (rect.height - 54 - foot) / max(len(steps), 5)
     for index, step in enumerate(steps):
         row = FRect(rect.left + 10, rect.top + 47 + index * pitch, rect.width - 20, pitch - 3)
         note = text("ui.review.rules_out" if rules_out else "ui.review.decides")

@@ -82,9 +82,14 @@ class PageTaskScene(PageScene):
         heading, paper, side, bar = layout_of(canvas)
         self.context.draw_header(self, *self._clock.earlier_tasks)
         ask = self.step.ask if self.step else self.task.prompt or text("page.rhythm.ask")
-        self.draw_heading(
-            canvas, heading, ask, self.context.prepared.spec.story or text("page.asking.detail")
+        prepared = self.context.prepared
+        patient = prepared.keyed.patient
+        detail = (
+            text("library.patient.asked", who=patient.in_words)
+            if patient
+            else text("page.asking.detail")
         )
+        self.draw_heading(canvas, heading, ask, prepared.spec.story or detail)
         self._draw_side(canvas, side)
         self._draw_bar(canvas, bar)
         self.draw_paper(canvas, paper, self._lit())
@@ -185,7 +190,7 @@ class PageTaskScene(PageScene):
             )
         if hint := task.hint:
             title, words, colour = (
-                text("ui.round.hint_title", number=task.hints_used, most=MOST_HINTS),
+                text("ui.round.hint_title", number=task.hints_in_view, most=MOST_HINTS),
                 hint.text,
                 "accent",
             )

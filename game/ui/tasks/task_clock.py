@@ -57,6 +57,6 @@ class TaskClock:
         """The next hint's button, or in an exam the way back."""
         if self._context.is_exam:
             self._context.draw_turning(scene, rect)
-        elif (used := self._task.hints_used) < MOST_HINTS:
+        elif (used := self._task.hints_in_view) < MOST_HINTS:
             cost = round(100 * (1 - HINT_KEEPS[used + 1]))
             scene.button(rect, text(f"ui.round.hint_{used + 1}", cost=cost), take_hint, "h")
