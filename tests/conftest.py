@@ -22,6 +22,12 @@ settings.register_profile("quick", derandomize=True, max_examples=60, deadline=N
 settings.load_profile("quick")
 
 
+def pytest_addoption(parser):
+    parser.addoption(
+        "--thorough", action="store_true", help="try 200 seeds of each finding, not 30"
+    )
+
+
 def pytest_configure(config):
     os.environ["SDL_VIDEODRIVER"] = "dummy"
     scratch = tempfile.TemporaryDirectory()

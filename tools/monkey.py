@@ -51,6 +51,7 @@ _DEEP_DOORS = (
     "rest.csv l",
     "rest.csv t",
     "m return",
+    "a 3",
     "pages.yaml return",
     "pages.yaml return return",
     "pages.yaml return return return",

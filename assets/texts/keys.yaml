@@ -39,6 +39,7 @@ screens:
   AtlasIndexScene: *arrows
   LeadsScene: *arrows
   ExamOverviewScene: *arrows
+  LibraryScene: {Letters: Search the patients, Arrows: Choose, Del: Clear the search}
   SettingsScene: {Arrows: Choose a setting and change it}
   QuizScene: {Arrows: Choose a setting, Space: Switch it}
   PickList: {Arrows: Choose, Space: Pick it}

@@ -114,7 +114,9 @@ def labelled_page(ecg: Ecg, rhythm: str, key: PageKey) -> KeyedPage:
 def page_as_read(ecg: Ecg, report: Interpretation, rhythm: str, key: PageKey) -> KeyedPage:
     """The same, for a signal that has been read already."""
     whole = _with_a_fair_axis(report)
-    claimed = (name for name in finding_ids() if name in key.present and name not in report.withheld)
+    claimed = (
+        name for name in finding_ids() if name in key.present and name not in report.withheld
+    )
     present = {name: own for name in claimed if (own := leads_showing(name, whole, report.leads))}
     unknown = {*key.present, *key.unknown, *report.withheld, *not_ruled_out(whole, report.leads)}
     unknown |= {finding.id for finding in report.findings}

@@ -2,8 +2,7 @@
 # contact sheet, and no clinician has checked it. The rhythms are the databases' own labels.
 # A strip is database/record, with @ and its start in seconds unless that is 0.
 
-# The records of the starter set. It leaves out PTB-XL and Chapman, whose lists of checksums
-# alone would take over half of its 30 MB.
+# The starter set's strips. It leaves out Chapman, whose list of checksums alone is large.
 starter: [ludb/1, ludb/6, ludb/7, ludb/9, ludb/13, ludb/14, ludb/16, ludb/21,
     ludb/31, ludb/32, ludb/34, ludb/36, ludb/37, ludb/38, ludb/41, ludb/47, ludb/51, ludb/52,
     ludb/53, ludb/54, ludb/57, ludb/62, ludb/63, ludb/66, ludb/68, ludb/69, ludb/71, ludb/74,
@@ -12,7 +11,8 @@ starter: [ludb/1, ludb/6, ludb/7, ludb/9, ludb/13, ludb/14, ludb/16, ludb/21,
     ludb/136, ludb/139, ludb/142, ludb/146, ludb/149, ludb/151, ludb/154, ludb/159,
     ludb/169, ludb/171, ludb/172, ludb/173, ludb/176, ludb/177, ludb/178, ludb/181, ludb/182,
     ludb/189, ludb/193, ludb/196, ludb/197, mitdb/119, mitdb/124, mitdb/205, mitdb/207, mitdb/209,
-    mitdb/222, mitdb/230, mitdb/231, vfdb/422, vfdb/427, vfdb/611]
+    mitdb/222, mitdb/230, mitdb/231, vfdb/422, vfdb/427, vfdb/611,
+    ptb-xl/17000/17774_hr, ptb-xl/08000/08048_hr, ptb-xl/14000/14009_hr]
 
 # For each rhythm, what one real lead cannot be trusted to rule out, beyond `also_true` in the
 # catalogue.
@@ -26,6 +26,10 @@ never_against:
   atrial_fibrillation: [pvc, pac, sick_sinus]
   wpw: [bundle_branch_block]
   junctional_rhythm: [av_block_3, sick_sinus, sinus_pause]
+  accelerated_junctional: [junctional_rhythm, av_block_1]
+  av_block_2_mobitz_1: [av_block_1, av_block_2_to_1, sinus_bradycardia]
+  av_block_high_grade: [av_block_2_to_1, av_block_3, av_block_2_mobitz_2]
+  av_block_3: [av_block_high_grade, av_block_2_to_1, junctional_rhythm, idioventricular]
   av_block_2_mobitz_2: [av_block_2_to_1]
   av_block_2_to_1: [av_block_high_grade]
   pvc: [sinus_arrhythmia]
@@ -116,8 +120,18 @@ rejected:
   ST or T is abnormal, so it is not "nothing else": [ludb/69, ludb/46, ludb/31, ludb/26, ludb/62,
     ludb/18, mitdb/100@566,
     ptb-xl/00230_hr, ptb-xl/02041_hr, ptb-xl/04074_hr, ptb-xl/11995_hr, ptb-xl/12046_hr]
-  no short PR with a delta wave in this lead: [ptb-xl/11190_hr, ptb-xl/20416_hr, ptb-xl/20555_hr]
+  no short PR with a delta wave in this lead: [ptb-xl/11190_hr, ptb-xl/20416_hr, ptb-xl/20555_hr,
+    ptb-xl/04825_hr, ptb-xl/05303_hr, ptb-xl/06240_hr, ptb-xl/07291_hr, ptb-xl/09523_hr,
+    ptb-xl/10246_hr, ptb-xl/10869_hr, ptb-xl/11300_hr, ptb-xl/12559_hr, ptb-xl/13339_hr,
+    ptb-xl/13415_hr, ptb-xl/14881_hr, ptb-xl/15389_hr, ptb-xl/17074_hr, ptb-xl/17557_hr,
+    ptb-xl/17583_hr, ptb-xl/17591_hr, ptb-xl/18785_hr, ptb-xl/19330_hr, ptb-xl/19918_hr,
+    ptb-xl/19970_hr, ptb-xl/20518_hr]
   an inverted P with a normal PR is not junctional: [mitdb/222@640]
+  this lead does not show its label plainly enough: [ptb-xl/16753_hr, ptb-xl/10936_hr,
+    ptb-xl/17319_hr, ptb-xl/10202_hr, ptb-xl/08911_hr, ptb-xl/15676_hr, ptb-xl/20072_hr,
+    ptb-xl/11734_hr, ptb-xl/21614_hr, ptb-xl/00788_hr, ptb-xl/02599_hr, ptb-xl/02615_hr,
+    ptb-xl/03037_hr, ptb-xl/00305_hr, ptb-xl/00602_hr, ptb-xl/03140_hr, ptb-xl/06747_hr,
+    ptb-xl/07032_hr, ptb-xl/16978_hr]
 
 accepted:
   ventricular_fibrillation: [vfdb/422@1907, vfdb/422@1981, vfdb/422@1756, vfdb/422@1920,
@@ -126,7 +140,8 @@ accepted:
   ventricular_tachycardia: [mitdb/205@1476, vfdb/420@1563, vfdb/420@1534, vfdb/611@1423,
     vfdb/611@1884, mitdb/205@304, mitdb/205@1460, vfdb/602@1251, vfdb/611@1804, vfdb/611@1635]
   paced_ventricular: [ludb/104, ludb/34, ludb/74, ptb-xl/00144_hr, ptb-xl/00190_hr, ptb-xl/00385_hr,
-    ptb-xl/00498_hr]
+    ptb-xl/00498_hr, ptb-xl/07510_hr, ptb-xl/19769_hr, ptb-xl/19358_hr, ptb-xl/15672_hr,
+    ptb-xl/21171_hr, ptb-xl/15046_hr, ptb-xl/18488_hr, ptb-xl/16376_hr]
   atrial_fibrillation: [ludb/109, ludb/112, ludb/129, ludb/173, ludb/38, ludb/51, ludb/96,
     ptb-xl/00152_hr, ptb-xl/00307_hr, ptb-xl/00330_hr, ptb-xl/00337_hr, ecg-arrhythmia/JS00007,
     ecg-arrhythmia/JS00016, ecg-arrhythmia/JS00023, ecg-arrhythmia/JS00030, ecg-arrhythmia/JS00034,
@@ -140,10 +155,13 @@ accepted:
     ecg-arrhythmia/JS00238, ecg-arrhythmia/JS00306, mitdb/201@1626, mitdb/201@1754, mitdb/203@30,
     mitdb/203@234]
   atrial_flutter: [ludb/103, ludb/52, ptb-xl/00018_hr, ptb-xl/00020_hr, ptb-xl/00023_hr,
-    ptb-xl/00034_hr, ptb-xl/00449_hr, ecg-arrhythmia/JS00317,
-    ecg-arrhythmia/JS00403, ecg-arrhythmia/JS00406, mitdb/222@1712, mitdb/222@1628, mitdb/222@1726,
-    mitdb/222@1774]
-  svt: [mitdb/209@570, mitdb/209@600, mitdb/209@558]
+    ptb-xl/00034_hr, ptb-xl/00449_hr, ecg-arrhythmia/JS00317, ecg-arrhythmia/JS00403,
+    ecg-arrhythmia/JS00406, mitdb/222@1712, mitdb/222@1628, mitdb/222@1726, mitdb/222@1774,
+    ptb-xl/04874_hr, ptb-xl/02430_hr, ptb-xl/07159_hr, ptb-xl/17119_hr, ptb-xl/12891_hr,
+    ptb-xl/19896_hr, ptb-xl/10564_hr, ptb-xl/10933_hr]
+  svt: [mitdb/209@570, mitdb/209@600, mitdb/209@558, ptb-xl/01299_hr, ptb-xl/09866_hr,
+    ptb-xl/01919_hr, ptb-xl/16229_hr, ptb-xl/03267_hr, ptb-xl/14780_hr, ptb-xl/03476_hr,
+    ptb-xl/16106_hr]
   aivr: [mitdb/124@318, mitdb/207@1738, mitdb/207@1652, mitdb/207@1688, mitdb/207@1672,
     mitdb/207@1712]
   av_block_2_to_1: [mitdb/231@898, mitdb/231@118, mitdb/231@494, mitdb/231@1014, mitdb/231@1210,
@@ -152,51 +170,64 @@ accepted:
   bigeminy: [mitdb/106@804, mitdb/106@1542, mitdb/106@1222, mitdb/106@1526, mitdb/106@880,
     mitdb/119@1292, mitdb/119@190, mitdb/119@1330, mitdb/119@1486, mitdb/207@138, mitdb/207@198,
     mitdb/207@154, mitdb/207@176, mitdb/223@1420, mitdb/223@1400, mitdb/223@1352, mitdb/223@1386,
-    mitdb/223@1696, mitdb/223@1662]
+    mitdb/223@1696, mitdb/223@1662, ptb-xl/13841_hr, ptb-xl/10355_hr, ptb-xl/18246_hr,
+    ptb-xl/19932_hr, ptb-xl/20631_hr, ptb-xl/06967_hr, ptb-xl/21384_hr, ptb-xl/17450_hr,
+    ptb-xl/17466_hr, ptb-xl/20972_hr, ptb-xl/05786_hr, ptb-xl/21579_hr]
   trigeminy: [ecg-arrhythmia/JS00239, mitdb/119@302, mitdb/119@176, mitdb/119@950, mitdb/119@374,
     mitdb/119@328, mitdb/119@568, mitdb/124@1044, mitdb/124@1404, mitdb/201@1062, mitdb/201@1050,
     mitdb/201@832, mitdb/201@1314, mitdb/201@886, mitdb/208@1034, mitdb/208@1148, mitdb/208@1568,
-    mitdb/208@1160, mitdb/208@1092, mitdb/208@1104, mitdb/223@1556]
+    mitdb/208@1160, mitdb/208@1092, mitdb/208@1104, mitdb/223@1556, ptb-xl/15535_hr,
+    ptb-xl/11861_hr, ptb-xl/13102_hr]
   pvc: [ludb/106, ptb-xl/00170_hr, ptb-xl/00219_hr, ptb-xl/00266_hr, ptb-xl/00287_hr,
     ptb-xl/00297_hr, ptb-xl/00349_hr, ecg-arrhythmia/JS00041, ecg-arrhythmia/JS00207,
     mitdb/100@1514, mitdb/106@442, mitdb/106@918, mitdb/109@1052, mitdb/109@596, mitdb/114@726,
     mitdb/114@412, mitdb/116@1502, mitdb/116@476, mitdb/119@392, mitdb/119@878, mitdb/124@992,
-    mitdb/124@1564, mitdb/205@1686, mitdb/205@360, mitdb/215@1246,
-    mitdb/215@972, mitdb/223@162, mitdb/223@304]
+    mitdb/124@1564, mitdb/205@1686, mitdb/205@360, mitdb/215@1246, mitdb/215@972, mitdb/223@162,
+    mitdb/223@304]
   pac: [ludb/66, ludb/7, ecg-arrhythmia/JS00027, ecg-arrhythmia/JS00167, mitdb/100@180,
     mitdb/100@1444, mitdb/101@1474, mitdb/101@374, mitdb/108@724, mitdb/112@700, mitdb/118@884,
     mitdb/220@1480, mitdb/220@1766, mitdb/223@1092, mitdb/100@1200, mitdb/118@86, mitdb/220@1354,
-    mitdb/220@550, mitdb/223@874]
+    mitdb/220@550, mitdb/223@874, ptb-xl/05822_hr, ptb-xl/03090_hr, ptb-xl/14934_hr,
+    ptb-xl/04311_hr, ptb-xl/04585_hr, ptb-xl/07704_hr, ptb-xl/00896_hr, ptb-xl/04895_hr]
   av_block_1: [ludb/107, ludb/13, ludb/134, ptb-xl/00102_hr, ptb-xl/00209_hr,
     ecg-arrhythmia/JS00013, ecg-arrhythmia/JS00019, ecg-arrhythmia/JS00118, ecg-arrhythmia/JS00127,
     ecg-arrhythmia/JS00143, ecg-arrhythmia/JS00221, ecg-arrhythmia/JS00313, ecg-arrhythmia/JS00341,
-    ecg-arrhythmia/JS00355]
-  bundle_branch_block: [ptb-xl/00172_hr, ptb-xl/00195_hr, ptb-xl/00310_hr,
-    ecg-arrhythmia/JS00018, ecg-arrhythmia/JS00205, ecg-arrhythmia/JS00216, mitdb/124@350,
-    mitdb/124@860]
-  sinus_bradycardia: [ludb/1, ludb/128, ludb/133, ludb/146, ludb/169, ludb/172, ludb/189,
-    ludb/41, ludb/47, ludb/54, ludb/6, ludb/71, ludb/82, ecg-arrhythmia/JS00002,
-    ecg-arrhythmia/JS00006, ecg-arrhythmia/JS00011, ecg-arrhythmia/JS00017,
-    ecg-arrhythmia/JS00022, ecg-arrhythmia/JS00033, ecg-arrhythmia/JS00039]
+    ecg-arrhythmia/JS00355, ptb-xl/20889_hr, ptb-xl/05114_hr, ptb-xl/14646_hr, ptb-xl/18632_hr,
+    ptb-xl/04440_hr]
+  bundle_branch_block: [ptb-xl/00172_hr, ptb-xl/00195_hr, ptb-xl/00310_hr, ecg-arrhythmia/JS00018,
+    ecg-arrhythmia/JS00205, ecg-arrhythmia/JS00216, mitdb/124@350, mitdb/124@860, ptb-xl/00489_hr,
+    ptb-xl/01328_hr, ptb-xl/01437_hr, ptb-xl/01800_hr, ptb-xl/01986_hr, ptb-xl/02017_hr,
+    ptb-xl/02136_hr, ptb-xl/02365_hr, ptb-xl/02741_hr, ptb-xl/03145_hr, ptb-xl/03244_hr,
+    ptb-xl/03504_hr]
+  sinus_bradycardia: [ludb/1, ludb/128, ludb/133, ludb/146, ludb/169, ludb/172, ludb/189, ludb/41,
+    ludb/47, ludb/54, ludb/6, ludb/71, ludb/82, ecg-arrhythmia/JS00002, ecg-arrhythmia/JS00006,
+    ecg-arrhythmia/JS00011, ecg-arrhythmia/JS00017, ecg-arrhythmia/JS00022, ecg-arrhythmia/JS00033,
+    ecg-arrhythmia/JS00039]
   sinus_tachycardia: [ptb-xl/00103_hr, ecg-arrhythmia/JS00032, ecg-arrhythmia/JS00045,
     ecg-arrhythmia/JS00107, ecg-arrhythmia/JS00110, ecg-arrhythmia/JS00163, ecg-arrhythmia/JS00171,
     ecg-arrhythmia/JS00196, ecg-arrhythmia/JS00213, ecg-arrhythmia/JS00222, ecg-arrhythmia/JS00237,
     ecg-arrhythmia/JS00247, ecg-arrhythmia/JS00254, ecg-arrhythmia/JS00285, ecg-arrhythmia/JS00294,
     ecg-arrhythmia/JS00305, mitdb/209@284, mitdb/209@400, mitdb/215@384, mitdb/215@1368,
     mitdb/209@272, mitdb/215@1526, mitdb/215@938]
-  sinus_arrhythmia: [ludb/178, ludb/197, ludb/63, ludb/99, ptb-xl/00011_hr]
+  sinus_arrhythmia: [ludb/178, ludb/197, ludb/63, ludb/99, ptb-xl/00011_hr, ptb-xl/01115_hr,
+    ptb-xl/01605_hr, ptb-xl/01931_hr, ptb-xl/03300_hr, ptb-xl/03886_hr, ptb-xl/03993_hr,
+    ptb-xl/05459_hr, ptb-xl/08029_hr, ptb-xl/08090_hr]
   normal_sinus: [ludb/118, ludb/126, ludb/136, ludb/139, ludb/14, ludb/142, ludb/149, ludb/151,
-    ludb/154, ludb/159, ludb/16, ludb/171, ludb/176, ludb/177, ludb/181, ludb/182,
-    ludb/193, ludb/196, ludb/21, ludb/32, ludb/36, ludb/37, ludb/53, ludb/57, ludb/68, ludb/76,
-    ludb/86, ludb/87, ludb/9, ludb/94, ptb-xl/00006_hr, ptb-xl/00077_hr,
-    ecg-arrhythmia/JS00008, ecg-arrhythmia/JS00021, ecg-arrhythmia/JS00047, ecg-arrhythmia/JS00058,
-    ecg-arrhythmia/JS00063, ecg-arrhythmia/JS00068, ecg-arrhythmia/JS00129, mitdb/101@10,
-    ptb-xl/00737_hr, ptb-xl/00945_hr, ptb-xl/01363_hr, ptb-xl/01388_hr, ptb-xl/01407_hr,
-    ptb-xl/01913_hr, ptb-xl/02278_hr, ptb-xl/02303_hr, ptb-xl/02678_hr, ptb-xl/02777_hr,
-    ptb-xl/02796_hr, ptb-xl/02811_hr, ptb-xl/03931_hr, ptb-xl/03974_hr, ptb-xl/04682_hr,
-    ptb-xl/05037_hr, ptb-xl/06006_hr, ptb-xl/06166_hr, ptb-xl/08906_hr, ptb-xl/11142_hr,
-    ptb-xl/12164_hr, ptb-xl/13191_hr, ptb-xl/13985_hr, ptb-xl/14208_hr, ptb-xl/14681_hr,
-    ptb-xl/16086_hr, ptb-xl/17544_hr, ptb-xl/17729_hr, ptb-xl/17813_hr]
+    ludb/154, ludb/159, ludb/16, ludb/171, ludb/176, ludb/177, ludb/181, ludb/182, ludb/193,
+    ludb/196, ludb/21, ludb/32, ludb/36, ludb/37, ludb/53, ludb/57, ludb/68, ludb/76, ludb/86,
+    ludb/87, ludb/9, ludb/94, ptb-xl/00006_hr, ptb-xl/00077_hr, ecg-arrhythmia/JS00008,
+    ecg-arrhythmia/JS00021, ecg-arrhythmia/JS00047, ecg-arrhythmia/JS00058, ecg-arrhythmia/JS00063,
+    ecg-arrhythmia/JS00068, ecg-arrhythmia/JS00129, mitdb/101@10, ptb-xl/00737_hr, ptb-xl/00945_hr,
+    ptb-xl/01363_hr, ptb-xl/01388_hr, ptb-xl/01407_hr, ptb-xl/01913_hr, ptb-xl/02278_hr,
+    ptb-xl/02303_hr, ptb-xl/02678_hr, ptb-xl/02777_hr, ptb-xl/02796_hr, ptb-xl/02811_hr,
+    ptb-xl/03931_hr, ptb-xl/03974_hr, ptb-xl/04682_hr, ptb-xl/05037_hr, ptb-xl/06006_hr,
+    ptb-xl/06166_hr, ptb-xl/08906_hr, ptb-xl/11142_hr, ptb-xl/12164_hr, ptb-xl/13191_hr,
+    ptb-xl/13985_hr, ptb-xl/14208_hr, ptb-xl/14681_hr, ptb-xl/16086_hr, ptb-xl/17544_hr,
+    ptb-xl/17729_hr, ptb-xl/17813_hr]
   asystole: [vfdb/427@1873]
-  junctional_rhythm: [mitdb/222@548]
-  wpw: [mitdb/230@1504, mitdb/230@376, mitdb/230@1490, mitdb/230@280, mitdb/230@1546]
+  junctional_rhythm: [mitdb/222@548, ptb-xl/20296_hr, ptb-xl/19288_hr]
+  wpw: [mitdb/230@1504, mitdb/230@376, mitdb/230@1490, mitdb/230@280, mitdb/230@1546,
+    ptb-xl/07095_hr, ptb-xl/09699_hr, ptb-xl/16332_hr, ptb-xl/17363_hr, ptb-xl/21316_hr]
+  accelerated_junctional: [ptb-xl/17774_hr, ptb-xl/18205_hr]
+  av_block_high_grade: [ptb-xl/08048_hr]
+  av_block_2_mobitz_1: [ptb-xl/14009_hr]

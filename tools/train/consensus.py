@@ -1,6 +1,6 @@
 """Model-labelled examples: what the network finds in most of twelve leads is in the others too."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 import torch
@@ -12,37 +12,30 @@ from game.ecg.arrays import runs_of
 from tools.train.examples import UNKNOWN, Example
 from tools.train.wave_network import WaveNetwork
 
-_P, _QRS, _VENTRICULAR = (CHANNELS.index(name) for name in ("P", "QRS", "ventricular"))
-
-
-def _by_lead(network: WaveNetwork, leads: Sequence[Example]) -> NDArray[np.float32]:
-    """The network's opinions, by lead, sample and channel."""
-    mv = np.stack([lead.mv for lead in leads])
-    padded = np.pad(mv, ((0, 0), (0, -mv.shape[1] % STRIDE)), mode="edge")
-    with torch.no_grad():
-        found = network.eval()(torch.from_numpy(padded)[:, None, None]).sigmoid()
-    return np.asarray(found[:, :, 0].transpose(1, 2)).repeat(2, axis=1)[:, : mv.shape[1]]
+_QRS, _VENTRICULAR = CHANNELS.index("QRS"), CHANNELS.index("ventricular")
 
 
 def probabilities(network: WaveNetwork, leads: Sequence[Example]) -> NDArray[np.float32]:
     """The network's mean opinion of leads that were recorded together: a row for each sample."""
-    return np.asarray(_by_lead(network, leads).mean(axis=0))
+    mv = np.stack([lead.mv for lead in leads])
+    padded = np.pad(mv, ((0, 0), (0, -mv.shape[1] % STRIDE)), mode="edge")
+    with torch.no_grad():
+        found = network.eval()(torch.from_numpy(padded)[:, None, None]).sigmoid().mean(0)
+    rows: NDArray[np.float32] = found[:, 0].T.numpy().repeat(2, axis=0)[: mv.shape[1]]
+    return rows
 
 
-def by_consensus(network: WaveNetwork, leads: Sequence[Example]) -> list[Example]:
+def by_consensus(network: WaveNetwork, leads: Sequence[Example]) -> Iterator[Example]:
     """The leads of one record, with what was unknown filled in where they agree."""
-    by_lead = _by_lead(network, leads)
-    found = by_lead.mean(axis=0)
+    found = probabilities(network, leads)
     agreed = np.where(found > 0.6, 1, np.where(found < 0.12, 0, UNKNOWN)).astype(np.int8)
-    # A P that is plain in a third of the leads is there in the others, however faint.
-    clearest = np.sort(by_lead[:, :, _P], axis=0)[-len(leads) // 3 :].mean(axis=0)
-    agreed[:, _P] = np.where(clearest > 0.8, 1, np.where(clearest < 0.25, 0, UNKNOWN))
     agreed[:, CHANNELS.index("U")] = UNKNOWN
     agreed[:, _VENTRICULAR] = _early_and_unlike(leads, runs_of(found[:, _QRS] > 0.5))
-    labels = np.where(leads[0].labels == UNKNOWN, agreed, leads[0].labels)
-    for trait in BEAT_TRAITS:
-        labels[found[:, _QRS] < 0.5, CHANNELS.index(trait)] = UNKNOWN
-    return [Example(lead.mv, labels, lead.weight) for lead in leads]
+    for lead in leads:
+        labels = np.where(lead.labels == UNKNOWN, agreed, lead.labels)
+        for trait in BEAT_TRAITS:
+            labels[found[:, _QRS] < 0.5, CHANNELS.index(trait)] = UNKNOWN
+        yield Example(lead.mv, labels, lead.weight)
 
 
 def _early_and_unlike(leads: Sequence[Example], complexes: NDArray[np.intp]) -> NDArray[np.int8]:

@@ -4,20 +4,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from game.ecg.findings import finding_ids
-from game.synth import RHYTHMS
-from tools.bench import ptb_xl
 from tools.bench.split import headers
 from tools.train import real, remix
 from tools.train.examples import Example
-from tools.train.simulated import simulated, simulated_page
+from tools.train.simulated import RHYTHMS, simulated
 
 _STRIPS_OF_A_RHYTHM = 80
 # Their P waves are the hardest to find, or real examples of them the scarcest.
 _TWICE = (
     *("av_block_3", "multifocal_atrial_tachycardia", "wandering_pacemaker", "pac", "pjc"),
     *("ventricular_tachycardia", "ventricular_fibrillation", "paced_ventricular", "aivr"),
-    *("asystole", "af_preexcited", "artefact_mimicking_vt", "pacer_undersensing"),
+    "asystole",
 )
 
 
@@ -29,15 +26,6 @@ class Corpus:
     examples: dict[str, list[Example]]
     twelve_lead_records: list[list[Example]]
     ludb_records: list[list[Example]]
-    resting_records: list[list[Example]]
-
-
-def _pages() -> list[tuple[str, tuple[str, ...]]]:
-    findings = (*finding_ids(), "high_potassium:wide", "incomplete_rbbb", "low_potassium")
-    return [
-        *[("normal_sinus", (finding,)) for finding in findings] * 12,
-        *[(rhythm, ()) for rhythm in (*RHYTHMS, *["normal_sinus"] * 12)] * 5,
-    ]
 
 
 def gather(held_out: bool | None, rng: np.random.Generator) -> Corpus:
@@ -53,18 +41,14 @@ def gather(held_out: bool | None, rng: np.random.Generator) -> Corpus:
         for database in ("ecg-arrhythmia", "ptb-xl")
         for header in headers(database, held_out=held_out)
     ]
-    groups: tuple[ptb_xl.Group, ...] = ("tuning", "held_out") if held_out is None else ()
-    resting = [real.resting(record) for record in ptb_xl.records("training", *groups)]
     examples = {
         "ludb": [lead.example for record in ludb for lead in record],
         "qtdb": [e for header in headers("qtdb", held_out=held_out) for e in real.qtdb(header)],
         "simulated": [simulated(r, rng) for r in (*RHYTHMS, *_TWICE) * _STRIPS_OF_A_RHYTHM],
-        "pages": [lead for asked in _pages() for lead in simulated_page(*asked, rng)],
         "remixed": [remix.remixed(r, donors, rng) for r in remix.RHYTHMS * _STRIPS_OF_A_RHYTHM],
         "dropped": [e for r in ludb for lead in r for e in remix.with_dropped_beats(lead, rng)],
         "twelve_leads": [lead for record in twelve for lead in record],
-        "resting": [lead for record in resting for lead in record],
         "mitdb": holters("mitdb"),
         "vfdb": holters("vfdb"),
     }
-    return Corpus(held_out, examples, twelve, [[lead.example for lead in r] for r in ludb], resting)
+    return Corpus(held_out, examples, twelve, [[lead.example for lead in r] for r in ludb])

@@ -13,14 +13,11 @@ from game.analysis.learned.channels import BEAT_TRAITS, INPUT_HZ, STATES
 from game.ecg.beats import group_beats
 from game.ecg.strip import Strip, Wave, WaveKind
 from game.recordings import read
-from tools.bench import ptb_xl
 from tools.bench.labels import Annotations, annotations, diagnoses
 from tools.train.examples import UNKNOWN, Example, channels_of, samples_in
 
 # The game mostly shows lead II, the second of the twelve.
 _LEAD_WEIGHTS = (1, 4, *[1] * 10)
-# A resting ECG with one of these is drawn so many times as often.
-_SCARCITY = {"atrial_flutter": 5, "svt": 5, "wpw": 3, "av_block_1": 3, "pac": 2, "pvc": 2}
 _EXCERPT_S = 12
 _MOST_EXCERPTS_OF_A_KIND = 10
 
@@ -107,42 +104,21 @@ def qtdb(header: Path) -> Iterator[Example]:
 
 
 def twelve_leads(header: Path) -> list[Example]:
-    """A Chapman or PTB-XL record at 500 Hz, which has a diagnosis but no marks."""
-    labels = diagnoses(header)
-    # Records with early beats are few, and most of their beats are ordinary.
-    leads = _unmarked(header, 2 if {"pvc", "pac"} & labels else 1)
-    leads[0].set_states(*(state for state in STATES[:2] if f"atrial_{state}" in labels))
-    if not labels or "paced" in labels:
-        leads[0].set(STATES[:2], UNKNOWN)
-    if labels and not {"pvc", "paced"} & labels:
-        leads[0].set(BEAT_TRAITS, 0)
-    return leads
-
-
-def resting(record: ptb_xl.Record) -> list[Example]:
-    """A PTB-XL record at 100 Hz."""
-    holds = {name: record.label(codes) for name, codes in ptb_xl.RHYTHM_CODES.items()}
-    weight = max((times for name, times in _SCARCITY.items() if holds[name]), default=1)
-    leads = _unmarked(record.header, weight)
-    leads[0].set_states(*(state for state in STATES[:2] if holds[f"atrial_{state}"]))
-    # Under a pacemaker the readers seldom say what the atria do.
-    unsaid = holds["paced"] is not False
-    for state in STATES[:2]:
-        if holds[f"atrial_{state}"] is None or (unsaid and not holds[f"atrial_{state}"]):
-            leads[0].set([state], UNKNOWN)
-    if holds["paced"] is False:
-        leads[0].set(BEAT_TRAITS if holds["pvc"] is False else ["paced"], 0)
-    return leads
-
-
-def _unmarked(header: Path, weight: float) -> list[Example]:
-    """The twelve leads of a record, which share one table of labels."""
-    record = wfdb.rdrecord(str(header.with_suffix("")))
-    leads = [Example.unlabelled(lead, record.fs) for lead in record.p_signal.T]
-    return [
-        Example(lead.mv, leads[0].labels, weight * own)
-        for lead, own in zip(leads, _LEAD_WEIGHTS, strict=True)
-    ]
+    """A Chapman or PTB-XL record, which has a diagnosis but no marks."""
+    record, labels = wfdb.rdrecord(str(header.with_suffix(""))), diagnoses(header)
+    examples = []
+    for lead, weight in zip(record.p_signal.T, _LEAD_WEIGHTS, strict=True):
+        # Records with early beats are few, and most of their beats are ordinary.
+        example = Example.unlabelled(
+            lead, record.fs, weight * (2 if {"pvc", "pac"} & labels else 1)
+        )
+        example.set_states(*(state for state in STATES[:2] if f"atrial_{state}" in labels))
+        if not labels or "paced" in labels:
+            example.set(STATES[:2], UNKNOWN)
+        if labels and not {"pvc", "paced"} & labels:
+            example.set(BEAT_TRAITS, 0)
+        examples.append(example)
+    return examples
 
 
 def holter(header: Path, rng: np.random.Generator) -> Iterator[Example]:

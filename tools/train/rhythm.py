@@ -10,7 +10,6 @@ from torch.nn.functional import binary_cross_entropy_with_logits
 
 from game.analysis.learned.channels import OPINIONS, RHYTHM_HZ, RHYTHM_WINDOW, STRIDE
 from game.ecg.strip import Samples
-from game.synth import RHYTHMS
 from tools.bench import artefacts, ptb_xl
 from tools.bench.split import headers
 from tools.train import rhythm_examples
@@ -18,16 +17,12 @@ from tools.train.examples import UNKNOWN
 from tools.train.noise import Noise
 from tools.train.rhythm_examples import LabelledStrip
 from tools.train.rhythm_network import RhythmNetwork
+from tools.train.simulated import RHYTHMS
 
 STEPS = 12_000
 _BATCH = 32
 _SHARES = {"ptb-xl": 0.8, "chapman": 0.03, "holter": 0.04, "simulated": 0.13}
 _STRIPS_OF_A_RHYTHM = 50
-# The tree proves these from the beats and the spikes, and the network has no opinion on them.
-_LEFT_TO_THE_TREE = (
-    *("svt_aberrant", "af_preexcited", "artefact_mimicking_vt"),
-    *("pacer_no_capture", "pacer_undersensing"),
-)
 _LEAD_II_SHARE = 0.45
 # A strip with one of these is drawn so many times as often.
 _RARE = {"wpw": 3, "svt": 3, "atrial_flutter": 3}
@@ -45,13 +40,12 @@ def gather(*, is_trial: bool, rng: np.random.Generator) -> dict[str, list[Labell
     )
     holters = [*headers("mitdb", held_out=held_out), *headers("vfdb", held_out=held_out)]
     chapman = headers("ecg-arrhythmia", held_out=held_out)
-    rhythms = [rhythm for rhythm in RHYTHMS if rhythm not in _LEFT_TO_THE_TREE]
     return {
         "ptb-xl": [rhythm_examples.from_ptb_xl(record) for record in ptb_xl.records(*groups)],
         "chapman": [rhythm_examples.from_chapman(header) for header in chapman],
         "holter": [s for header in holters for s in rhythm_examples.from_holter(header, rng)],
         "simulated": [
-            rhythm_examples.from_generator(r, rng) for r in rhythms * _STRIPS_OF_A_RHYTHM
+            rhythm_examples.from_generator(r, rng) for r in RHYTHMS * _STRIPS_OF_A_RHYTHM
         ],
     }
 

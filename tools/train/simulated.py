@@ -8,13 +8,20 @@ from typing import Any
 
 import numpy as np
 
+from game import synth
 from game.analysis.learned.channels import INPUT_HZ
 from game.ecg.conduction import Impulse
-from game.ecg.strip import ALL_PARTS, Strip, Wave
+from game.ecg.strip import Strip, Wave
 from game.errors import WavemarkError
-from game.synth import CHANGES, generate, generate_ecg, limits_of
+from game.synth import CHANGES, generate, limits_of
 from tools.train.examples import UNKNOWN, Example, samples_in
 
+# The tree proves these from the beats and the spikes, and the networks have no opinion on them.
+_LEFT_TO_THE_TREE = (
+    *("svt_aberrant", "af_preexcited", "artefact_mimicking_vt"),
+    *("pacer_no_capture", "pacer_undersensing"),
+)
+RHYTHMS = tuple(rhythm for rhythm in synth.RHYTHMS if rhythm not in _LEFT_TO_THE_TREE)
 SECONDS = 11
 # Far from the seeds that tests and benchmarks use.
 _FIRST_SEED = 1_000_000
@@ -79,31 +86,12 @@ def is_buried(p: Wave, beats: list[tuple[Wave, str | None]], rhythm: str | None)
 
 def simulated(rhythm: str, rng: np.random.Generator) -> Example:
     """One strip with its exact key."""
-    return _example(random_strip(rhythm, rng))
-
-
-def simulated_page(
-    rhythm: str, findings: tuple[str, ...], rng: np.random.Generator
-) -> list[Example]:
-    """The twelve leads of one page."""
-    seed, noise = (
-        _FIRST_SEED + int(rng.integers(1 << 30)),
-        str(rng.choice(["none", "mild", "mild"])),
-    )
-    ecg = generate_ecg(rhythm, seed, SECONDS, 2 * INPUT_HZ, noise, findings=findings)
-    return [_example(strip) for strip in ecg.leads.values()]
-
-
-def _example(strip: Strip) -> Example:
-    rhythm = strip.rhythm
+    strip = random_strip(rhythm, rng)
     example, beats = Example.unlabelled(strip.samples, strip.fs), list(complexes(strip))
     example.clear()
     for wave in (w.moved(scale=INPUT_HZ / strip.fs) for w in strip.waves if w.kind != "F"):
         lost = wave.kind == "P" and is_buried(wave, beats, rhythm)
-        is_shaken = (
-            rhythm == "artefact_mimicking_vt" and wave.kind != "QRS" and wave.hidden == ALL_PARTS
-        )
-        if lost or is_shaken or (wave.kind, rhythm) == ("T", "atrial_flutter"):
+        if lost or (wave.kind, rhythm) == ("T", "atrial_flutter"):
             example.doubt(wave)
         elif wave.kind == "T" and not wave.is_clear("onset"):
             # Readers put the start of a sloping T later than the generator does.
@@ -111,9 +99,6 @@ def _example(strip: Strip) -> Example:
         else:
             example.add(wave)
     label_rhythm(example, strip, beats)
-    if rhythm in ("af_preexcited", "artefact_mimicking_vt"):
-        # The tree proves these from the beats. The network must not learn to excuse a true VT.
-        example.set(("ventricular", "ventricular_run", "fibrillation", "noise"), UNKNOWN)
     # A wave whose peak is off the strip is not in the key.
     example.labels[: samples_in(0.12)] = UNKNOWN
     example.labels[-samples_in(0.15) :] = UNKNOWN

@@ -20,16 +20,14 @@ STEPS = 20_000
 _BATCH = 16
 _WINDOW = 64 * STRIDE
 _SHARES = {
-    "ludb": 0.25,
-    "dropped": 0.035,
-    "qtdb": 0.095,
-    "simulated": 0.16,
-    "pages": 0.07,
-    "remixed": 0.1,
-    "twelve_leads": 0.04,
-    "resting": 0.14,
-    "mitdb": 0.06,
-    "vfdb": 0.05,
+    "ludb": 0.26,
+    "dropped": 0.05,
+    "qtdb": 0.1,
+    "simulated": 0.17,
+    "remixed": 0.13,
+    "twelve_leads": 0.16,
+    "mitdb": 0.075,
+    "vfdb": 0.055,
 }
 # The shares of the run at which the network labels the unmarked twelve-lead records afresh.
 _RELABEL_AT = (0.3, 0.65)
@@ -96,12 +94,11 @@ def train(corpus: Corpus, rng: np.random.Generator, steps: int = STEPS) -> WaveN
     weights = [0.25 if name in STATES else 2.0 if name in BEAT_TRAITS else 1.0 for name in CHANNELS]
     weight = torch.tensor(weights)[:, None, None]
     sources = dict(corpus.examples)
-    unmarked = {"twelve_leads": corpus.twelve_lead_records, "resting": corpus.resting_records}
     windows, losses = _Windows(sources, rng), []
     for step in range(steps):
         if step in [round(share * steps) for share in _RELABEL_AT]:
-            for name, records in unmarked.items():
-                sources[name] = [e for leads in records for e in by_consensus(network, leads)]
+            labelled = (by_consensus(network, leads) for leads in corpus.twelve_lead_records)
+            sources["twelve_leads"] = [example for record in labelled for example in record]
             windows = _Windows(sources, rng)
         leads, labels = windows.batch()
         with torch.autocast("cpu", enabled=torch.cpu._is_avx512_bf16_supported()):

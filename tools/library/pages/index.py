@@ -25,8 +25,44 @@ _PREFACE = """\
 # A row with a rhythm is a twelve-lead page. `present` is its key, and `unknown` is what its
 # database says or hints and the trace does not bear out. `also` are rhythms that may be true too.
 """
-_COLUMNS = ("record", "age", "sex", "rhythm", "present", "normal", "difficulty", "starter", "unknown", "also", "diagnosis")
-_PLAINER = {}
+_COLUMNS = (
+    "record",
+    "age",
+    "sex",
+    "rhythm",
+    "present",
+    "normal",
+    "difficulty",
+    "starter",
+    "unknown",
+    "also",
+    "diagnosis",
+)
+# Wordings of LUDB and Chapman that a student would not know.
+_PLAINER = {
+    "electric axis of the heart: ": "axis: ",
+    "undefined ischemia/scar/supp.NSTEMI": "ischaemia, scar or suspected NSTEMI",
+    "ischemia": "ischaemia",
+    "repolarization": "repolarisation",
+    "intravintricular": "intraventricular",
+    "UNIpolar": "unipolar",
+    "III degree AV-block": "third-degree AV block",
+    "I degree AV block": "first-degree AV block",
+    "1 degree atrioventricular block": "first-degree AV block",
+    "st drop down": "ST depression",
+    "st tilt up": "ST elevation",
+    "st-t change": "ST-T change",
+    "t wave opposite": "T inversion",
+    "t wave change": "T wave change",
+    "u wave": "U wave",
+    "q wave": "Q wave",
+    "qt interval extension": "long QT",
+    "left front bundle branch block": "left anterior fascicular block",
+    "lower voltage qrs in all lead": "low QRS voltage in all leads",
+    "axis left shift": "left axis deviation",
+    "axis right shift": "right axis deviation",
+    "myocardial infraction in the side wall": "lateral infarct",
+}
 _SEXES = {"0": "male", "1": "female", "M": "male", "F": "female"}
 
 
@@ -78,6 +114,8 @@ def _about(record: str) -> dict[str, str]:
         rhythms = dict.fromkeys(r for e in own for r in (e.rhythm, *sorted(labels_of(e).rhythms)))
         names = ("Sinus rhythm" if r == "normal_sinus" else rhythm_name(r) for r in rhythms)
         diagnosis = "in the course of a long recording, " + _listed(names)
+    for theirs, plainer in _PLAINER.items():
+        diagnosis = re.sub(rf"\b{re.escape(theirs)}", plainer, diagnosis)
     return {"record": record, "age": age, "sex": _SEXES.get(sex, ""), "diagnosis": diagnosis}
 
 
@@ -91,5 +129,4 @@ def _listed(names: Iterable[str]) -> str:
 def _snomed_names() -> dict[str, str]:
     path = next(database_folder("ecg-arrhythmia").rglob("ConditionNames_SNOMED-CT.csv"))
     with path.open(encoding="utf-8-sig") as file:
-        names = {row["Snomed_CT"]: row["Full Name"].strip().lower() for row in csv.DictReader(file)}
-    return {code: _PLAINER.get(name, name) for code, name in names.items()}
+        return {row["Snomed_CT"]: row["Full Name"].strip().lower() for row in csv.DictReader(file)}

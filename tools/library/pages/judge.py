@@ -42,7 +42,16 @@ _STEMI = ("stemi_anterior", "stemi_inferior", "stemi_lateral")
 _ST_AND_T = {"st_depression", "t_inversion"}
 _AFTER_A_NORMAL_QRS = ("lafb", "rbbb", "long_qt", "digoxin_effect")
 # So few are this clear that they are taken with half the margin. Play checks every key again.
-_SCARCE = ("stemi", "preexcitation", "incomplete_rbbb", "long_qt", "low_voltage", "right_atrial", "rvh", "digoxin")
+_SCARCE = (
+    "stemi",
+    "preexcitation",
+    "incomplete_rbbb",
+    "long_qt",
+    "low_voltage",
+    "right_atrial",
+    "rvh",
+    "digoxin",
+)
 _YOUNG_YEARS, _LONG_PR_MS = 40, 208
 
 

@@ -33,11 +33,14 @@ def report_pairs() -> None:
             moved["height"] += [other.r_mm / one.r_mm - 1] if one.r_mm > _TALL_MM else []
         if page.is_fair:
             played = page_as_read(ecg, fine, page.rhythm, page.key)
-            keys_held.append((tuple(played.present or ()), played.is_normal) == (page.key.present, page.key.is_normal))
+            keys_held.append(
+                (tuple(played.present or ()), played.is_normal)
+                == (page.key.present, page.key.is_normal)
+            )
     margins = {**MARGINS, **LEAD_MARGINS, "height": HEIGHT_SHARE}
     rows = {
         name: (*(f"{at:.2f}" for at in np.percentile(np.abs(values), (90, 95))), f"{margins[name]}")
         for name, values in moved.items()
     }
     print_table("100 Hz against 500 Hz", ("Measurement", "90th centile", "95th", "Margin"), rows)
-    print(f"\nThe key chosen at 100 Hz holds at 500 Hz on {sum(keys_held)} of {len(keys_held)} fair pages.")
+    print(f"\nThe key holds at 500 Hz on {sum(keys_held)} of {len(keys_held)} fair pages.")
