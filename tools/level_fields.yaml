@@ -39,7 +39,8 @@ Round:
   coach: Controls to teach, in order
 StripSpec:
   rhythm: An id from [the table](#rhythms). With `record` or `file`, it is your word on what the recording shows
-  real: "`true` for [any real strip](#real-strips) of `rhythm`"
+  real: "`true` for [any real strip or page](#real-strips) that fits the other settings"
+  difficulty: Of a real page. With a list, any of them will do
   record: "A PhysioNet record: `ludb/9`, `qtdb/sel100`, `mitdb/119`, `vfdb/424`, `ptb-xl/00000/00077_hr` or `ecg-arrhythmia/01/010/JS00004`. The game offers to download it"
   file: A [recording](commands.md#files), relative to the level
   seconds: The strip's length

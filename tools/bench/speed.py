@@ -13,11 +13,15 @@ import time
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
+from unittest.mock import patch
 
 import pygame
 import pygame_gui
 
 from game.content import Level, LevelFile
+from game.play.modes import library
+from game.recordings.library.index import entries, page_entries
+from game.ui.recordings.library import LibraryScene
 from game.ui.game_app import GameApp
 from game.ui.levels.level_flow import LevelFlow
 from game.ui.menu import MenuScene
@@ -122,6 +126,24 @@ def _loupe_frame_s() -> float:
     return statistics.median(times_s)
 
 
+def _library_s(every: int) -> float:
+    """From making its cards to its first frame, with every so-manyth strip and page."""
+    app = GameApp(_SIZE)
+
+    def open_it() -> None:
+        library.cards.cache_clear()
+        app.push(LibraryScene(app))
+        app.step(0)
+
+    with (
+        patch.object(library, "entries", lambda: entries()[::every]),
+        patch.object(library, "page_entries", lambda: page_entries()[::every]),
+    ):
+        median_s = statistics.median(_seconds(open_it) for _ in range(_STARTS))
+    app.close()
+    return median_s
+
+
 def _many_rounds() -> None:
     """Fifty plays of a level of ten rounds, with every second answer wrong."""
     rounds = [
@@ -179,6 +201,8 @@ def _report() -> int:
     print("| What | Wavemark, ms | Yardstick, ms | Ratio |\n|---|---|---|---|")
     for name, (ours_s, bare_s) in rows.items():
         print(f"| {name} | {1000 * ours_s:.1f} | {1000 * bare_s:.1f} | {ours_s / bare_s:.2f} |")
+    whole_s, tenth_s = _library_s(1), _library_s(10)
+    print(f"Opening the library: {1000 * whole_s:.0f} ms, {whole_s / tenth_s:.1f}x a tenth of it")
     _many_rounds()
     return int(any(ours_s > _ALLOWED_RATIO * bare_s for ours_s, bare_s in rows.values()))
 
