@@ -525,6 +525,10 @@ pairs:
   inferior_q_waves left_axis: {inferior_q_waves: {axis: [-60, -45], needs: {r_mm II: [null, null]}},
                                left_axis: {limbs: inferior_q_waves, needs: {first_r_mm II III aVF: [null, null]}}}
   inferior_q_waves stemi_inferior: {stemi_inferior: {axis: [-20, 60]}, inferior_q_waves: {axis: [-20, 60]}}
+  inferior_q_waves st_depression: {inferior_q_waves: {st_t: {}}, st_depression: {leads: [I, V4, V5, V6], needs: {st_mm II: [null, null]}}}
+  inferior_q_waves stemi_lateral:
+    inferior_q_waves: {st_t: {}}
+    stemi_lateral: {axis: [-20, 45], needs: {cornell_mm: [null, null]}}
   anterior_q_waves lafb: {lafb: {chest: anterior_q_waves}}
   # One vector in the limb leads cannot point at both walls, so the lateral one shows on the chest.
   stemi_inferior stemi_lateral:

@@ -22,4 +22,4 @@ rounds:
       rhythm: [svt_aberrant, af_preexcited, artefact_mimicking_vt, ventricular_tachycardia, torsades]
     name: [svt_aberrant, af_preexcited, artefact_mimicking_vt, ventricular_tachycardia, torsades,
            ventricular_fibrillation]
-    repeat: 6
+    repeat: 5

@@ -17,4 +17,4 @@ rounds:
       leads: 12
       rhythm: [ventricular_tachycardia, svt_aberrant, af_preexcited, artefact_mimicking_vt]
     name: [ventricular_tachycardia, svt_aberrant, af_preexcited, artefact_mimicking_vt]
-    repeat: 5
+    repeat: 4

@@ -24,7 +24,7 @@ settings.load_profile("quick")
 
 def pytest_addoption(parser):
     parser.addoption(
-        "--thorough", action="store_true", help="try 200 seeds of each finding, not 30"
+        "--thorough", action="store_true", help="try every seed and record, not a fifth"
     )
 
 
@@ -55,6 +55,12 @@ def _sealed(monkeypatch, tmp_path):
     # A proxy on loopback would be a way out.
     monkeypatch.setenv("no_proxy", "*")
     monkeypatch.setenv("WAVEMARK_HOME", str(tmp_path / "home"))
+
+
+@pytest.fixture
+def stride(pytestconfig):
+    """A long sweep takes every so-manyth case."""
+    return 1 if pytestconfig.getoption("thorough") else 5
 
 
 @pytest.fixture

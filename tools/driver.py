@@ -21,6 +21,7 @@ from game.ui.levels.exam import ExamOverviewScene
 from game.ui.menu import MenuScene
 from game.ui.paper.strip_view import StripView
 from game.ui.recordings.download import DownloadScene
+from game.ui.recordings.library import LibraryScene
 from game.ui.tasks.base import TaskScene
 from game.ui.tasks.choosing import ChoosingScene
 from game.ui.tasks.live import LiveScene
@@ -86,7 +87,7 @@ class Driver:
         for _ in range(_MOST_FRAMES):
             if reached():
                 return
-            if isinstance(self.app.scene, WaitingScene | MenuScene | DownloadScene):
+            if isinstance(self.app.scene, WaitingScene | MenuScene | DownloadScene | LibraryScene):
                 time.sleep(0.02)
             self.app.step(_FRAME_S)
         raise TimeoutError(f"Still in {type(self.app.scene).__name__}.")

@@ -47,7 +47,7 @@ StripSpec:
   key: "`detector` grades against the detector even where there is a better key, and a method's name against [that method](detectors.md#as-a-key)"
   leads: "`12` for [the twelve-lead page](#twelve-leads)"
   findings: "On a page: [its findings](simulated-pages.md#the-findings), all together, or `normal`. With a recording they are your word"
-  one_of: "Simulated page: findings that take turns. Join two with `+`"
+  one_of: "On a page: findings that take turns. Join two with `+`"
   axis: "Simulated page: the QRS axis in degrees"
   rate: "Simulated: a minute. It is the ventricular rate, but the sinus rate in second-degree blocks, pauses and rhythms with early beats"
   noise: "Simulated: how much noise"

@@ -4,7 +4,7 @@ back: Back
 cancel: Cancel
 waiting: Preparing the strip
 keys: {return: Enter, escape: Esc, space: Space, delete: Del, left: Left, right: Right, tab: Tab,
-       f1: F1, f2: F2, f3: F3, f4: F4, f11: F11, page up: PgUp, page down: PgDn}
+       f1: F1, f2: F2, f3: F3, f4: F4, f5: F5, f7: F7, f8: F8, f11: F11, page up: PgUp, page down: PgDn}
 
 messages:
   progress: About your saved progress

@@ -17,7 +17,7 @@ from game.recordings.library.index import (
     Labels,
     labels_of,
 )
-from game.recordings.library.patients import Patient, patients
+from game.recordings.library.patients import RealPatient, patients
 from game.resources import text
 
 # The step that counts the early beats of each rhythm that is named for them.
@@ -81,8 +81,16 @@ class KeyedStrip:
         said = self.statements.steps
         if self.rhythm is None or self.decided_by or self.rhythm == self.reading.rhythm == NORMAL:
             return said
-        definition = text("reasoning.definition", shows=catalogue()[self.rhythm].shows)
+        definition = text("reasoning.definition", shows=self.rhythm_shows)
         return (*said, Step("key", "label", definition))
+
+    @property
+    def rhythm_shows(self) -> str:
+        """What defines its rhythm. In plain sinus rhythm the PR and the QRS need not be normal."""
+        is_only_sinus = self.is_only_sinus or (self.page and not self.page.is_normal)
+        if self.rhythm == NORMAL and is_only_sinus:
+            return text("reasoning.only_sinus")
+        return catalogue()[str(self.rhythm)].shows
 
     @property
     def decided_by(self) -> str | None:
@@ -124,7 +132,7 @@ class KeyedStrip:
         return ONLY_SINUS if self.is_only_sinus else self.strip.rhythm or ""
 
     @property
-    def patient(self) -> Patient | None:
+    def patient(self) -> RealPatient | None:
         """Who it is of, if it is the library's."""
         return patients().get(self.entry.record) if self.entry else None
 

@@ -65,8 +65,9 @@ def record(heart: Simulation, leads: Mapping[str, Samples]) -> dict[str, Strip]:
 
 
 def _beside_spikes(wave: Wave, spikes: Sequence[int], fs: float) -> Wave:
-    """A spike that falls on a T hides the points next to it."""
-    if wave.kind != "T" or not spikes:
+    """A spike that falls on a wave, or just before a T, hides the points next to it."""
+    spikes = [spike for spike in spikes if wave.kind == "T" or wave.first < spike <= wave.last]
+    if not spikes:
         return wave
     parts: tuple[Part, ...] = ("onset", "peak", "offset")
     hidden = {

@@ -138,6 +138,6 @@ def test_any_settings_give_a_level_or_problems_with_lines(top, entry, strip):
 def test_only_normal_patients_count_for_a_level_that_names_them(level_file):
     count = len(entries_of("normal_sinus", to_name=True)) + 1
     strip = "strip: {rhythm: normal_sinus, real: true}"
-    rounds = f"rounds: [{{{strip}, name: true, repeat: 20}}, {{{strip}, name: true, repeat: 20}},"
-    level = level_file(f"title: T\n{rounds} {{{strip}, name: true, repeat: {count - 40}}}]")
+    rounds = f"rounds: [{{{strip}, name: true, repeat: 15}}, {{{strip}, name: true, repeat: 15}},"
+    level = level_file(f"title: T\n{rounds} {{{strip}, name: true, repeat: {count - 30}}}]")
     assert "none comes twice" in audit(level).problems[0].message

@@ -41,7 +41,7 @@ def test_what_the_library_cannot_give_is_refused(level_of, strip, words):
 
 def test_check_counts_the_strips_that_a_level_may_take(level_of, monkeypatch):
     monkeypatch.delenv("WAVEMARK_DATA", raising=False)
-    result = audit(level_of("strip: {rhythm: svt, real: true}, name: true, repeat: 9").path)
+    result = audit(level_of("strip: {rhythm: svt, real: true}, name: true, repeat: 19").path)
     assert "Ask for fewer" in result.problems[0].message
     assert result.absent_records == ("real strips of svt",)
 

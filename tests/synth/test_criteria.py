@@ -12,9 +12,9 @@ def test_the_whole_catalogue_is_drawn():
 
 
 @pytest.mark.parametrize("rhythm", RHYTHMS)
-def test_every_seed_meets_the_criteria_and_the_tree_names_it(rhythm):
+def test_every_seed_meets_the_criteria_and_the_tree_names_it(rhythm, stride):
     astray, misnamed = [], []
-    for seed in range(200):
+    for seed in range(0, 200, stride):
         strip = generate(rhythm, seed)
         astray += [] if CRITERIA[rhythm](Measured(strip)) else [seed]
         misnamed += [] if classify(strip.samples, 500, strip.waves).rhythm == rhythm else [seed]

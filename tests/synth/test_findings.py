@@ -26,9 +26,9 @@ def test_every_finding_has_criteria():
 
 
 @pytest.mark.parametrize("finding", [None, *finding_ids()])
-def test_every_seed_shows_its_finding_clearly_and_nothing_else(finding, pytestconfig):
+def test_every_seed_shows_its_finding_clearly_and_nothing_else(finding, stride):
     astray = {}
-    for seed in range(200 if pytestconfig.getoption("thorough") else 30):
+    for seed in range(0, 200, stride):
         ecg = generate_ecg("normal_sinus", seed, 3, findings=filter(None, [finding]))
         page, wrong = faults(ecg)
         is_clear = DRAWN[finding](page) if finding else -3 <= page.axis <= 78

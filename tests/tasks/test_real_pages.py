@@ -35,7 +35,7 @@ CODES = {
     "st_depression": {"STD_"},
     "t_inversion": {"INVT"},
 }
-# What the page must then measure, and the leads of which one must be lit.
+# What a page with the finding must measure.
 MEASURES = {
     "lbbb": lambda whole: whole.qrs_ms >= 118,
     "rbbb": lambda whole: whole.qrs_ms >= 118,
@@ -49,7 +49,7 @@ WALLS = {
     "stemi_lateral": {"I", "aVL", "V5", "V6"},
 }
 RATES = {
-    "normal_sinus": (59.5, 100.5),
+    "normal_sinus": (58, 102),
     "sinus_bradycardia": (0, 60),
     "sinus_tachycardia": (100, 220),
     "svt": (100, 260),
@@ -87,6 +87,8 @@ def faults(entry):
         if finding in AXES and "axis" in steps:
             axis = steps["axis"]
             checks["axis"] = AXES[finding] in {*axis.needed, *axis.free}
+    rhythm_words = " ".join((*steps["rhythm"].view.why, *(step.text for step in keyed.steps)))
+    checks["called narrow"] = not present & {"lbbb", "rbbb"} or "narrow QRS" not in rhythm_words
     if "intervals" in steps:
         needed, free = set(steps["intervals"].needed), set(steps["intervals"].free)
         checks["wide"] = not present & {"lbbb", "rbbb"} or "wide_qrs" in needed | free

@@ -30,7 +30,8 @@ from tools.bench.split import ptb_xl_rows
 SINUS = {"normal_sinus", "sinus_bradycardia", "sinus_tachycardia", "sinus_arrhythmia"}
 SINUS |= {"av_block_1", "bundle_branch_block", "wpw"}
 PVCS = {"pvc", "bigeminy", "trigeminy"}
-BLOCKS = {"av_block_2_mobitz_2", "av_block_2_to_1"}
+BLOCKS = {"av_block_2_mobitz_1", "av_block_2_mobitz_2", "av_block_2_to_1", "av_block_high_grade"}
+JUNCTIONAL = {"junctional_rhythm", "accelerated_junctional"}
 VT, VF, AF = {"ventricular_tachycardia"}, {"ventricular_fibrillation"}, {"atrial_fibrillation"}
 ARREST = VF | {"asystole"}
 ANY = set(catalogue())
@@ -40,7 +41,10 @@ MAY_SAY = {
     r"F waves": {"atrial_flutter"},
     r"slow \(": ANY - VT - ARREST - {"normal_sinus", "sinus_tachycardia", "svt"},
     r"normal \(60": ANY - VT - ARREST - {"sinus_bradycardia", "sinus_tachycardia", "svt"},
-    r"fast \(": VT | AF | PVCS | {"sinus_tachycardia", "svt", "atrial_flutter"},
+    r"fast \(": VT
+    | AF
+    | PVCS
+    | {"sinus_tachycardia", "svt", "atrial_flutter", "bundle_branch_block"},
     r"No beats": ARREST,
     r"Regular, with": ANY - AF - PVCS - ARREST - {"pac", "sinus_arrhythmia"},
     r"waxes": SINUS - {"normal_sinus", "sinus_tachycardia"},
@@ -51,17 +55,23 @@ MAY_SAY = {
     r"run of|in the run|in a row \(|run into": VT,
     r"pause|gap": BLOCKS,
     r"no QRS": BLOCKS,
-    r"before each QRS": SINUS,
+    # A pacemaker may follow the sinus node.
+    r"Upright, one before": SINUS | {"paced_ventricular"},
+    r"Inverted, one before": JUNCTIONAL,
+    r"before each QRS": SINUS | JUNCTIONAL | {"paced_ventricular"},
     r"ordinary QRS": PVCS | VT,
     r"early beat": {"pac"},
     r"None to be seen": AF | ARREST,
-    r"could find": AF | VT | {"svt", "aivr", "junctional_rhythm"},
+    r"could find": AF | VT | JUNCTIONAL | {"svt", "aivr"},
     r"only some": set(),
-    r"normal \(120": (SINUS | PVCS | VT | {"pac"}) - {"av_block_1", "wpw"},
+    r"normal \(120": (SINUS | PVCS | VT | {"pac", "paced_ventricular"}) - {"av_block_1", "wpw"},
     r"long \(over 200": PVCS | {"av_block_1", "pac"},
     r"short \(under": {"wpw"},
     r"narrow": ANY - VT - PVCS - {"aivr", "paced_ventricular", "bundle_branch_block", "wpw"},
-    r"wide \(120 or": VT | AF | {"aivr", "bundle_branch_block", "av_block_1", "atrial_flutter"},
+    r"wide \(120 or": VT
+    | AF
+    | BLOCKS
+    | {"aivr", "bundle_branch_block", "av_block_1", "atrial_flutter"},
     r"another shape, as|and of another shape|of another shape \(": PVCS | AF,
     r"spike": {"paced_ventricular"},
     r"long \(500": AF,

@@ -21,10 +21,10 @@ import pygame_gui
 from game.content import Level, LevelFile
 from game.play.modes import library
 from game.recordings.library.index import entries, page_entries
-from game.ui.recordings.library import LibraryScene
 from game.ui.game_app import GameApp
 from game.ui.levels.level_flow import LevelFlow
 from game.ui.menu import MenuScene
+from game.ui.recordings.library import LibraryScene
 from game.ui.review.page import PageReviewScene
 from game.ui.review.scene import ReviewScene
 from game.ui.toolkit.message import WaitingScene

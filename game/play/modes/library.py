@@ -14,7 +14,7 @@ from game.ecg.findings import finding_ids, finding_name, spellings_of, usual_lea
 from game.ecg.strip import Strip
 from game.recordings import find_record, read, read_ecg
 from game.recordings.library.index import NORMAL, Entry, entries, page_entries, shows_its_name
-from game.recordings.library.patients import Patient, patients
+from game.recordings.library.patients import RealPatient, patients
 from game.resources import asset, text
 
 NORMAL_FINDING = "normal"
@@ -26,7 +26,7 @@ class Card:
     """A page, or a strip of a patient whose page does not show that rhythm."""
 
     entry: Entry
-    patient: Patient
+    patient: RealPatient
 
     @property
     def findings(self) -> tuple[str, ...]:

@@ -59,6 +59,8 @@ def install_bundle(path: Path) -> tuple[int, int]:
     try:
         with zipfile.ZipFile(path) as archive:
             return _install(archive, path)
+    except WavemarkError:
+        raise
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError):
         raise _refusal("damaged", path) from None
     except OSError as error:

@@ -22,7 +22,7 @@ class PageKey:
 
 
 @dataclass(frozen=True)
-class Patient:
+class RealPatient:
     """One record's. Whatever its database does not tell is empty."""
 
     record: str
@@ -51,16 +51,16 @@ class Patient:
 
 
 @cache
-def patients() -> Mapping[str, Patient]:
+def patients() -> Mapping[str, RealPatient]:
     """By record."""
     with shipped_file("patients.csv").open(encoding="utf-8", newline="") as file:
         rows = csv.DictReader(line for line in file if not line.startswith("#"))
         return {row["record"]: _patient(row) for row in rows}
 
 
-def _patient(row: Mapping[str, str]) -> Patient:
+def _patient(row: Mapping[str, str]) -> RealPatient:
     present, unknown = tuple(row["present"].split()), frozenset(row["unknown"].split())
-    return Patient(
+    return RealPatient(
         row["record"],
         int(row["age"]) if row["age"] else None,
         row["sex"],

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from game.content.keyed_page import KeyedPage
 from game.content.strips import KeyedStrip
-from game.ecg.catalogue import PLAIN_SINUS, catalogue
+from game.ecg.catalogue import PLAIN_SINUS
 from game.ecg.findings import about, finding_ids
 from game.resources import text
 from game.tasks.base import Hint
@@ -38,6 +38,7 @@ _SAID_BY = {
     "long_qtc": ("long_qt",),
 }
 _WIDE_MS = 110
+_RAISED = ("stemi_anterior", "stemi_inferior", "stemi_lateral")
 
 
 @dataclass(eq=False, kw_only=True)
@@ -127,7 +128,7 @@ def _rhythm_step(keyed: KeyedStrip, page: KeyedPage, rng: random.Random) -> Page
         if step.topic in ("rate", "regularity", "p_waves", "pr")
     ]
     definition = text(
-        "page.find.shows", name=label_on_a_page(keyed.rhythm), shows=catalogue()[keyed.rhythm].shows
+        "page.find.shows", name=label_on_a_page(keyed.rhythm), shows=keyed.rhythm_shows
     )
     is_plain = keyed.rhythm in PLAIN_SINUS
     return ExplainedStep(
@@ -198,6 +199,9 @@ def _st_t_step(page: KeyedPage, rng: random.Random) -> PageStep | None:
             s == "clear" for lead, s in standings(page, sign).items() if lead not in ("aVR", "V1")
         )
 
+    if any(finding in _RAISED for finding in page.present or ()):
+        # To ask about anything else would say that the ST does not matter here.
+        return leads_step(page, "st_elevation", "st_t")
     own = [sign for sign in _ST_T_SIGNS if count(sign) > 1] if page.leads else []
     steps = (leads_step(page, sign, "st_t") for sign in (*own, *rng.sample(_ST_T_SIGNS, 3)))
     return next(filter(None, steps), None)

@@ -6,7 +6,6 @@ import pytest
 
 from game.errors import WavemarkError
 from game.learner.progress import Progress
-from game.play.modes.downloads import offers
 from game.play.modes.library import CardFilter, cards, practice_level, thumbnail_of
 from game.play.modes.quiz import Quiz, quiz_level
 from game.play.run import LevelRun
@@ -102,8 +101,3 @@ def test_a_pack_takes_its_real_pages_and_their_keys_along(
     drawn, chosen = dealt(LevelRun(level, 0))
     assert "lbbb" in drawn.page.present
     assert tuple(chosen.page.present) == named.page.present
-
-
-def test_the_starter_set_is_under_60_megabytes(monkeypatch):
-    monkeypatch.delenv("WAVEMARK_DATA", raising=False)
-    assert 30 < next(offer for offer in offers() if offer.id == "starter").download.size_mb < 60

@@ -97,7 +97,8 @@ def test_a_real_quiz_never_repeats_a_strip_and_is_cut_short_if_it_must_be(physio
     rounds = paper(quiz_level(Quiz(questions=24, tasks=TASKS, is_real=True), random.Random(0)))
     assert len({prepared.keyed.entry for prepared in rounds}) == 24
     assert all(p.hides_source == bool(p.spec.name) for p in rounds)
-    assert asked(Quiz(topics=("junction",), is_real=True)) == ["junctional_rhythm"]
+    junctional = ["accelerated_junctional"] * 2 + ["junctional_rhythm"] * 3
+    assert sorted(asked(Quiz(topics=("junction",), is_real=True))) == junctional
     with pytest.raises(WavemarkError, match="no strips for those tasks"):
         asked(Quiz(topics=("junction",), tasks=("mark",), is_real=True))
 

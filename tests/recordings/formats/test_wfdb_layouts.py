@@ -133,8 +133,8 @@ def test_threads_may_share_a_recording(tmp_path):
     assert list(firsts) == MV.tolist()
 
 
-def test_every_record_of_the_mirror_opens(physionet):
-    for header in physionet.rglob("*.hea"):
+def test_every_record_of_the_mirror_opens(physionet, stride):
+    for header in sorted(physionet.rglob("*.hea"))[::stride]:
         recording = open_recording(header)
         assert recording.seconds >= 10, header
         assert len(recording.leads) == 2 or recording.leads[:4] == ("I", "II", "III", "aVR"), header

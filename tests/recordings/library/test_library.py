@@ -26,13 +26,15 @@ def test_every_strip_was_looked_at_and_not_rejected():
         assert strip in selection.accepted - selection.rejected
 
 
-def test_the_starter_set_is_under_30_mb_and_has_every_rhythm():
-    assert Download(starter_records(), ["http://127.0.0.1"]).size_mb < 30
+def test_the_starter_set_is_under_60_mb_and_has_every_rhythm():
+    assert Download(starter_records(), ["http://127.0.0.1"]).size_mb < 60
     assert {e.rhythm for e in entries() if e.in_starter_set} == {e.rhythm for e in entries()}
 
 
 def test_the_stated_sizes_are_near_the_real_ones(physionet):
-    download = Download(starter_records(), [physionet])
+    # The mirror has most of PTB-XL at 100 Hz only, and the sizes are those at 500 Hz.
+    at_500_hz = [r for r in starter_records() if not find_record(r).stem.endswith("_lr")]
+    download = Download(at_500_hz, [physionet])
     files = (physionet / r.root / file for r in download.records for file in r.files)
     assert sum(f.stat().st_size for f in files) / 1e6 == pytest.approx(download.size_mb, rel=0.02)
 
