@@ -33,6 +33,7 @@ asks: {mark: mark, measure: measure, spot: spot, name: name, axis: axis, leads_w
 unset: Not stated
 no_findings: None
 page_of: "12 leads: {title}"
+any_patient: A real patient
 taking_turns: Several take turns
 nothing: Nothing
 no_limit: No limit

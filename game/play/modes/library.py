@@ -10,7 +10,7 @@ from typing import Any
 from game.content import Level, LevelFile
 from game.ecg.catalogue import PLAIN_SINUS, catalogue, plain, rhythm_name
 from game.ecg.clock import clock
-from game.ecg.findings import finding_ids, finding_name, spellings_of, usual_leads
+from game.ecg.findings import finding_ids, finding_name, is_urgent, spellings_of, usual_leads
 from game.ecg.strip import Strip
 from game.recordings import find_record, read, read_ecg
 from game.recordings.library.index import NORMAL, Entry, entries, page_entries, shows_its_name
@@ -30,9 +30,11 @@ class Card:
 
     @property
     def findings(self) -> tuple[str, ...]:
-        """Those of its key, with `normal` for a normal page."""
+        """Those of its key, the urgent first, with `normal` for a normal page."""
         key = self.entry.page
-        return () if not key else (NORMAL_FINDING,) if key.is_normal else key.present
+        if not key or key.is_normal:
+            return (NORMAL_FINDING,) if key else ()
+        return tuple(sorted(key.present, key=lambda finding: not is_urgent(finding)))
 
     @property
     def title(self) -> str:
@@ -91,13 +93,18 @@ def finding_label(finding: str) -> str:
     return text("findings.normal.name") if finding == NORMAL_FINDING else finding_name(finding)
 
 
+def _plainest_first(entry: Entry) -> tuple[bool, int, bool]:
+    findings = len(entry.page.present) if entry.page else 0
+    return not entry.in_starter_set, findings, entry.difficulty != "textbook"
+
+
 @cache
 def cards() -> tuple[Card, ...]:
     """All of them. The starter set's come first, and the topics take turns."""
     on_a_page = {(entry.record, entry.rhythm) for entry in page_entries()}
     strips = (entry for entry in entries() if (entry.record, entry.rhythm) not in on_a_page)
     by_topic: dict[str, list[Card]] = {name: [] for name in (NORMAL_FINDING, *finding_ids())}
-    for entry in sorted((*page_entries(), *strips), key=lambda e: not e.in_starter_set):
+    for entry in sorted((*page_entries(), *strips), key=_plainest_first):
         card = Card(entry, patients()[entry.record])
         by_topic.setdefault((*card.findings, entry.rhythm)[0], []).append(card)
     in_turn = filter(None, chain(*zip_longest(*by_topic.values())))
@@ -127,5 +134,5 @@ def thumbnail_of(card: Card) -> list[Strip]:
     entry, path = card.entry, find_record(card.entry.record)
     if not (entry.page and entry.page.present):
         return [read(path, entry.lead, entry.start_s, min(_RHYTHM_THUMBNAIL_S, entry.seconds))]
-    leads, names = read_ecg(path, 0, _LEAD_THUMBNAIL_S).leads, usual_leads(entry.page.present[0])
+    leads, names = read_ecg(path, 0, _LEAD_THUMBNAIL_S).leads, usual_leads(card.findings[0])
     return [leads[name] for name in dict.fromkeys((names[0], names[len(names) // 2], names[-1]))]

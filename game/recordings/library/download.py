@@ -153,6 +153,8 @@ class Download:
                 if error.is_of_checksums or error.cause not in ("absent", "unlisted"):
                     raise
                 lacks.append(error)
+                # It is no setback while another edition may be there.
+                self.setback = ""
             else:
                 return
         raise lacks[0]

@@ -16,7 +16,7 @@ from game.recordings import MissingRecordError
 from game.resources import text
 from game.saving import safe_name, write_atomically
 from game.teach.editor._document import Changes, Document, round_text
-from game.teach.editor.preview import Preview, Previewer
+from game.teach.editor.preview import Preview, Previewer, needs_confirming
 
 _FIRST_ROUND = {"strip": {"rhythm": "normal_sinus"}, "name": True}
 _TUNING = ("qrs", "pr", "qtc", "rate", "ectopics", "variant", "ratio", "change", "u_waves")
@@ -80,7 +80,7 @@ class Editor:
     def unconfirmed(self) -> list[int]:
         """The numbers of the rounds that ask for a rhythm which the author has not stated."""
         rounds = enumerate(self.source.level.rounds, 1)
-        return [number for number, spec in rounds if spec.name and not spec.strip.rhythm]
+        return [number for number, spec in rounds if needs_confirming(spec)]
 
     @property
     def can_undo(self) -> bool:

@@ -7,9 +7,12 @@ from functools import partial
 from pydantic import BaseModel
 
 from game.content import Level, Round
+from game.content.sources import library_page_of
 from game.ecg.catalogue import rhythm_name
 from game.ecg.findings import finding_name
 from game.errors import WavemarkError
+from game.play.modes.library import NORMAL_FINDING, Card, finding_label
+from game.recordings.library.patients import patients
 from game.resources import text
 from game.tasks.fields import (
     Field,
@@ -85,6 +88,11 @@ def described(spec: Round) -> tuple[str, str]:
     title = (
         ", ".join(map(rhythm_name, strip.rhythm)) or strip.record or str(strip.file).split("/")[-1]
     )
+    if entry := library_page_of(strip):
+        title = Card(entry, patients()[entry.record]).title
+    elif strip.real and not strip.rhythm:
+        is_normal = strip.findings == () and not strip.one_of
+        title = finding_label(NORMAL_FINDING) if is_normal else text("editor.any_patient")
     if findings := [name.partition(":")[0] for name in strip.findings or ()]:
         title = ", ".join(map(finding_name, findings))
     title = text("editor.page_of", title=title) if strip.is_page else title

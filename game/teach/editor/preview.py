@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 
 from game.content import LevelFile, Round, StripSpec
-from game.content.sources import make_strip
+from game.content.sources import library_page_of, make_strip
 from game.content.strips import KeyedStrip
 from game.ecg.catalogue import catalogue, rhythm_name
 from game.errors import WavemarkError
@@ -14,6 +14,12 @@ from game.play.rounds import prepare_round, round_on
 from game.resources import text
 
 _STRIPS_KEPT = 8
+
+
+def needs_confirming(spec: Round) -> bool:
+    """Whether it asks for a rhythm that neither the author nor the library has stated."""
+    strip = spec.strip
+    return bool(spec.name) and not (strip.rhythm or strip.real or library_page_of(strip))
 
 
 @dataclass(frozen=True)
@@ -44,7 +50,7 @@ class Preview:
                 prepared = prepare_round(spec, 0, 1, Path())
             except WavemarkError as error:
                 return str(error)
-        if spec.name and not strip.rhythm:
+        if needs_confirming(spec):
             found = self.proposed_rhythm
             return (
                 text("editor.confirm", name=rhythm_name(found)) if found else text("editor.state")
