@@ -54,7 +54,7 @@ browse:
   leads: {twelve: 12 leads, one: 1 lead}
   and_more: "{first} + {count}"
   from: "{credit}, from {at}"
-  absent: Not downloaded yet
+  absent: Not here yet. See Downloads.
   damaged: Its file cannot be read
   none: No patient fits all of that.
   clear: Show everyone
@@ -75,7 +75,7 @@ bundle:
   install_heading: Add recordings from a file
   install_detail: Choose a file that was made with “Save as one file” on another computer.
   saved_title: The recordings are saved
-  saved: "Recordings saved: {count}, in {file}. Drop it on Wavemark’s window on another computer, or run wavemark data import there."
+  saved: "Recordings saved: {count}, in {file}. On another computer, drop it on Wavemark’s window, or press “Add from a file” under Downloads."
   installed_title: The recordings are ready
   installed: "Recordings in the file: {count}. New on this computer: {new}. They now work offline."
   failed: That did not work

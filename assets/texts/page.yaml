@@ -26,7 +26,7 @@ left_out:
     normal. A ventricular or paced rhythm has none.
   report: "A report on a recording needs your word on it. Give the strip rhythm: and findings:."
 skipped:
-  row: Does not apply
+  row: Not asked
   rate: There is no one rate on this page.
   rhythm: The rhythm of this page is not certain.
   axis: This page has no one QRS axis.
@@ -89,6 +89,7 @@ leads:
   count: "Leads that show it clearly: {count}."
   count_none: No lead reaches the cut-off clearly.
   in_report: "{sign} in {leads}"
+  and_near: "{right} ({leads} borderline)"
   none_in_report: No {sign!l}
   by_the_axis: This patient’s axis is {axis:+.0f}°, so it points down in the limb leads that face away from that.
   first: One is {lead}, with {value}.

@@ -57,20 +57,20 @@ reasons:
   wide: The QRS lasts {ms:.0f} ms (wide is 120 or more).
   narrow: The QRS lasts {ms:.0f} ms (narrow is under 120).
   nearly_wide: The QRS lasts {ms:.0f} ms (an incomplete block has 110 to 119).
-  late_r: "The shapes are {shapes} (one should end in a late R, as in rsR′)."
+  late_r: "The shapes are {shapes} (in this block one ends in a late R, as in rsR′)."
   broad_s: "The last S lasts: {widths} (broad is over 40)."
   broad_r: "The R peaks after: {times} (in a block, at least one is later than 60 ms)."
-  no_q: The shapes are {shapes} (none should start with a q).
-  v1_down: The shape in V1 is {shape} (it should be rS or QS).
+  no_q: The shapes are {shapes} (in this block none starts with a q).
+  v1_down: The shape in V1 is {shape} (this block gives rS or QS).
   fascicle_axis: The QRS axis is {axis:+.0f}° (this block gives -45° to -90°).
-  avl_qr: The shape in aVL is {shape} (it should be qR).
-  inferior_rs: The shapes are {shapes} (each should be rS).
+  avl_qr: The shape in aVL is {shape} (this block gives qR).
+  inferior_rs: The shapes are {shapes} (this block gives rS in each).
   short_pr: The PR is {ms:.0f} ms (short is under 120).
   delta: The R starts with a slow slope, the delta wave, in {leads}.
   no_delta: A delta wave should show as a slow start of the R, and none could be measured.
   sokolow: "S in V1 {s:.1f} mm + R in {lead} {r:.1f} mm = {sum:.1f} mm (Sokolow-Lyon: 35 or more)."
   cornell: "R in aVL {r:.1f} mm + S in V3 {s:.1f} mm = {sum:.1f} mm (Cornell: over 28 in men, 20 in women)."
-  tall_v1: In V1 the R is {r:.1f} mm and the S {s:.1f} mm (the R should be the larger, and over 6).
+  tall_v1: In V1 the R is {r:.1f} mm and the S {s:.1f} mm (an R that is the larger, and over 6, counts).
   deep_s: "The S is deep on the left: {sizes}."
   notched_p: The P lasts {ms:.0f} ms (broad is 120 or more), and is notched in II.
   deep_p: The end of the P in V1 is {mm:.1f} mm deep and {ms:.0f} ms wide (1 mm and 40 ms count).
@@ -89,7 +89,7 @@ reasons:
   raised_anterior: "The ST is raised: {levels} (1 mm in two neighbours counts; in V2 and V3, 1.5 in women and 2 in men)."
   mirror: "Depression opposite mirrors it: {levels}."
   no_mirror: No lead shows ST depression, aVR and V1 aside.
-  st_to_t: In V6 the ST, at {st:+.1f} mm, is over a quarter of the T, at {t:+.1f} mm.
+  st_to_t: In V6 the ST, at {st:+.1f} mm, is over a quarter of the T, at {t:+.1f} mm, which is more than a healthy heart gives.
   lowered_septal: "The ST is lowered, and lowest within V1 to V3: {levels}."
   tall_r_v2: V2 has an R of {r:.1f} mm over an S of {s:.1f} mm, and its T rises to {t:+.1f} mm.
   upsloping: "The ST starts low and slopes up: {levels} (1 mm counts)."

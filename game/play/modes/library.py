@@ -77,7 +77,7 @@ class CardFilter:
     def apply(self, some: Sequence[Card]) -> list[Card]:
         """Those that fit, and have a word that starts with each typed word."""
         typed = [f" {word}" for word in plain(self.typed).split()]
-        return [
+        fitting = [
             card
             for card in some
             if self.rhythm in ("", card.entry.rhythm)
@@ -86,6 +86,10 @@ class CardFilter:
             and self.leads in ("", "twelve" if card.entry.page else "one")
             and all(word in card.words for word in typed)
         ]
+        # Those that are named so come before those whose diagnosis only mentions it.
+        return sorted(
+            fitting, key=lambda card: -sum(word in f" {plain(card.title)}" for word in typed)
+        )
 
 
 def finding_label(finding: str) -> str:

@@ -97,11 +97,15 @@ class LeadsStep(PickStep):
 
     @property
     def right(self) -> str:
+        right = super().right
+        # They are past the cut-off, so the answer would be untrue without them.
+        if near := [n for n, how in standings(self.page, self.sign).items() if how == "near"]:
+            right = text("page.leads.and_near", right=right, leads=listed(near))
         # A report asks for one of three signs, so its row must say which.
         if self.name != "st_t":
-            return super().right
+            return right
         wording = "page.leads.in_report" if self.needed else "page.leads.none_in_report"
-        return text(wording, sign=text(f"page.leads.signs.{self.sign}.name"), leads=super().right)
+        return text(wording, sign=text(f"page.leads.signs.{self.sign}.name"), leads=right)
 
     @property
     def view(self) -> PageView:

@@ -96,7 +96,10 @@ def draw_chest(canvas: Canvas, centre: Position, radius: float, vector: Vector) 
         _draw_lead(canvas, at, name_at, name, vector.signs[name], size)
     facing = np.array([_towards((0, 0), angle_deg, 1) for angle_deg in _CHEST_ANGLES_DEG])
     x, y = np.linalg.lstsq(facing, np.array(vector.chest))[0]
-    if math.hypot(x, y) > 0.8 and any(vector.signs[name] for name in CHEST_LEADS):
+    signs = np.array([vector.signs[name] for name in CHEST_LEADS])
+    # No one arrow fits a QRS that goes up in V1 and down in the leads beside it.
+    fits = min(signs * (facing @ (x, y))) > -0.6 * math.hypot(x, y)
+    if math.hypot(x, y) > 0.8 and signs.any() and fits:
         draw_arrow(canvas, heart, math.degrees(math.atan2(y, x)), 0.56 * radius, "warning")
 
 

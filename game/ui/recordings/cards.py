@@ -31,6 +31,12 @@ class CardPainter:
         """Whether a thumbnail is still to come."""
         return not all(work.done() for work in self._thumbnails.values())
 
+    @property
+    def lacks_any(self) -> bool:
+        """Whether a card on show has yet to be downloaded."""
+        done = (work for work in self._thumbnails.values() if work.done())
+        return any(isinstance(work.exception(), MissingRecordError) for work in done)
+
     def show(self, some: list[Card]) -> None:
         """Turn to other cards."""
         for card in self._thumbnails.keys() - set(some):

@@ -162,7 +162,7 @@ class DownloadScene(Scene):
         )
         if self._count_here:
             save = partial(ask_to_save, self.app)
-            self.button(carry.move(212, 0), text("library.bundle.save"), save, "s", "quiet")
+            self.button(carry.move(212, 0), text("library.bundle.save"), save, "s")
         onward = self._then if self._can_go_on else None
         wanted = self._chosen.download
         if not wanted.records:

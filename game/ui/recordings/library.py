@@ -126,7 +126,7 @@ class LibraryScene(Scene):
             text("library.browse.downloads"),
             lambda: self.app.push(DownloadScene(self.app)),
             "f8",
-            "quiet",
+            "chosen" if self._painter.lacks_any else "quiet",
         )
         for label, key in (("next", "page down"), ("previous", "page up")):
             rect = rect.move(-158, 0)

@@ -54,11 +54,13 @@ class PageReviewScene(PageScene):
         verdict_badge(canvas, (heading.left + 13, heading.top + 19), 13, right=is_right)
         title = self.page.title or text("ui.summary.recording")
         self.draw_heading(canvas, heading, title, self._remark(row, view), indent=36)
-        answers = side.move_to(
-            height=58 + _ROW * len(self.rows) + (20 if len(self.rows) > 1 else 34)
-        )
+        pitch: float = _ROW
+        if len(self.rows) == 1:
+            lines = len(canvas.wrap(row.words, 14, side.width - 134))
+            pitch = max(_ROW + 14, lines * canvas.line_height(13) + 8)
+        answers = side.move_to(height=78 + pitch * len(self.rows))
         answers.bottom = side.bottom
-        self._draw_answers(canvas, answers if view.vector else side)
+        self._draw_answers(canvas, answers if view.vector else side, pitch)
         if view.vector:
             draw_vector(
                 canvas,
@@ -91,7 +93,7 @@ class PageReviewScene(PageScene):
         is_right = row.credit == 1 and not view.remark
         return " ".join([*said, text("page.review.all_right") if is_right else view.remark])
 
-    def _draw_answers(self, canvas: Canvas, rect: FRect) -> None:
+    def _draw_answers(self, canvas: Canvas, rect: FRect, pitch: float) -> None:
         canvas.box(rect, "panel")
         grade, is_report = self.prepared.grade, len(self.rows) > 1
         title = text(f"page.review.{'report' if is_report else 'answer'}")
@@ -107,9 +109,9 @@ class PageReviewScene(PageScene):
         for index, (row, _) in enumerate(self.rows):
             line = FRect(
                 rect.left + 8,
-                rect.top + 48 + index * _ROW,
+                rect.top + 48 + index * pitch,
                 rect.width - 16,
-                _ROW - 2 if is_report else 2 * _ROW - 14,
+                pitch - 2,
             )
             hovered = self.button(line, row.label, partial(self._choose, index), None, "bare")
             if is_report and (hovered or index == self.chosen):
@@ -120,9 +122,10 @@ class PageReviewScene(PageScene):
                 row.label, (line.left + 34, line.centery), 13, "muted", bold=True, within=76
             )
             words = FRect(line.left + 114, line.top, line.width - 118, line.height)
-            lines = len(canvas.wrap(row.words, 14, words.width))
+            lines = len(canvas.wrap(row.words, 13, words.width))
             if lines == 1:
-                canvas.text(row.words, words.midleft, 14, "faint" if row.is_skipped else "text")
+                colour = "faint" if row.is_skipped else "text"
+                canvas.text(row.words, words.midleft, 14, colour, within=words.width)
             else:
                 height = min(lines * canvas.line_height(13), line.height)
                 canvas.fitted_paragraph(
