@@ -383,7 +383,7 @@ findings:
       keep: [0.75, 0.7, 0.7, 0.7, 0.75, 0.8, 0.8]
       add: [{course: concave, mm: [2.05, 2.55], axis: [44, 50], limbs: 1, chest: [-0.25, 0.45, 0.8, 0.95, 1, 0.95]}]
     needs: {st_mm II V5 V6: [2.25, 2.7], st_over_t V6: [0.42, null], st_deg: [45, 49.5], st_mm V1: [-0.45, 0.5],
-            st_mm III aVL: [0.15, null]}
+            st_mm III aVL: [0.15, null], j_wave_mm III: [null, 1.7]}
     outweighs: [stemi_anterior, stemi_inferior, stemi_lateral, st_depression]
   early_repolarisation:
     leads: [V4, V5, V6]
@@ -417,12 +417,12 @@ findings:
     rate: [86, 96]
     axis: [45, 73]
     complex:
-      add: [{course: early, mm: [1.6, 2.6], axis: [-32, -22], limbs: 1},
+      add: [{course: early, mm: [2, 3], axis: [-32, -22], limbs: 1},
             {course: late, mm: [2.5, 4], axis: [155, 175], limbs: 1, chest: [0, 0, -0.3, -0.6, -0.7, -0.6]}]
     st_t:
       keep: [0, 0, 0, 0, 0.3, 0.7, 0.9]
       add: [{course: t, mm: [2.3, 3.6], axis: [-14, -5], limbs: 0.9, chest: [-0.9, -1.1, -1, 0, 0, 0]}]
-    needs: {t_mm III V1 V2 V3: [null, -1.5], s_mm I: [2.5, null], q_mm III: [1.6, null], q_area_mm_ms III: [34, null],
+    needs: {t_mm III V1 V2 V3: [null, -1.5], s_mm I: [2.5, null], q_mm III: [2, null], q_area_mm_ms III: [44, null],
             first_r_mm III: [null, 0.15], t_bottom_mm aVF: [-0.7, null]}
     outweighs: [wellens, low_potassium]
 
