@@ -31,6 +31,7 @@ Round:
   find: "On a page: `true` to pick its findings among look-alikes, `typed` for no choices, or a list of wrong choices"
   report: "On a page: `true` for the seven-step report"
   story: A sentence or two about the patient, above the ECG
+  case: "`true`, or a list of [cases](cases.md#in-a-level): a made-up patient, and what to do first"
   question: "[A question of your own](#your-own-question), asked last"
   time_limit: Seconds for each task
   repeat: How many times, each with a new strip

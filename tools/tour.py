@@ -55,6 +55,12 @@ rounds:
     report: true
   - {strip: {leads: 12, rhythm: NSR, findings: [lbbb], lead: V6}, mark: [qrs_onset, qrs_offset]}
 """
+_CASES = """\
+title: What to do first
+rounds:
+  - {strip: {rhythm: svt, rate: 180}, case: svt_well}
+  - {strip: {leads: 12, rhythm: NSR, findings: [wellens]}, case: true}
+"""
 _QUESTION = """\
 title: Where is the block?
 rounds:
@@ -82,6 +88,7 @@ class _Tour:
         yield from self._newcomer()
         yield from self._level()
         yield from self._pages()
+        yield from self._cases()
         yield from self._quiz()
         yield from self._monitor()
         yield from self._recordings()
@@ -154,6 +161,11 @@ class _Tour:
         yield from self._press("report-review", "", "page_up", "t")
         yield from self._press("page-marking", "escape", "return")
         yield from self._walk("findings", "a 2", "return")
+
+    def _cases(self) -> Iterator[str]:
+        path = self._folder / "cases.yaml"
+        path.write_text(_CASES, encoding="utf-8")
+        yield from self._walk("case", path, "1 return", "v", "return h h h", "2 return", "v")
 
     def _quiz(self) -> Iterator[str]:
         self._go_to_menu()

@@ -9,6 +9,7 @@ asked:
   leads_with: "Click the leads: {what}"
   find: Name the findings
   report: Write the report
+  case: "{what}"
   question: "{what}"
 
 pack:

@@ -29,7 +29,7 @@ browse: Choose one
 sources: {simulated: Simulated, library: Library, file: Own file}
 round_once: "{source}: {tasks}"
 round_repeated: "{source}: {tasks} ×{count}"
-asks: {mark: mark, measure: measure, spot: spot, name: name, axis: axis, leads_with: leads, find: find, report: report, question: question}
+asks: {mark: mark, measure: measure, spot: spot, name: name, axis: axis, leads_with: leads, find: find, report: report, case: case, question: question}
 unset: Not stated
 no_findings: None
 page_of: "12 leads: {title}"
@@ -120,6 +120,7 @@ fields:
   leads: {label: Leads, "no": One, "yes": Twelve, help: "One lead, or the whole twelve-lead page."}
   findings: {label: Findings, help: "What the page shows besides its rhythm. With a recording, your word is the key."}
   story: {label: Story, help: A sentence or two about the patient. It stands above the ECG.}
+  case: {label: Case, "no": "No", "yes": "Yes", help: "The game makes up a patient who fits this ECG, and asks what to do first. Not every ECG has a case."}
   question: {label: Own question, help: "A question of your own about the strip, with one right answer among wrong ones. It comes last."}
   asks_question: {label: Ask it, "no": "No", "yes": "Yes", help: Whether this round asks a question of your own. One that you switch off is kept for later.}
   ask: {label: Question, help: "What you ask, such as “Where is the block?”"}

@@ -9,6 +9,7 @@ setup:
   rows:
     mode: Mode
     topics: 1 lead
+    cases: What to do
     pages: 12 leads
     questions: Length
     tasks: Tasks

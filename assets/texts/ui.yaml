@@ -96,6 +96,7 @@ atlas:
   criteria: Criteria
   mechanism: Mechanism
   matters: Why it matters
+  first: What to do first
   look_alikes: Look-alikes
 compare:
   back: Review
@@ -243,6 +244,7 @@ choosing:
   tip:
     name: Go through rate, regularity, P waves, PR and QRS width. Pick with a click or a digit, then press Enter.
     changes: Compare the ST segment with the line before the QRS. Pick with a click or a digit, then press Enter.
+    case: Read the story and the strip, then pick an action with a click or a digit, and press Enter.
     question: Read the strip, then pick an answer with a click or a digit, and press Enter.
     noise: Look at the line between the beats. Pick with a click or a digit, then press Enter.
 
@@ -281,10 +283,11 @@ review:
   rules_out: rules yours out
   marks: Your marks
   answer: Your answer
-  chose: {name: Rhythm, changes: ST and T, noise: Noise, question: Question}
+  chose: {name: Rhythm, changes: ST and T, noise: Noise, case: First step, question: Question}
   shows: "{name}: {shows}."
   key:
     author: "key: the level’s author"
+    guidelines: "key: guidelines, model-checked"
     generator: "key: exact (simulated)"
     experts: "key: the database’s experts"
     detector: "key: the detector"

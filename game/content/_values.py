@@ -92,6 +92,18 @@ def choices(value: Any) -> bool | Literal["typed"] | tuple[str, ...]:
     return wrong
 
 
+def case_ids(value: Any) -> bool | tuple[str, ...]:
+    """The kinds of case that may be asked, or true for any."""
+    try:
+        return TypeAdapter(bool).validate_python(value)
+    except ValueError:
+        known = {_word(name): name for rows in asset("cases")["groups"].values() for name in rows}
+    named = [str(name) for name in listed(value) or ()]
+    if odd := next((name for name in named if _word(name) not in known), None):
+        raise ValueError(f"'{odd}' is not a case. {suggestion(odd, list(known.values()))}")
+    return tuple(dict.fromkeys(known[_word(name)] for name in named)) or True
+
+
 def lab_word(value: Any) -> str:
     """A kind of noise, a filter or a method."""
     from game.analysis import METHODS

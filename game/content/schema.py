@@ -32,6 +32,7 @@ from game.content._values import (
     Words,
     axis_way,
     beat_count,
+    case_ids,
     choices,
     each_point_once,
     find_way,
@@ -52,7 +53,7 @@ FORMAT = 1
 
 # The settings of a round that each ask for a task. The first four need twelve leads.
 PAGE_SETTINGS = ("axis", "leads_with", "find", "report")
-TASK_SETTINGS = ("mark", "measure", "spot", "name", *PAGE_SETTINGS, "question")
+TASK_SETTINGS = ("mark", "measure", "spot", "name", *PAGE_SETTINGS, "case", "question")
 # The settings whose values are an author's own words.
 TEXT_SETTINGS = (
     "title",
@@ -372,6 +373,7 @@ class Round(_Model):
     leads_with: Annotated[_Sign | None, AsWord] = None
     find: Annotated[bool | Literal["typed"] | tuple[str, ...], PlainValidator(find_way)] = False
     report: bool = False
+    case: Annotated[bool | tuple[str, ...], PlainValidator(case_ids)] = False
     question: Question | None = None
     story: Annotated[str, Field(max_length=240), _OneLine] = ""
     # Seconds for each of its tasks.
@@ -389,7 +391,7 @@ class Round(_Model):
     @property
     def needs_rhythm(self) -> bool:
         """Whether its answers depend on the strip's being just what its rhythm says."""
-        return bool(self.name or self.question)
+        return bool(self.name or self.case or self.question)
 
     @property
     def is_about_st_t(self) -> bool:
@@ -443,6 +445,8 @@ class Round(_Model):
             )
         if self.strip.is_page and self.spot:
             raise RulesError([(("spot",), "spot is for one lead. On a page, use find: true.")])
+        if self.case and self.story:
+            raise RulesError([(("story",), "a case writes its own story. Remove story or case.")])
         if self.live and not self.mark:
             raise ValueError("a live round needs points to mark, such as mark: [qrs_peak].")
         if self.live and "beats" in self.model_fields_set:

@@ -7,7 +7,7 @@ from statistics import fmean
 from game.ecg.catalogue import catalogue
 from game.ecg.features import topic_name
 from game.play.modes.atlas import groups, pages
-from game.play.modes.quiz import page_topics
+from game.play.modes.quiz import case_topics, page_topics
 from game.play.rounds import PreparedRound
 from game.tasks.drills import NORMAL_PAGE, Drill, must_not_be_missed, rivals_of
 
@@ -17,15 +17,15 @@ _MOST_DRILLS = 12
 def scores_by_topic(played: Sequence[PreparedRound]) -> dict[str | None, tuple[float, int]]:
     """The mean grade and the number of strips, in the atlas's order. None is for no topic."""
     grades: dict[str | None, list[float]] = {
-        topic: [] for topic in (*groups(), *page_topics(), NORMAL_PAGE, None)
+        topic: [] for topic in (*groups(), *page_topics(), NORMAL_PAGE, *case_topics(), None)
     }
-    on_pages = {subject: topic for topic, some in page_topics().items() for subject in some}
-    on_pages[NORMAL_PAGE] = NORMAL_PAGE
+    others = {**page_topics(), **case_topics(), NORMAL_PAGE: [NORMAL_PAGE]}
+    topic_of = {subject: topic for topic, some in others.items() for subject in some}
     for prepared in played:
         topics = (task.topic for task in prepared.tasks if task.topic)
         subject = next(topics, prepared.keyed.strip.rhythm) or ""
         page = pages().get(subject)
-        grades[page.group if page else on_pages.get(subject)].append(prepared.grade)
+        grades[page.group if page else topic_of.get(subject)].append(prepared.grade)
     return {topic: (fmean(found), len(found)) for topic, found in grades.items() if found}
 
 
@@ -57,7 +57,8 @@ def drills_for(played: Sequence[PreparedRound]) -> list[Drill]:
 
 def is_practice_partial(played: Sequence[PreparedRound]) -> bool:
     """Whether something was missed that was written for its own strip, and so has no drill."""
-    return any(task.prompt and task.earned < 1 for prepared in played for task in prepared.tasks)
+    tasks = (task for prepared in played for task in prepared.tasks)
+    return any(task.prompt and task.earned < 1 and not task.drills for task in tasks)
 
 
 def _drills(played: Sequence[PreparedRound]) -> list[Drill]:

@@ -51,6 +51,11 @@ class PreparedRound:
         return ", ".join(label for task in self.tasks for label in task.labels)
 
     @property
+    def story(self) -> str:
+        """What is told of the patient above every task."""
+        return self.spec.story or "".join(task.story for task in self.tasks)
+
+    @property
     def is_about_the_page(self) -> bool:
         """Whether anything is asked of twelve leads, and not only marked or measured in one."""
         return bool(

@@ -121,6 +121,11 @@ class Task(ABC):
         return ""
 
     @property
+    def story(self) -> str:
+        """The patient whom it is about, if it makes one up."""
+        return ""
+
+    @property
     def given(self) -> str:
         """The answer in a few words, if it can be put so."""
         return ""

@@ -2,11 +2,20 @@
 
 from game.content import Round
 from game.tasks import measuring, naming, question, spotting
+from game.tasks.cases import task as cases
 from game.tasks.kind import TaskKind
 from game.tasks.page import kinds
 from game.tasks.points import kind as marking
 
-KINDS = (marking.KIND, measuring.KIND, spotting.KIND, naming.KIND, *kinds.KINDS, question.KIND)
+KINDS = (
+    marking.KIND,
+    measuring.KIND,
+    spotting.KIND,
+    naming.KIND,
+    *kinds.KINDS,
+    cases.KIND,
+    question.KIND,
+)
 
 
 def kinds_in(spec: Round) -> list[TaskKind]:

@@ -39,6 +39,7 @@ ROUNDS = {
     "leads_with": ("leads_with: st_elevation", "ST elevation"),
     "find": ("find: true", "does this page show|indings"),
     "report": ("report: true", "conclusion|report"),
+    "case": ("case: not_shockable", "What do you do first|First step"),
     "question": ("question: {ask: Is it safe, right: Quite, wrong: [Hardly, Never]}", "Is it safe"),
 }
 STRIP = "strip: {rhythm: sinus_bradycardia, seed: 2, noise_kind: wander}"
@@ -83,6 +84,8 @@ def test_it_has_hints_a_length_and_a_row_in_the_review(source):
 def test_it_is_played_and_reviewed_on_the_screen(game, source, tolerances_off, earned):
     player = game(source)
     player.answer(tolerances_off)
+    if source.level.rounds[0].case:
+        player.press("v")
     assert isinstance(player.app.scene, PageReviewScene if source.level.has_pages else ReviewScene)
     assert {row.credit for row in player.app.scene.review.rows} == {earned}
     assert [attempt.earned for attempt in player.app.progress.attempts()] == [earned]

@@ -23,6 +23,7 @@ from game.play.modes.real_stock import FEWEST_PAGES, RealStock, library_of
 from game.recordings import require_records
 from game.resources import asset, text
 from game.synth import limits_of
+from game.tasks.cases.rows import case_rows
 from game.tasks.drills import AXIS, NORMAL_PAGE, Drill, change_subjects, finding_of
 
 TASKS = ("name", "mark", "measure")
@@ -50,6 +51,14 @@ def page_topics() -> dict[str, list[str]]:
     }
 
 
+def case_topics() -> dict[str, list[str]]:
+    """The subjects of each group of cases."""
+    grouped: dict[str, list[str]] = {}
+    for row in case_rows().values():
+        grouped.setdefault(f"cases/{row.group}", []).append(f"cases/{row.id}")
+    return grouped
+
+
 def topic_label(topic: str) -> str:
     """A topic of either kind, as players see it."""
     if topic == NORMAL_PAGE:
@@ -59,7 +68,7 @@ def topic_label(topic: str) -> str:
 
 
 def _subjects() -> dict[str, list[str]]:
-    return {**topics(), "changes": change_subjects(), **page_topics()}
+    return {**topics(), "changes": change_subjects(), **page_topics(), **case_topics()}
 
 
 @dataclass(frozen=True)
@@ -98,7 +107,7 @@ class Quiz:
 
     @property
     def subjects(self) -> list[str]:
-        """Its rhythms, and then the changes and findings."""
+        """Its rhythms, and then the changes, findings and cases."""
         others = (own for t in self.topics if t not in topics() for own in _subjects()[t])
         return [*self.rhythms, *(own for own in others if not self.is_real or library_of(own))]
 
@@ -200,8 +209,8 @@ def _askable(rhythm: str, task: str) -> list[list[str]]:
 
 
 def _seconds(subject: str, task: str) -> int:
-    is_page = subject == AXIS or finding_of(subject)
-    return int(asset("quiz")["seconds"]["find" if is_page and task == "name" else task])
+    is_long = subject == AXIS or finding_of(subject) or subject.startswith("cases/")
+    return int(asset("quiz")["seconds"]["find" if is_long and task == "name" else task])
 
 
 def _question(
@@ -256,6 +265,8 @@ def _drill(drill: Drill, stock: RealStock, rng: random.Random) -> _Settings:
     family, _, name = drill.subject.rpartition("/")
     if family == "changes":
         return {"strip": {**asset("quiz")["changes"], "change": name}, "spot": "change"}
+    if family == "cases":
+        return {"strip": rng.choice(case_rows()[name].strips), "case": [name]}
     if family:
         return _page_drill(drill, stock, rng)
     rhythm = catalogue().get(drill.subject)

@@ -104,7 +104,7 @@ def _questions(prepared: PreparedRound, notes: list[str], place: str) -> list[_S
     earlier = [] if is_open else [credit]
     page = prepared.keyed.page if prepared.is_about_the_page else None
     whole = _Whole(
-        prepared.spec.story, caption(prepared), [PrintedPage(page.ecg)] if page else rows_of(strip)
+        prepared.story, caption(prepared), [PrintedPage(page.ecg)] if page else rows_of(strip)
     )
 
     def questions_of(form: Printed, feedback: Sequence[str]) -> _Shared:

@@ -113,7 +113,7 @@ class _Document:
     def _blocks(self, number: int, prepared: PreparedRound) -> list[_Block]:
         item = item_of(prepared)
         lines = self._answers(item, prepared) if self._is_key else self._questions(item)
-        lines = [*self._paragraph(prepared.spec.story, _SIZE, "ink"), *lines]
+        lines = [*self._paragraph(prepared.story, _SIZE, "ink"), *lines]
         first = lines[0]
 
         def draw_first(top: float) -> None:

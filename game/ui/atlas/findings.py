@@ -16,6 +16,7 @@ from game.play.modes.page_atlas import (
     real_example_of_finding,
 )
 from game.resources import text
+from game.tasks.cases.rows import first_steps
 from game.tasks.page.findings import finding_view
 from game.ui.page.look_alikes import LookAlikesScene
 from game.ui.page.scene import PageScene, layout_of
@@ -106,6 +107,8 @@ class FindingScene(PageScene):
             part: text(f"findings.pages.{self.finding}.{part}")
             for part in ("criteria", "mechanism", "matters")
         }
+        if steps := first_steps(self.finding, is_finding=True):
+            parts["first"] = f"{steps} {text('cases.atlas.notice')}"
         if is_urgent(self.finding):
             canvas.text(
                 text("page.review.urgent"), (room.left, room.top + 10), 14, "wrong", bold=True

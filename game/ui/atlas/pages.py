@@ -21,6 +21,7 @@ from game.play.modes.atlas import (
 from game.play.modes.page_atlas import FINDING_COLUMNS, finding_groups
 from game.recordings.library.index import Entry
 from game.resources import text
+from game.tasks.cases.rows import first_steps
 from game.ui.atlas.findings import FindingScene
 from game.ui.heart.example import ExampleScene
 from game.ui.paper.still_strips import StillStripsScene
@@ -200,6 +201,22 @@ class AtlasPageScene(StillStripsScene):
                 getattr(page, part), FRect(card.left + 18, card.top + 38, card.w - 36, 102), 15
             )
         top = paper.bottom + 168
+        if steps := first_steps(page.id):
+            card = FRect(MARGIN, top - 2, width, 52)
+            canvas.box(card, "panel")
+            canvas.text(
+                text("ui.atlas.first"),
+                (card.left + 18, card.top + 16),
+                14,
+                "accent",
+                bold=True,
+                within=130,
+            )
+            words = f"{steps} {text('cases.atlas.notice')}"
+            canvas.fitted_paragraph(
+                words, FRect(card.left + 160, card.top + 6, width - 176, 44), 14
+            )
+            top = card.bottom + 4
         canvas.text(text("ui.atlas.look_alikes"), (MARGIN, top + 12), 14, "accent", bold=True)
         self._draw_look_alikes(
             canvas, FRect(MARGIN, top + 28, width, canvas.height - MARGIN - top - 28)

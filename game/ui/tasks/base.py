@@ -122,7 +122,7 @@ class TaskScene(NavigatedScene, Generic[_T]):
             canvas.text(title, (MARGIN, 86), 26, bold=True, within=width)
         else:
             canvas.fitted_paragraph(title, FRect(MARGIN, 56, width, 48), 18)
-        if story := self.context.prepared.spec.story:
+        if story := self.context.prepared.story:
             canvas.fitted_paragraph(story, FRect(MARGIN, 104, width - 400, 36), 15)
         else:
             canvas.text(detail, (MARGIN, 120), 15, "muted", within=width - 520)

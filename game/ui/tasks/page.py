@@ -89,7 +89,7 @@ class PageTaskScene(PageScene):
             if patient
             else text("page.asking.detail")
         )
-        self.draw_heading(canvas, heading, ask, prepared.spec.story or detail)
+        self.draw_heading(canvas, heading, ask, prepared.story or detail)
         self._draw_side(canvas, side)
         self._draw_bar(canvas, bar)
         self.draw_paper(canvas, paper, self._lit())

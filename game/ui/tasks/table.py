@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from game.tasks.base import Task
+from game.tasks.cases.task import CaseTask
 from game.tasks.choosing import ChoiceTask
 from game.tasks.measuring import MeasureTask
 from game.tasks.naming import NameTask, TypedNameTask
@@ -29,6 +30,7 @@ _SCENES: dict[type[Task], Callable[[RoundContext, Any], Scene]] = {
     SpotTask: ChoosingScene,
     NameTask: ChoosingScene,
     TypedNameTask: TypedScene,
+    CaseTask: QuestionScene,
     QuestionTask: QuestionScene,
 }
 

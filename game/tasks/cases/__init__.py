@@ -1,0 +1,1 @@
+"""Cases: a patient's story, an ECG, and what to do first."""

@@ -1,0 +1,17 @@
+format: 1
+title: No pulse
+chapter: What to do first
+intro: >
+  Look at the patient before the monitor. With no pulse, start CPR. VF and VT then need an
+  unsynchronised shock. Asystole, and an organised rhythm with no pulse, need adrenaline and no
+  shock. If the patient is awake and well, suspect the electrodes. This is for adults. No clinician
+  has checked it, and local protocols come first.
+rounds:
+  - strip: {rhythm: [ventricular_fibrillation, asystole, idioventricular, artefact_mimicking_vt]}
+    name: true
+    case: [shockable, not_shockable, false_alarm]
+    repeat: 2
+  - strip: {rhythm: ventricular_tachycardia, rate: [170, 230]}
+    case: shockable
+  - strip: {rhythm: [normal_sinus, sinus_bradycardia]}
+    case: not_shockable
