@@ -1,12 +1,14 @@
 """After a round on twelve leads: the leads that matter, their values, and why."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from pygame import FRect
 
 from game.ecg.findings import about, look_alikes_of
 from game.resources import text
+from game.tasks.choosing import ChoiceTask
 from game.tasks.page.findings import finding_view
 from game.tasks.review import PageView, ReviewRow
 from game.ui.heart.example import ExampleScene
@@ -34,11 +36,15 @@ class PageReviewScene(PageScene):
         self.rows: list[tuple[ReviewRow, PageView]] = []
         for task in self.prepared.tasks:
             review = task.review
-            said = " ".join([*(answer for _, answer in review.prompts), *review.remarks])
+            rows, said = review.rows, " ".join(review.remarks)
+            # These rows stand under "The right answer", so they must not show the one given.
+            if isinstance(task, ChoiceTask):
+                rows = (replace(rows[0], words=task.name_of(task.answer)),)
+                said = f"{task.prompt} {task.why_not}".strip()
             views = review.page_views or [finding_view(page, list(page.present or ()), said)] * len(
-                review.rows
+                rows
             )
-            self.rows += zip(review.rows, views, strict=True)
+            self.rows += zip(rows, views, strict=True)
         lost = [index for index, (row, _) in enumerate(self.rows) if row.credit < 1]
         self.chosen = lost[-1] if lost else len(self.rows) - 1
 

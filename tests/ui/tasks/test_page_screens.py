@@ -63,3 +63,16 @@ def test_the_course_opens_at_twelve_leads_in_two_presses(game):
     player = game()
     player.press("c", "2")
     assert "Play: Ten electrodes" in [button.label for button in player.app.scene.buttons]
+
+
+@pytest.mark.parametrize(
+    ("asked", "right"),
+    [
+        ("name: true", "Atrial fibrillation"),
+        ("question: {ask: Safe, right: Quite, wrong: Hardly}", "Quite"),
+    ],
+)
+def test_a_wrong_choice_is_not_shown_as_the_right_answer(game, level_of, asked, right):
+    player = game(level_of(f"strip: {{leads: 12, rhythm: AF}}, {asked}"))
+    player.answer(tolerances_off=1)
+    assert [(row.words, row.credit) for row, _ in player.app.scene.rows] == [(right, 0)]
