@@ -1,6 +1,6 @@
 ask: What do you do first?
 label: First step
-groups: {arrest: Arrest, fast: Fast, slow: Slow, chest: Chest pain, other: "Faints, salts, cold"}
+groups: {arrest: Arrest, fast: Fast, slow: Slow, chest: Chest pain, other: Other causes}
 notice: >-
   For adults, where the American and European guidelines agree. A model checked this, and no clinician has. Local
   protocols come first.
@@ -139,7 +139,7 @@ actions:
   wait_for_troponin: {label: "Wait for the troponin, and then decide"}
   wait_for_the_laboratory: {label: "Wait for the blood results, and then decide"}
   thrombolysis: {label: "Give thrombolysis, to open the artery", why: "This ECG shows no blocked artery to open."}
-  exercise_test: {label: "Arrange an exercise test for today", why: "An exercise test is no step for someone who may be acutely ill."}
+  exercise_test: {label: "Arrange an exercise test, to settle the matter", why: "An exercise test is no step for someone who may be acutely ill."}
   diuretic: {label: "Give a diuretic, and chart the urine"}
   simple_faint: {label: "Explain that it was a simple faint, and discharge"}
   report_disease: {label: "Report heart disease, and refer to cardiology"}

@@ -31,8 +31,13 @@ class Course:
     def parts(self) -> dict[str, "Course"]:
         """The levels on one lead and those on twelve, where there are any."""
         names = {"one_lead": False, "twelve_leads": True}
+        # A chapter stays whole.
+        paged = {s.level.chapter for s in self.levels if s.level.has_pages} - {""}
         parts = {
-            n: tuple(s for s in self.levels if s.level.has_pages == has) for n, has in names.items()
+            name: tuple(
+                s for s in self.levels if has == (s.level.has_pages or s.level.chapter in paged)
+            )
+            for name, has in names.items()
         }
         return {name: Course(levels) for name, levels in parts.items() if levels}
 

@@ -18,7 +18,6 @@ from game.ui.toolkit.message import MessageScene
 from game.ui.toolkit.scene import App, Scene
 from game.ui.toolkit.widgets import MARGIN, Style, star
 
-_COLUMNS = 4
 _GAP = 22
 
 
@@ -92,14 +91,14 @@ class CourseScene(Scene):
         bar = FRect(MARGIN, canvas.height - MARGIN - 64, right - MARGIN, 64)
         # Each row is as tall as its longest chapter needs.
         longest = [
-            2 + max(len(levels) for _, levels in chapters[first : first + _COLUMNS])
-            for first in range(0, len(chapters), _COLUMNS)
+            2 + max(len(levels) for _, levels in chapters[first : first + self._columns])
+            for first in range(0, len(chapters), self._columns)
         ]
-        across, down = (bar.width + _GAP) / _COLUMNS, (bar.top - 60 + 2) / sum(longest)
+        across, down = (bar.width + _GAP) / self._columns, (bar.top - 60 + 2) / sum(longest)
         cards = []
         for index in range(len(chapters)):
-            row, column = divmod(index, _COLUMNS)
-            column = _COLUMNS - 1 - column if row % 2 else column
+            row, column = divmod(index, self._columns)
+            column = self._columns - 1 - column if row % 2 else column
             top, height = 60 + sum(longest[:row]) * down, longest[row] * down - 16
             cards.append(FRect(MARGIN + column * across, top, across - _GAP, height))
         for (_, levels), card, following in zip(chapters, cards, cards[1:], strict=False):
@@ -129,8 +128,13 @@ class CourseScene(Scene):
         elif key in ("left", "right"):
             chapters = [listed for _, listed in self._part.chapters]
             index = next(i for i, listed in enumerate(chapters) if self._chosen in listed)
-            onward = (key == "right") != bool(index // _COLUMNS % 2)
+            onward = (key == "right") != bool(index // self._columns % 2)
             self._chosen = chapters[(index + (1 if onward else -1)) % len(chapters)][0]
+
+    @property
+    def _columns(self) -> int:
+        # A ninth chapter would stand alone in its row.
+        return 3 if len(self._part.chapters) == 9 else 4
 
     def _open_packs(self) -> None:
         self.app.push(PacksScene(self.app))

@@ -110,7 +110,8 @@ class TaskScene(NavigatedScene, Generic[_T]):
         width = canvas.width - 2 * MARGIN
         panel = FRect(MARGIN, canvas.height - MARGIN - _PANEL_HEIGHT, width, _PANEL_HEIGHT)
         row = FRect(MARGIN, panel.top - 16 - self.row_height, width, self.row_height)
-        overview = FRect(MARGIN, _OVERVIEW_TOP, width, self.overview_height)
+        story = self.context.prepared.story
+        overview = FRect(MARGIN, _OVERVIEW_TOP + 30 * bool(story), width, self.overview_height)
         paper = FRect(MARGIN, overview.bottom + 12, width, row.top - 28 - overview.bottom)
         if self.view.place(canvas, paper):
             self.open_view(first=not self._opened)
@@ -122,8 +123,8 @@ class TaskScene(NavigatedScene, Generic[_T]):
             canvas.text(title, (MARGIN, 86), 26, bold=True, within=width)
         else:
             canvas.fitted_paragraph(title, FRect(MARGIN, 56, width, 48), 18)
-        if story := self.context.prepared.story:
-            canvas.fitted_paragraph(story, FRect(MARGIN, 104, width - 400, 36), 15)
+        if story:
+            canvas.fitted_paragraph(story, FRect(MARGIN, 106, width - 400, 64), 17)
         else:
             canvas.text(detail, (MARGIN, 120), 15, "muted", within=width - 520)
         self.draw_tools(FRect(canvas.width - MARGIN, 104, 0, 30))

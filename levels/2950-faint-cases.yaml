@@ -1,6 +1,6 @@
 format: 1
 title: Faints and electrolytes
-chapter: What to do, on twelve leads
+chapter: What to do first
 intro: >
   High potassium with a wide QRS needs calcium at once. Low potassium and a long QT need a monitor,
   and their cause put right. After a faint, Brugada, pre-excitation and a long or short QT need

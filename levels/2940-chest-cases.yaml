@@ -1,6 +1,6 @@
 format: 1
-title: Chest pain
-chapter: What to do, on twelve leads
+title: Pain in the chest
+chapter: What to do first
 intro: >
   Pain that goes on, with a STEMI or de Winter pattern, needs emergency reperfusion. Pain that has
   settled, with ST depression or inverted T waves, is admitted as an acute coronary syndrome. A

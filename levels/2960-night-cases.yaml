@@ -1,6 +1,6 @@
 format: 1
 title: A night on call
-chapter: What to do, on twelve leads
+chapter: What to do first
 intro: >
   Anyone may come through the door, and nobody asks you to name the ECG. Read the story, read the
   page, and act. This is for adults. No clinician has checked it, and local protocols come first.
