@@ -35,6 +35,8 @@ class GameApp(App):
         self._keys_down: set[int] = set()
         self._typed_into: Scene | None = None
         self._dropped: list[Path] = []
+        # The pointer has moved, without reaching or leaving a button.
+        self._has_drifted = False
         self._watched_at_s = 0.0
         self._failed_at_frame: int | None = None
         self._is_away = False
@@ -95,13 +97,16 @@ class GameApp(App):
         self._rehearse_if_idle()
         scene = self.scene
         moved = scene is not None and scene.is_moving
+        drifted, self._has_drifted = self._has_drifted, False
+        if scene and drifted and not self._stale:
+            self._stale = not scene.draw_pointer(self.canvas)
         if scene and moved:
             scene.update(elapsed_s)
             self._stale = self._stale or not scene.is_moving or not scene.draw_motion(self.canvas)
         self.text_input.follow(self.scene)
         if self.scene and self._stale:
             self._draw()
-        if self.scene and (self._stale or moved):
+        if self.scene and (self._stale or moved or drifted):
             self.window.flip()
             self.frames_drawn += 1
             self._stale = False
@@ -196,9 +201,9 @@ class GameApp(App):
                 self.show_keys()
             else:
                 scene.handle(event)
-        # Over moving paper, the pointer is repainted with it.
         is_drift = event.type == pygame.MOUSEMOTION and scene.button_at(self.pointer) is lit
-        self._stale = self._stale or not (is_drift and scene.is_moving)
+        self._has_drifted |= is_drift
+        self._stale = self._stale or not is_drift
 
     def _close_unless_unsaved(self) -> None:
         unsaved = next((scene for scene in self._stack if scene.has_unsaved_work), None)

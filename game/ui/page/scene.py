@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 from typing import NamedTuple
 
-from pygame import FRect
+from pygame import FRect, Rect, Surface
 
 from game.content.strips import KeyedStrip
 from game.ecg.ecg import Ecg
@@ -46,6 +46,8 @@ class PageScene(StillStripsScene):
     def __init__(self, app: App, ecg: Ecg) -> None:
         super().__init__(app)
         self.has_loupe = True
+        # What the loupe and the frame of a lead lie on, to be put back when they move.
+        self._covered: list[tuple[Surface, Rect]] = []
         self.show(ecg)
 
     def show(self, ecg: Ecg) -> None:
@@ -101,15 +103,31 @@ class PageScene(StillStripsScene):
         """The page with what lies on it."""
         self.sheet.draw(canvas, rect, lit)
         self.draw_calipers(canvas)
-        if self.is_measuring or self.app.scene is not self:
-            return
+        self._covered = []
+        if not self.is_measuring and self.app.scene is self:
+            self._draw_pointed_at(canvas)
+
+    def draw_pointer(self, canvas: Canvas) -> bool:
+        is_busy = self.is_measuring or self._pressed
+        if is_busy or not self.sheet.rect.collidepoint(self.app.pointer):
+            return False
+        while self._covered:
+            canvas.surface.blit(*self._covered.pop())
+        self._draw_pointed_at(canvas)
+        return True
+
+    def _draw_pointed_at(self, canvas: Canvas) -> None:
+        def cover(rect: FRect) -> None:
+            area = canvas.pixels(rect.inflate(10, 10)).clip(canvas.surface.get_rect())
+            self._covered.append((canvas.surface.subsurface(area).copy(), area))
+
         if lead := self.pointed_at:
+            cover(self.sheet.cell(lead))
             colour, width = ("ink", 2.5) if self.cursor else ("caliper", 1)
             canvas.box(self.sheet.cell(lead).inflate(1, 1), None, 8, colour, width)
         if self.has_loupe and (self.cursor or self._was_pointed_at):
-            self.sheet.draw_loupe(
-                canvas, self.sheet.beat_in(self.cursor) if self.cursor else self.app.pointer
-            )
+            at = self.sheet.beat_in(self.cursor) if self.cursor else self.app.pointer
+            self.sheet.draw_loupe(canvas, at, cover)
 
     def on_lead(self, lead: str) -> None:
         """A lead was clicked, or Space was pressed on it."""

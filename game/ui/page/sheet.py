@@ -1,6 +1,6 @@
 """The standard page as paper: true proportions, lit leads, a loupe, and calipers on each row."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
 from itertools import pairwise
@@ -97,8 +97,8 @@ class PageSheet:
             tag(canvas, own.words, place.center, _COLOURS[own.state])
         self.views[-1].draw_scale(canvas)
 
-    def draw_loupe(self, canvas: Canvas, at: Position) -> None:
-        """What lies under a place, magnified beside it."""
+    def draw_loupe(self, canvas: Canvas, at: Position, cover: Callable[[FRect], object]) -> None:
+        """What lies under a place, magnified beside it. `cover` is first told where."""
         index = next((n for n, view in enumerate(self.views) if view.rect.collidepoint(at)), None)
         if index is None:
             return
@@ -113,6 +113,7 @@ class PageSheet:
         frame.top = view.rect.bottom + 4 if index < 2 else view.rect.top - 4 - frame.height
         frame.centerx = at[0]
         frame.clamp_ip(self.rect.inflate(-8, -8))
+        cover(frame)
         loupe.place(canvas, frame)
         loupe.zoom, loupe.mm_per_mv = _LOUPE_TIMES * view.zoom, view.mm_per_mv
         # It keeps to the trace, however far above or below that the pointer is.

@@ -230,8 +230,7 @@ class PageTaskScene(PageScene):
     def on_motion(self, at: Position) -> None:
         if self._is_held:
             self.answer.on_pointer(at, is_new=False)
-        # While a clock runs, only a whole frame moves the loupe.
-        self.app.redraw()
+            self.app.redraw()
         super().on_motion(at)
 
     def on_release(self, at: Position) -> None:

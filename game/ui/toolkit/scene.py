@@ -96,6 +96,11 @@ class Scene:
         """Repaint only what time has moved. Returns False if the whole screen needs it."""
         return False
 
+    def draw_pointer(self, canvas: Canvas) -> bool:
+        """Repaint only what follows the pointer. Returns False if the whole screen needs it."""
+        # Over moving paper, the pointer is repainted with it.
+        return self.is_moving
+
     def on_key(self, key: str, *, shift: bool) -> None:
         """A key that no button has."""
 

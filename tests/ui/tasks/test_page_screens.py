@@ -1,6 +1,7 @@
 """The twelve-lead page on the screen."""
 
 import numpy as np
+import pygame
 import pytest
 
 from game.ecg.findings import finding_ids
@@ -76,3 +77,14 @@ def test_a_wrong_choice_is_not_shown_as_the_right_answer(game, level_of, asked, 
     player = game(level_of(f"strip: {{leads: 12, rhythm: AF}}, {asked}"))
     player.answer(tolerances_off=1)
     assert [(row.words, row.credit) for row, _ in player.app.scene.rows] == [(right, 0)]
+
+
+def test_a_moving_loupe_leaves_the_picture_that_a_whole_frame_gives(game, level_of):
+    player = game(level_of("strip: {leads: 12, rhythm: AF}, name: true"))
+    app = player.app
+    for place in ((100, 200), (400, 350), (900, 620), (640, 480)):
+        player.move(place)
+    moved = pygame.image.tobytes(app.canvas.surface, "RGB")
+    app.redraw()
+    app.step(0)
+    assert moved == pygame.image.tobytes(app.canvas.surface, "RGB")
