@@ -40,7 +40,7 @@ groups:
       ecgs: [{rhythm: svt, rate: [160, 200]}]
       pulse: [145, 220]
       real: true
-      stories: [palpitations]
+      stories: [palpitations, racing]
       right: vagal
       wrong: [cardiovert, atropine, home]
     af_well:
@@ -54,7 +54,7 @@ groups:
       ecgs: [{rhythm: ventricular_tachycardia, rate: [140, 180]}, {rhythm: svt_aberrant, rate: [150, 190]}]
       pulse: [135, 200]
       real: true
-      stories: [palpitations]
+      stories: [racing]
       right: pads
       wrong: [verapamil, defibrillate, home]
     preexcited_well:
@@ -147,6 +147,7 @@ groups:
       wrong: [thrombolysis, exercise_test, calcium]
     breathless:
       ecgs: [{leads: 12, rhythm: sinus_tachycardia, findings: [right_heart_strain]}]
+      pulse: [101, 150]
       stories: [breathless]
       right: embolism
       wrong: [home, beta_blocker, exercise_test]
@@ -184,6 +185,7 @@ groups:
       wrong: [simple_faint, cardiovert, thrombolysis]
     cold:
       ecgs: [{leads: 12, rhythm: sinus_bradycardia, findings: [hypothermia]}]
+      pulse: [20, 59]
       stories: [cold]
       right: rewarm
       wrong: [pace, cardiovert, beta_blocker]

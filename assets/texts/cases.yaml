@@ -17,7 +17,7 @@ review:
   wrong: Not the first step
   the_ecg: Read the ECG
   yours: "You chose this. {why}"
-  misread: "You misread the ECG: {title}"
+  misread: "You misread the ECG. It shows: {title}"
   next: Next patient
   shows: "ECG: {title}"
 atlas: {notice: "No clinician has checked this, and local protocols come first.", line: "{when!u}: {action!l}."}
@@ -44,8 +44,11 @@ stories:
     signs: ["{He} is pale, clammy and confused.", "{He} is grey and drowsy, with cold hands.", "{He} is sweating, and muddled."]
   palpitations:
     complaints: ["{His} heart is racing, and {he} cannot say since when.", "{He} has palpitations, and is unsure when they began."]
-    signs: ["{He} is alert and otherwise well, has no chest pain or breathlessness, and takes no medicines.",
+    signs: &well ["{He} is alert and otherwise well, has no chest pain or breathlessness, and takes no medicines.",
             "{He} is comfortable, with no other illness, no chest pain and clear lungs, and takes no medicines."]
+  racing:
+    complaints: ["{His} heart keeps racing, and is racing now.", "{He} has bouts of palpitations, and is having one now."]
+    signs: *well
   ill:
     complaints: ["{He} has had a fever of 39.4 °C and a cough for two days.", "{He} is in severe pain from a broken wrist.",
                  "{He} has drunk almost nothing in two days of hot weather."]
@@ -111,13 +114,13 @@ actions:
   pads: {label: "Put the pads on, and get expert help"}
   treat_the_cause: {label: "Treat what is driving the heart rate"}
   magnesium: {label: "Give magnesium, stop QT drugs, correct potassium"}
-  atropine: {label: "Give atropine, and pace if that fails", when: a slow rhythm with a pulse and adverse signs}
-  pace: {label: "Pace, with an adrenaline infusion as a bridge", when: a high block with a pulse and adverse signs}
+  atropine: {label: "Give atropine, and pace if that fails", when: "sinus bradycardia, a junctional rhythm or Mobitz I, with a pulse and adverse signs"}
+  pace: {label: "Pace, with an adrenaline infusion as a bridge", when: "Mobitz II or a higher block, with a wide QRS, a pulse and adverse signs"}
   monitor_for_pacemaker: {label: "Monitor with pads at hand, and call cardiology now"}
   reassure: {label: "Reassure, since nothing urgent is needed", when: a harmless finding with no symptoms}
   check_the_device: {label: "Monitor with pads at hand, and have the device checked"}
-  reperfusion: {label: "Call for emergency reperfusion, and give aspirin", when: chest pain with a STEMI or de Winter pattern}
-  admit: {label: "Admit for aspirin, ECGs, troponin and cardiology", when: an acute coronary syndrome with no ST elevation}
+  reperfusion: {label: "Call for emergency reperfusion, and give aspirin", when: "chest pain for under 12 hours, with a STEMI or de Winter pattern"}
+  admit: {label: "Admit for aspirin, ECGs, troponin and cardiology", when: "chest pain that has settled, with ST depression or inverted T waves"}
   repeat: {label: "Repeat the ECG, and measure the troponin"}
   pericarditis: {label: "Get an echo and troponin, give an anti-inflammatory", when: pericarditis}
   embolism: {label: "Assess for a pulmonary embolism at once"}
@@ -131,7 +134,7 @@ actions:
   wait: {label: "Watch for an hour, and then repeat the ECG"}
   home: {label: "Send home, with a routine follow-up"}
   verapamil: {label: "Give verapamil, to slow the ventricles"}
-  adenosine: {label: "Give adenosine, to block the AV node", why: "Adenosine is for a regular, narrow SVT."}
+  adenosine: {label: "Give adenosine, to block the AV node", why: "There is no tachycardia here for adenosine to end."}
   beta_blocker: {label: "Give a beta-blocker, and watch the rate", why: "Nothing here calls for slowing the heart."}
   digoxin: {label: "Give digoxin, to slow the ventricles"}
   amiodarone: {label: "Give amiodarone, to steady the rhythm", why: "There is no ventricular rhythm here for it to treat."}
@@ -139,7 +142,7 @@ actions:
   wait_for_troponin: {label: "Wait for the troponin, and then decide"}
   wait_for_the_laboratory: {label: "Wait for the blood results, and then decide"}
   thrombolysis: {label: "Give thrombolysis, to open the artery", why: "This ECG shows no blocked artery to open."}
-  exercise_test: {label: "Arrange an exercise test, to settle the matter", why: "An exercise test is no step for someone who may be acutely ill."}
+  exercise_test: {label: "Do an exercise test now, before any blood test", why: "It would put off the first step that this patient needs."}
   diuretic: {label: "Give a diuretic, and chart the urine"}
   simple_faint: {label: "Explain that it was a simple faint, and discharge"}
   report_disease: {label: "Report heart disease, and refer to cardiology"}
@@ -154,8 +157,8 @@ rows:
   not_shockable:
     when: with no pulse
     why: >-
-      Asystole, or an organised rhythm with no pulse, needs CPR and early adrenaline (epinephrine). Look for a cause
-      that can be reversed.
+      With no pulse, asystole or an organised rhythm that is not both wide and over 100 needs CPR and early adrenaline
+      (epinephrine). Look for a cause that can be reversed.
     never: {defibrillate: There is nothing here for a shock to reset., cardiovert: There is nothing here for a shock to reset.}
   false_alarm:
     when: in a well patient
@@ -176,7 +179,7 @@ rows:
     why: A regular, narrow SVT sometimes ends with vagal manoeuvres, and usually with adenosine.
     never: {cardiovert: "With no adverse signs, a shock is not the first step.", home: The tachycardia is still going on.}
   af_well:
-    when: fast, with no adverse signs
+    when: fast for an unknown time, with no adverse signs, acute illness or anticoagulant
     why: There are no adverse signs, and nobody knows how long it has lasted. Slow it first, and think of a clot.
     never: {cardiovert: "Without anticoagulation, a clot must be excluded before cardioversion.", home: The rate is still too fast.}
   wide_well:
@@ -234,7 +237,8 @@ rows:
   settled_pain:
     when: with chest pain that has settled
     why: Pain at rest with these changes is an acute coronary syndrome, although it has settled.
-    never: {thrombolysis: "There is no ST elevation, so thrombolysis is not given.", home: This is an acute coronary syndrome.}
+    never: {thrombolysis: "There is no ST elevation, so thrombolysis is not given.", home: This is an acute coronary syndrome.,
+            exercise_test: An exercise test must not be done with this pain and these changes.}
     also: {wellens: "Wellens’ pattern needs angiography in this stay, even if the troponin is normal."}
   pain_normal_ecg:
     when: with chest pain that sounds cardiac
@@ -262,7 +266,7 @@ rows:
   low_potassium:
     when: after vomiting or diuretics
     why: The story and the U waves point to low potassium. Measure it and the magnesium, and replace them.
-    never: {diuretic: More diuretic would lower the potassium further., home: This patient needs a monitor.}
+    never: {diuretic: A diuretic would lower the potassium further., home: This patient needs a monitor.}
   new_drug:
     when: on a new drug
     why: The QT is long. Stop any drug that lengthens it, and check potassium, magnesium and calcium.

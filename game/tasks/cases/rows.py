@@ -100,6 +100,9 @@ def _is_unsuitable(keyed: KeyedStrip) -> bool:
     if keyed.rhythm == "ventricular_tachycardia":
         gaps_s = _gaps_s(keyed)
         return not gaps_s or max(gaps_s) > _MOST_UNEVEN_VT * min(gaps_s) or min(gaps_s) > 0.45
+    if keyed.rhythm == "torsades":
+        # Only a drawn run is known to last to the end of its strip.
+        return keyed.strip.key_source != "generator"
     return keyed.topic.startswith("changes/") or len(keyed.ectopics_s) > _FEW_EARLY_BEATS
 
 
