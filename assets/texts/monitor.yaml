@@ -50,6 +50,7 @@ prompt:
 intro:
   title: Your patient is on the monitor
   start: Start the shift
+  from_level: Level {level}
   call:
     title: Call each change
     keys: 1 to 6

@@ -54,8 +54,9 @@ class Skill:
 
     @property
     def due_day(self) -> int:
-        """When it should come back."""
-        return self.day + self.interval_days
+        """When it should come back: the same day, if its latest strip was missed."""
+        is_missed = any(grade < _PASS for grade in self.recent_grades[-1:])
+        return self.day + (0 if is_missed else self.interval_days)
 
     @property
     def accuracy(self) -> float:

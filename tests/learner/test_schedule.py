@@ -85,14 +85,15 @@ def test_a_new_learner_has_nothing_due(learner):
     assert todays_drills(progress, random.Random(1)) == []
 
 
-def test_a_miss_is_due_from_local_midnight_until_it_is_answered(learner):
+def test_a_miss_is_due_at_once_and_when_mended_again_from_local_midnight(learner):
     learner.name("pvc", None)
+    assert todays_drills(learner.progress, random.Random(1)) == [Drill("pvc")]
+    learner.name("pvc")
     learner.wait(hours=3, minutes=59)
     assert (due_count(learner.progress), next_due_days(learner.progress)) == (0, 1)
     learner.wait(minutes=2)
-    assert todays_drills(learner.progress, random.Random(1)) == [Drill("pvc")]
     assert (due_count(learner.progress), next_due_days(learner.progress)) == (1, 0)
-    learner.name("pvc", None)
+    learner.name("pvc")
     assert due_count(learner.progress) == 0
 
 

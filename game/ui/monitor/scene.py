@@ -25,6 +25,7 @@ _FLOAT_S, _NOTICE_S, _FLASH_S = 0.9, 2.5, 0.14
 _ALARM_EVERY_S, _CRISIS_EVERY_S = 2.0, 5.0
 _SIDE_WIDTH = 212
 _GLIMPSE_S = 6.0
+_FIRST_LEVELS = (1, 4, 7)
 _CUES: dict[str, Cue] = {
     "beat": "beat",
     "right": "right",
@@ -41,9 +42,12 @@ _CUES: dict[str, Cue] = {
 class MonitorScene(Scene):
     """Opens on the rules, unless it is to start at once."""
 
-    def __init__(self, app: App, seed: int | None = None, *, at_once: bool = False) -> None:
+    def __init__(
+        self, app: App, seed: int | None = None, *, at_once: bool = False, first_level: int = 1
+    ) -> None:
         super().__init__(app)
-        self.shift = Shift(random.getrandbits(32) if seed is None else seed, app.in_background)
+        seed = random.getrandbits(32) if seed is None else seed
+        self.shift, self._first_level = Shift(seed, app.in_background, first_level), first_level
         self.sweep = Sweep(self.shift.tape.trace)
         self.has_started, self.is_paused = at_once, False
         self._scores = high_scores(app.progress)
@@ -167,7 +171,7 @@ class MonitorScene(Scene):
         app, shift = self.app, self.shift
         place = keep_score(app.progress, HighScore(shift.score, shift.known.level, shift.called))
         app.sound.play("finish")
-        app.replace(DebriefScene(app, shift, place, partial(_play_again, app)))
+        app.replace(DebriefScene(app, shift, place, partial(_play_again, app, self._first_level)))
 
     def _draw_top(self, canvas: Canvas) -> None:
         shift, right = self.shift, canvas.width - MARGIN
@@ -299,8 +303,20 @@ class MonitorScene(Scene):
         side = FRect(area.left + 716, area.top + 72, 364, 278)
         canvas.box(side, "panel", 12)
         panels.draw_high_scores(canvas, side.move(0, 20), self._scores)
-        start = FRect(side.left, side.bottom + 14, side.width, 132)
+        pitch = (side.width + 8) / len(_FIRST_LEVELS)
+        for index, level in enumerate(_FIRST_LEVELS):
+            self.button(
+                FRect(side.left + index * pitch, side.bottom + 14, pitch - 8, 44),
+                text("monitor.intro.from_level", level=level),
+                partial(self._start_from, level),
+                str(level),
+                "chosen" if level == self._first_level else "plain",
+            )
+        start = FRect(side.left, side.bottom + 68, side.width, 78)
         self.button(start, text("monitor.intro.start"), self._go_on, "return", "primary")
+
+    def _start_from(self, level: int) -> None:
+        self.app.replace(MonitorScene(self.app, first_level=level))
 
     def _draw_glimpse(self, canvas: Canvas, rect: FRect) -> None:
         """The patient's first beats."""
@@ -322,5 +338,5 @@ class MonitorScene(Scene):
         self.button(box.move(0, 68), text("monitor.paused.end"), self._finish, "e")
 
 
-def _play_again(app: App) -> None:
-    app.replace(MonitorScene(app, at_once=True))
+def _play_again(app: App, first_level: int) -> None:
+    app.replace(MonitorScene(app, at_once=True, first_level=first_level))

@@ -95,3 +95,10 @@ def test_with_no_audio_device_the_monitor_plays_in_silence(bedside, monkeypatch)
     go_to(player, shift, shift.coming.alarm_s)
     assert pygame.mixer.get_init() is None
     assert shift.alarm_share
+
+
+def test_a_shift_can_start_at_a_later_level(game):
+    player = game()
+    player.press("m", "7", "return")
+    shift = player.app.scene.shift
+    assert (shift.coming.level, len(shift.coming.choices) > 4) == (7, True)

@@ -62,7 +62,8 @@ class MonitorEpisode:
 class EpisodeMaker:
     """Makes episodes in order, without end."""
 
-    def __init__(self, seed: int) -> None:
+    def __init__(self, seed: int, first_level: int = 1) -> None:
+        self._first_level = first_level
         self._rng = random.Random(seed)
         self._stream = Stream(seed)
         self._last: MonitorEpisode | None = None
@@ -72,7 +73,7 @@ class EpisodeMaker:
         """The episode after the last."""
         rules, last = asset("monitor"), self._last
         number = last.number + 1 if last else 0
-        level = 1 + max(number - 1, 0) // rules["changes_per_level"]
+        level = self._first_level + max(number - 1, 0) // rules["changes_per_level"]
         pace = rules["levels"][min(level, len(rules["levels"])) - 1]
         rhythm = self._choose(last.rhythm, level, number) if last else rules["opening"]
         quiet_s = pace["lethal_quiet_s" if catalogue()[rhythm].is_lethal else "quiet_s"]

@@ -81,8 +81,8 @@ def _at_once(work: Callable[[], MonitorEpisode]) -> Future[MonitorEpisode]:
 class Shift:
     """`known` is the rhythm last named, and `coming` the next to call, begun or not."""
 
-    def __init__(self, seed: int, in_background: _Worker = _at_once) -> None:
-        self._course, self._in_background = EpisodeMaker(seed), in_background
+    def __init__(self, seed: int, in_background: _Worker = _at_once, first_level: int = 1) -> None:
+        self._course, self._in_background = EpisodeMaker(seed, first_level), in_background
         self.known, self.coming = self._course.next_episode(), self._course.next_episode()
         self._later = in_background(self._course.next_episode)
         self.tape = Tape(self.known.stretch.strip)
