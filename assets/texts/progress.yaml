@@ -42,7 +42,7 @@ weak:
   aside: right on your last five strips
   none: No rhythm or point is going badly
   taken_for: "Taken for: {name}"
-  lethal: Must not be missed · {why}
+  lethal: Urgent · {why}
 mix_ups:
   title: Most confused pairs
   aside: times that each was taken for the other

@@ -163,4 +163,4 @@ u:
   small: Small, {mv:.2f} mV
   tall: Taller than the T, {mv:.2f} mV
 definition: "{shows!u}"
-only_sinus: one upright P before each QRS, at about 60 to 100 a minute
+only_sinus_shows: one upright P before each QRS, at about 60 to 100 a minute

@@ -89,7 +89,7 @@ class KeyedStrip:
         """What defines its rhythm. In plain sinus rhythm the PR and the QRS need not be normal."""
         is_only_sinus = self.is_only_sinus or (self.page and not self.page.is_normal)
         if self.rhythm == NORMAL and is_only_sinus:
-            return text("reasoning.only_sinus")
+            return text("reasoning.only_sinus_shows")
         return catalogue()[str(self.rhythm)].shows
 
     @property

@@ -22,11 +22,11 @@ if TYPE_CHECKING:
     from game.ui.paper.sample_beat import SampleBeat
 
 _GAP = 14
-# The screens that open with nothing but the app: each one's key, module and class.
+# The screens that open with nothing but the app: each one's key, module and maker.
 _SCREENS = {
     "quiz": ("q", "levels.quiz", "QuizScene"),
     "monitor": ("m", "monitor.scene", "MonitorScene"),
-    "atlas": ("a", "atlas.pages", "AtlasIndexScene"),
+    "atlas": ("a", "atlas.front", "atlas_with_library"),
     "sandbox": ("s", "atlas.sandbox", "SandboxScene"),
     "recordings": ("r", "opening", "RecordingsScene"),
     "progress": ("g", "progress.scene", "ProgressScene"),

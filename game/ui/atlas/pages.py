@@ -27,7 +27,6 @@ from game.ui.heart.example import ExampleScene
 from game.ui.paper.still_strips import StillStripsScene
 from game.ui.paper.thumbnail import Thumbnail
 from game.ui.recordings.download import download_then
-from game.ui.recordings.library import LibraryScene
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.message import MessageScene, WaitingScene
 from game.ui.toolkit.scene import App, Scene
@@ -49,9 +48,14 @@ _Entry = tuple[str, str]
 class AtlasIndexScene(Scene):
     """Every page by its group. With `pick`, it offers the rhythms alone, to choose one."""
 
-    def __init__(self, app: App, pick: Callable[[str], object] | None = None) -> None:
+    def __init__(
+        self,
+        app: App,
+        pick: Callable[[str], object] | None = None,
+        open_library: Callable[[], object] = lambda: None,
+    ) -> None:
         super().__init__(app)
-        self._pick = pick
+        self._pick, self._open_library = pick, open_library
         self._show(has_twelve_leads=False)
 
     def _show(self, *, has_twelve_leads: bool) -> None:
@@ -97,7 +101,7 @@ class AtlasIndexScene(Scene):
             self.button(
                 rect,
                 text("library.browse.title"),
-                lambda: self.app.push(LibraryScene(self.app)),
+                self._open_library,
                 "3",
             )
         across = (canvas.width - 2 * MARGIN + 14) / len(self._columns)

@@ -10,6 +10,7 @@ from pygame import FRect
 
 from game.ecg.catalogue import catalogue, rhythm_name
 from game.ecg.findings import finding_ids
+from game.play.modes.explorer import Exploration
 from game.play.modes.library import (
     NORMAL_FINDING,
     Card,
@@ -18,14 +19,16 @@ from game.play.modes.library import (
     finding_label,
     practice_level,
 )
-from game.recordings import find_record
+from game.recordings import find_record, open_recording
 from game.recordings.library.index import Entry
 from game.recordings.library.physionet import is_here, those_here
 from game.resources import asset, text
 from game.tasks.fields import Option, Options
+from game.ui.explorer.scene import ExplorerScene
 from game.ui.levels.level_flow import LevelFlow
 from game.ui.recordings.cards import CardPainter
 from game.ui.recordings.download import DownloadScene, download_then
+from game.ui.toolkit.background_work import work_then
 from game.ui.toolkit.canvas import Canvas
 from game.ui.toolkit.pick_list import PickList
 from game.ui.toolkit.scene import App, Scene
@@ -218,10 +221,14 @@ class LibraryScene(Scene):
         self._practise(random.sample(pool, min(_SOME, len(pool))))
 
     def _explore(self, card: Card) -> None:
-        # That module opens this screen.
-        from game.ui.opening import open_path
+        def work() -> Exploration:
+            recording, lead = open_recording(find_record(card.entry.record)), card.entry.lead
+            return Exploration(
+                recording, recording.leads.index(lead) if lead in recording.leads else 0
+            )
 
-        open_path(self.app, find_record(card.entry.record))
+        app, failed = self.app, text("explorer.open.failed")
+        work_then(app, work, lambda ready: app.push(ExplorerScene(app, ready)), failed)
 
     def on_text(self, typed: str) -> None:
         words = (self.filter.typed + typed).lstrip()[:_LONGEST_TYPED]

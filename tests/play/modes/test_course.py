@@ -72,8 +72,8 @@ def test_the_rules_need_no_window():
 
 def test_the_course_covers_everything(course):
     rounds = [spec for source in course.levels for spec in source.level.rounds]
-    assert (len(course.levels) >= 35, len(course.chapters), course.broken) == (True, 20, ())
-    assert [len(part.chapters) for part in course.parts.values()] == [12, 8]
+    assert (len(course.levels) >= 35, len(course.chapters), course.broken) == (True, 21, ())
+    assert [len(part.chapters) for part in course.parts.values()] == [12, 9]
     assert len({source.id for source in course.levels}) == len(course.levels)
     assert len({source.level.title for source in course.levels}) == len(course.levels)
     assert {r for spec in rounds if spec.name for r in spec.strip.rhythm} == set(RHYTHMS)

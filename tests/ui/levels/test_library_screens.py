@@ -46,3 +46,11 @@ def test_the_editor_puts_the_chosen_patient_in_the_round(game, physionet):
         [],
         "12 leads: Left bundle branch block",
     )
+
+
+def test_a_patient_opens_in_the_explorer(game, physionet):
+    player = game()
+    player.press("a", "3", "f5")
+    player.until(lambda: type(player.app.scene).__name__ == "ExplorerScene")
+    player.press("escape")
+    assert isinstance(player.app.scene, LibraryScene)

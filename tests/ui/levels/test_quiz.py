@@ -24,7 +24,7 @@ def labels(driver):
 
 def test_the_defaults_start_in_a_click_and_changes_are_remembered(game):
     driver = game()
-    driver.press("q", "down", "down", "down", "down", "space")
+    driver.press("q", *["down"] * 5, "space")
     assert driver.app.scene.quiz == Quiz(questions=5)
     driver.click_button("Pacemakers")
     driver.click_button("Start the quiz")
