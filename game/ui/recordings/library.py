@@ -228,7 +228,7 @@ class LibraryScene(Scene):
             )
 
         app, failed = self.app, text("explorer.open.failed")
-        work_then(app, work, lambda ready: app.push(ExplorerScene(app, ready)), failed)
+        work_then(app, work, lambda ready: app.push(ExplorerScene(app, ready, None)), failed)
 
     def on_text(self, typed: str) -> None:
         words = (self.filter.typed + typed).lstrip()[:_LONGEST_TYPED]

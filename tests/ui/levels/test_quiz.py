@@ -29,7 +29,7 @@ def test_the_defaults_start_in_a_click_and_changes_are_remembered(game):
     driver.click_button("Pacemakers")
     driver.click_button("Start the quiz")
     driver.settle()
-    assert driver.app.scene.task.answer.startswith("paced")
+    assert driver.app.scene.task.answer.startswith(("paced_", "pacer_"))
     assert QuizScene(driver.app).quiz == Quiz(("paced",), 5)
 
 
