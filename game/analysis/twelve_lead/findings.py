@@ -49,6 +49,7 @@ _OVERRULES = {
 }
 # The network's chance of pre-excitation that confirms its criteria, and that stands in for them.
 _CONFIRMING_CHANCE, _SUFFICIENT_CHANCE = 0.05, 0.28
+_WIDE_MS = 120
 
 
 @dataclass(frozen=True)
@@ -97,6 +98,11 @@ def findings_of(
             continue
         if _is_reported(name, match, page, preexcitation_chance):
             found[name] = _finding(name, match)
+    if "lbbb" in withheld and (whole.qrs_ms or 0) >= _WIDE_MS and "rbbb" not in found:
+        # The block cannot be ruled out, and would explain these. High potassium widens a QRS too.
+        masked = [n for n in found if n in _NEEDING_A_NORMAL_QRS and n != "high_potassium"]
+        found = {name: finding for name, finding in found.items() if name not in masked}
+        withheld += masked
     return _without_the_explained(found), tuple(withheld)
 
 
