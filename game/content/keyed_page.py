@@ -8,6 +8,7 @@ from game.analysis import Interpretation, interpret
 from game.analysis.twelve_lead.doubts import not_ruled_out
 from game.analysis.twelve_lead.keyed import leads_showing, measure_keyed, reasons_for
 from game.analysis.twelve_lead.measurements import LeadMeasurements, Measurements
+from game.ecg.beats import WIDE_QRS_MS
 from game.ecg.catalogue import PLAIN_SINUS, rhythm_name
 from game.ecg.ecg import Ecg
 from game.ecg.findings import find_finding, finding_ids, finding_name, implied_by, usual_leads
@@ -20,7 +21,6 @@ _NOT_CONDUCTED = (
     *("idioventricular", "aivr", "ventricular_tachycardia", "torsades", "af_preexcited"),
     *("paced_ventricular", "pacer_no_capture", "ventricular_fibrillation", "asystole"),
 )
-_WIDE_MS = 120
 # Readers judge the axis by heights, and the key by areas. Further apart, no answer would be fair.
 _MOST_AXES_APART_DEG = 22
 
@@ -50,7 +50,7 @@ class KeyedPage:
     @property
     def is_conducted(self) -> bool:
         """Whether its usual beat comes from above the ventricles."""
-        is_wide_escape = self.rhythm == "av_block_3" and (self.whole.qrs_ms or 0) >= _WIDE_MS
+        is_wide_escape = self.rhythm == "av_block_3" and (self.whole.qrs_ms or 0) >= WIDE_QRS_MS
         return self.rhythm not in _NOT_CONDUCTED and (bool(self.present) or not is_wide_escape)
 
     @property

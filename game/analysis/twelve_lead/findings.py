@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from game.analysis.twelve_lead import _qrs_rules, _st_rules, trees
 from game.analysis.twelve_lead._page import LATERAL, Match, Page, UnmeasuredError
 from game.analysis.twelve_lead.measurements import LeadMeasurements, Measurements
+from game.ecg.beats import WIDE_QRS_MS
 from game.ecg.findings import finding_ids, finding_name
 from game.ecg.leads import CHEST_LEADS, STANDARD_LEADS
 from game.resources import asset, text
@@ -49,7 +50,6 @@ _OVERRULES = {
 }
 # The network's chance of pre-excitation that confirms its criteria, and that stands in for them.
 _CONFIRMING_CHANCE, _SUFFICIENT_CHANCE = 0.05, 0.28
-_WIDE_MS = 120
 
 
 @dataclass(frozen=True)
@@ -98,7 +98,7 @@ def findings_of(
             continue
         if _is_reported(name, match, page, preexcitation_chance):
             found[name] = _finding(name, match)
-    if "lbbb" in withheld and (whole.qrs_ms or 0) >= _WIDE_MS and "rbbb" not in found:
+    if "lbbb" in withheld and (whole.qrs_ms or 0) >= WIDE_QRS_MS and "rbbb" not in found:
         # The block cannot be ruled out, and would explain these. High potassium widens a QRS too.
         masked = [n for n in found if n in _NEEDING_A_NORMAL_QRS and n != "high_potassium"]
         found = {name: finding for name, finding in found.items() if name not in masked}

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from game.analysis.twelve_lead._median_beat import BEAT_HZ, keyed_beat
-from game.analysis.twelve_lead._page import Page, UnmeasuredError
+from game.analysis.twelve_lead._page import Match, Page, UnmeasuredError
 from game.analysis.twelve_lead.findings import RULES
 from game.analysis.twelve_lead.measurements import (
     LeadMeasurements,
@@ -31,14 +31,19 @@ def measure_keyed(ecg: Ecg) -> tuple[Measurements, dict[str, LeadMeasurements]]:
     return replace(whole, axis_deg=ecg.axis_deg), leads
 
 
+def _match(finding: str, whole: Measurements, leads: Mapping[str, LeadMeasurements]) -> Match:
+    """It has no leads and no criteria if something that it needs was not measured."""
+    try:
+        return RULES[finding](Page(whole, leads, is_keyed=True))
+    except UnmeasuredError:
+        return Match((), [])
+
+
 def leads_showing(
     finding: str, whole: Measurements, leads: Mapping[str, LeadMeasurements]
 ) -> tuple[str, ...]:
     """The leads in which a finding meets all its criteria. Empty if it misses any."""
-    try:
-        match = RULES[finding](Page(whole, leads, is_keyed=True))
-    except UnmeasuredError:
-        return ()
+    match = _match(finding, whole, leads)
     is_met = all(each.holds for each in match.criteria)
     return tuple(lead for lead in leads if is_met and lead in match.leads)
 
@@ -47,8 +52,5 @@ def reasons_for(
     finding: str, whole: Measurements, leads: Mapping[str, LeadMeasurements]
 ) -> tuple[str, ...]:
     """The finding's criteria that the page meets, in sentences with the measured values."""
-    try:
-        match = RULES[finding](Page(whole, leads, is_keyed=True))
-    except UnmeasuredError:
-        return ()
+    match = _match(finding, whole, leads)
     return tuple(each.words for each in match.criteria if each.holds)

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from game.content.strips import KeyedStrip
+from game.ecg.beats import WIDE_QRS_MS
 from game.ecg.catalogue import PLAIN_SINUS
 from game.resources import asset, text
 
-_WIDE_MS = 120
 _BUNDLE_BLOCKS = {"lbbb", "rbbb"}
 # Its strip starts with slow beats, so its pulse is that of its last ones.
 _ENDS_IN_A_RUN, _LAST_BEATS = "svt_aberrant", 7
@@ -52,7 +52,7 @@ class CaseRow:
         return (
             any(self._shows(keyed, ecg) for ecg in self.ecgs)
             and low <= (pulse_of(keyed) or 0) <= high
-            and (not self.wide or _width_ms(keyed) >= _WIDE_MS)
+            and (not self.wide or _width_ms(keyed) >= WIDE_QRS_MS)
         )
 
     def _shows(self, keyed: KeyedStrip, ecg: Mapping[str, Any]) -> bool:
